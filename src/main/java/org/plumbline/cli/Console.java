@@ -1,0 +1,42 @@
+package org.plumbline.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import org.geotools.data.util.NullProgressListener;
+import org.plumbline.core.Monitor;
+
+/** The standard streams of one run. It is also the listener that a command gives its process. */
+final class Console extends NullProgressListener implements Monitor {
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintWriter err;
+
+  Console(InputStream in, OutputStream out, PrintWriter err) {
+    this.in = in;
+    this.out = out;
+    this.err = err;
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  OutputStream out() {
+    return out;
+  }
+
+  @Override
+  public void note(String message) {
+    err.println(message);
+  }
+
+  @Override
+  public void warn(String message) {
+    err.println("WARNING: " + message);
+  }
+
+  void error(String message) {
+    err.println("plumbline: " + message);
+  }
+}

@@ -1,0 +1,12 @@
+package org.plumbline.process;
+
+import org.geotools.process.factory.AnnotatedBeanProcessFactory;
+import org.geotools.text.Text;
+
+/** Offers every process under the prefix {@code plumbline}, to WPS and to SLD alike. */
+public final class PlumblineProcessFactory extends AnnotatedBeanProcessFactory {
+  /** Called by GeoTools' service discovery. */
+  public PlumblineProcessFactory() {
+    super(Text.text("Plumbline"), "plumbline", new Class<?>[] {});
+  }
+}

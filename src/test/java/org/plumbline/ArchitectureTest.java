@@ -1,0 +1,93 @@
+package org.plumbline;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** Holds the table of packages in docs/development.md. */
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.plumbline");
+
+  private static final Map<String, Set<String>> MAY_USE =
+      Map.of(
+          "core", Set.of(),
+          "geodesic", Set.of("core"),
+          "triangle", Set.of("core", "geodesic"),
+          "figure", Set.of("core", "geodesic"),
+          "surface", Set.of("core", "geodesic"),
+          "layer", Set.of("core", "geodesic", "triangle", "figure", "surface"),
+          "process", Set.of("core", "geodesic", "triangle", "figure", "surface", "layer"),
+          "io", Set.of("core", "layer"),
+          "report", Set.of("core", "layer"),
+          "cli", Set.of("core", "layer", "process", "io", "report"));
+
+  @Test
+  void packagesUseOnlyWhatTheTableAllows() {
+    for (JavaClass type : SOURCE) {
+      String from = part(type);
+      assertTrue(MAY_USE.containsKey(from), type.getName() + " is in no known package");
+      for (var dependency : type.getDirectDependenciesFromSelf()) {
+        JavaClass target = dependency.getTargetClass().getBaseComponentType();
+        if (target.getName().startsWith("org.plumbline.") && !part(target).equals(from)) {
+          assertTrue(MAY_USE.get(from).contains(part(target)), dependency.getDescription());
+        }
+      }
+    }
+  }
+
+  @Test
+  void solversKnowNothingOfGeoTools() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("core", "geodesic", "triangle", "figure", "surface"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.geotools..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void nothingThatAServerRunsTouchesFilesOrTheNetwork() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages("io", "report", "cli"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.(nio\\.file\\..*|io\\.File.*|net\\..*|sql\\.Connection)")
+        .check(SOURCE);
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    classes()
+        .that()
+        .haveSimpleName("package-info")
+        .should()
+        .beAnnotatedWith(NullMarked.class)
+        .check(SOURCE);
+    for (JavaClass type : SOURCE) {
+      assertTrue(SOURCE.contain(type.getPackageName() + ".package-info"), type.getPackageName());
+    }
+  }
+
+  private static String part(JavaClass type) {
+    return type.getPackageName().split("\\.")[2];
+  }
+
+  private static String[] packages(String... names) {
+    return List.of(names).stream().map(n -> "org.plumbline." + n + "..").toArray(String[]::new);
+  }
+}
