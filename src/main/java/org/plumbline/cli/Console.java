@@ -3,6 +3,9 @@ package org.plumbline.cli;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.geotools.data.util.NullProgressListener;
 import org.plumbline.core.Monitor;
 
@@ -11,6 +14,7 @@ final class Console extends NullProgressListener implements Monitor {
   private final InputStream in;
   private final OutputStream out;
   private final PrintWriter err;
+  private final List<Path> inputs = new ArrayList<>();
 
   Console(InputStream in, OutputStream out, PrintWriter err) {
     this.in = in;
@@ -24,6 +28,16 @@ final class Console extends NullProgressListener implements Monitor {
 
   OutputStream out() {
     return out;
+  }
+
+  /** Records a file as an input of this run, which no output may replace. */
+  Path reading(Path file) {
+    inputs.add(file);
+    return file;
+  }
+
+  List<Path> inputs() {
+    return List.copyOf(inputs);
   }
 
   @Override

@@ -1,0 +1,34 @@
+package org.plumbline.io;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+
+/** Prints doubles with the fewest digits that read back to the same value. */
+final class Decimals {
+  private Decimals() {}
+
+  /** Without an exponent from 1e-7 to 1e21, which holds every length and area on Earth. */
+  static String shortest(double value) {
+    String text = NumberOutput.toString(value + 0.0, true);
+    double size = Math.abs(value);
+    if (size >= 1e7 && size < 1e21) {
+      return withoutExponent(text);
+    } else if (size < 1e-3 && size >= 1e-7) {
+      return new BigDecimal(text).stripTrailingZeros().toPlainString();
+    }
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+  }
+
+  /** By hand, because half of all distances in metres come this way. */
+  private static String withoutExponent(String text) {
+    int point = text.indexOf('.');
+    int mark = text.lastIndexOf('E');
+    int end = point + 1 + Integer.parseInt(text, mark + 1, text.length(), 10);
+    StringBuilder plain = new StringBuilder(24).append(text, 0, point);
+    plain.append(text, point + 1, Math.min(end, mark));
+    return (end < mark
+            ? plain.append('.').append(text, end, mark)
+            : plain.append("0".repeat(end - mark)))
+        .toString();
+  }
+}

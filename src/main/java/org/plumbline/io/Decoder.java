@@ -1,0 +1,37 @@
+package org.plumbline.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import org.plumbline.core.Monitor;
+
+/** Decodes text that names no encoding: as UTF-8 where it is valid, and else as Windows-1252. */
+final class Decoder {
+  private static final char REPLACEMENT = 0xFFFD;
+
+  private final String name;
+  private final Monitor monitor;
+  private boolean warned;
+
+  Decoder(String name, Monitor monitor) {
+    this.name = name;
+    this.monitor = monitor;
+  }
+
+  String decode(byte[] bytes, int start, int length) {
+    String text = new String(bytes, start, length, UTF_8);
+    try {
+      return text.indexOf(REPLACEMENT) < 0
+          ? text
+          : UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, start, length)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      if (!warned) {
+        warned = true;
+        monitor.warn(name + " is not UTF-8, and is read as Windows-1252; --encoding names another");
+      }
+      return new String(bytes, start, length, Charset.forName("windows-1252"));
+    }
+  }
+}

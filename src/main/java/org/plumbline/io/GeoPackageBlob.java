@@ -1,0 +1,75 @@
+package org.plumbline.io;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** A geometry as a GeoPackage stores it (OGC 12-128, 2.1.3): a header, then ISO WKB. */
+final class GeoPackageBlob {
+  private static final int LITTLE_ENDIAN = 1;
+  private static final int XY_ENVELOPE = 1 << 1;
+  private static final int VERTEX = 16;
+
+  private GeoPackageBlob() {}
+
+  /** In two dimensions. JTS' own writer takes several times as long. */
+  static byte[] encode(Geometry geometry, int srsId) {
+    boolean boxed = !(geometry instanceof Point);
+    int size = 8 + (boxed ? 32 : 0) + size(geometry);
+    ByteBuffer out = ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    out.put((byte) 'G').put((byte) 'P').put((byte) 0);
+    out.put((byte) (LITTLE_ENDIAN | (boxed ? XY_ENVELOPE : 0))).putInt(srsId);
+    if (boxed) {
+      Envelope box = geometry.getEnvelopeInternal();
+      out.putDouble(box.getMinX()).putDouble(box.getMaxX());
+      out.putDouble(box.getMinY()).putDouble(box.getMaxY());
+    }
+    put(out, geometry);
+    return out.array();
+  }
+
+  private static int size(Geometry geometry) {
+    if (geometry instanceof Point) {
+      return 5 + VERTEX;
+    } else if (geometry instanceof LineString) {
+      return 9 + VERTEX * geometry.getNumPoints();
+    } else if (geometry instanceof Polygon polygon) {
+      return 13 + 4 * polygon.getNumInteriorRing() + VERTEX * geometry.getNumPoints();
+    }
+    int size = 9;
+    for (int i = 0; i < geometry.getNumGeometries(); i++) {
+      size += size(geometry.getGeometryN(i));
+    }
+    return size;
+  }
+
+  private static void put(ByteBuffer out, Geometry geometry) {
+    out.put((byte) LITTLE_ENDIAN).putInt(GeometryKind.of(geometry.getClass()).wkb());
+    if (geometry instanceof Point point) {
+      put(out, point.getCoordinateSequence());
+    } else if (geometry instanceof LineString line) {
+      put(out.putInt(line.getNumPoints()), line.getCoordinateSequence());
+    } else if (geometry instanceof Polygon polygon) {
+      out.putInt(1 + polygon.getNumInteriorRing());
+      for (LineString ring : Rings.of(polygon)) {
+        put(out.putInt(ring.getNumPoints()), ring.getCoordinateSequence());
+      }
+    } else {
+      out.putInt(geometry.getNumGeometries());
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        put(out, geometry.getGeometryN(i));
+      }
+    }
+  }
+
+  private static void put(ByteBuffer out, CoordinateSequence vertices) {
+    for (int i = 0; i < vertices.size(); i++) {
+      out.putDouble(vertices.getX(i)).putDouble(vertices.getY(i));
+    }
+  }
+}

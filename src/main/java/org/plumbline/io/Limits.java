@@ -1,0 +1,13 @@
+package org.plumbline.io;
+
+import org.plumbline.core.Limit;
+
+/** The bounds on what is read. They keep a wrong or damaged file from filling the memory. */
+final class Limits {
+  static final Limit LINE = new Limit("line", "bytes in one line", 1_000_000);
+  static final Limit COLUMNS = new Limit("columns", "columns", 1_000);
+  static final Limit VERTICES = new Limit("vertices", "vertices in one geometry", 2_000_000);
+  static final Limit UNPACKED = new Limit("unpacked", "bytes unpacked from a zip", 4_000_000_000L);
+
+  private Limits() {}
+}

@@ -1,0 +1,97 @@
+package org.plumbline.io;
+
+import java.util.List;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
+import org.plumbline.layer.Crs;
+import org.plumbline.layer.Frame;
+import org.plumbline.layer.Schema;
+import org.plumbline.layer.Streamed;
+import org.plumbline.layer.Transform;
+
+/** Carries the geometry of a result into another CRS. */
+public final class Reprojection {
+  /** Deflections, geoid heights and ellipsoidal heights change with the datum. */
+  private static final List<String> BOUND_TO_DATUM = List.of("xi", "eta", "n", "h_ellips");
+
+  private Reprojection() {}
+
+  /** Refuses a change of datum under columns that would then be wrong, and warns of any other. */
+  public static SimpleFeatureCollection of(
+      SimpleFeatureCollection features, CoordinateReferenceSystem target, Monitor monitor) {
+    SimpleFeatureType old = features.getSchema();
+    GeometryDescriptor geometry = old.getGeometryDescriptor();
+    if (geometry == null) {
+      monitor.warn("the layer " + old.getTypeName() + " has no geometry to reproject");
+      return features;
+    }
+    CoordinateReferenceSystem source = geometry.getCoordinateReferenceSystem();
+    List<Field> fields = Field.untyped(old);
+    Transform transform = transform(source, target, fields, monitor);
+    Schema schema = new Schema();
+    for (Field field : fields) {
+      schema.add(field.name(), field.type(), Schema.narrowType(old.getDescriptor(field.index())));
+    }
+    SimpleFeatureType type =
+        schema
+            .geometry(
+                GeometryKind.of(geometry.getType().getBinding()).type(), Crs.horizontal(target))
+            .build(old.getTypeName(), null);
+    return Streamed.of(type, () -> new Moved(features.features(), fields, transform, type));
+  }
+
+  private static Transform transform(
+      CoordinateReferenceSystem source,
+      CoordinateReferenceSystem target,
+      List<Field> fields,
+      Monitor monitor) {
+    Frame to = Frame.of(target, null);
+    if (Frame.of(source, null).sharesDatum(to)) {
+      return Transform.between(to.crs(), target);
+    }
+    Transform transform = Transform.between(source, target);
+    List<String> bound = fields.stream().map(Field::name).filter(BOUND_TO_DATUM::contains).toList();
+    if (!bound.isEmpty()) {
+      throw new BadInputException(
+          "the values of %s belong to the datum of %s, and would be wrong in %s; write a GeoPackage or a shapefile in a CRS on the same datum"
+              .formatted(String.join(", ", bound), Crs.name(source), Crs.name(target)));
+    }
+    monitor.warn(
+        "the geometry is shifted to the datum of %s, which may be good to metres only; the columns stay on %s"
+            .formatted(Crs.name(target), Crs.name(source)));
+    return transform;
+  }
+
+  private record Moved(
+      SimpleFeatureIterator input, List<Field> fields, Transform transform, SimpleFeatureType type)
+      implements Streamed.Cursor {
+    @Override
+    public @Nullable SimpleFeature next() {
+      if (!input.hasNext()) {
+        return null;
+      }
+      SimpleFeature feature = input.next();
+      @Nullable Object[] values = new Object[fields.size() + 1];
+      for (int i = 0; i < fields.size(); i++) {
+        values[i] = fields.get(i).value(feature);
+      }
+      if (feature.getDefaultGeometry() instanceof Geometry geometry) {
+        values[fields.size()] = transform.apply(geometry);
+      }
+      return Schema.feature(type, 0, values);
+    }
+
+    @Override
+    public void close() {
+      input.close();
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package org.plumbline.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
+import org.plumbline.io.Sheet.Line;
+import org.plumbline.layer.Notation;
+import org.plumbline.layer.Notation.Mark;
+import org.plumbline.layer.Numbers;
+import org.plumbline.layer.Origin;
+import org.plumbline.layer.Schema;
+import org.plumbline.layer.Streamed;
+
+/** The rows of a sheet below its header, as features whose attributes are the cells' text. */
+final class SheetTable {
+  private final Sheet sheet;
+  private final Monitor monitor;
+  private final Heading heading;
+  private final List<String> names;
+  private final Origin origin;
+  private final SimpleFeatureType type;
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
+  private @Nullable List<Class<?>> narrowTypes;
+
+  private SheetTable(Sheet sheet, String name, ReadOptions options, Monitor monitor)
+      throws IOException {
+    this.sheet = sheet;
+    this.monitor = monitor;
+    List<Line> head = head(sheet, name);
+    this.heading = Heading.of(head, sheet.keepsEmptyCells());
+    List<Line> data =
+        head.stream().filter(l -> !l.comment() && l.number() > heading.lastLine()).toList();
+    if (data.isEmpty()) {
+      throw new BadInputException(
+          name + (head.isEmpty() ? ": the file is empty" : ": there are no rows of numbers"));
+    }
+    if (heading.names().isEmpty() && options.columns() == null) {
+      throw new BadInputException(
+          name + ": there is no header; name the columns, as in --columns id,lat,lon");
+    }
+    if (heading.titles() > 0) {
+      monitor.note(
+          "%s: passing over the text above %s %d"
+              .formatted(name, sheet.rowWord(), head.get(0).number() + heading.titles()));
+    }
+    int width = data.stream().mapToInt(Line::width).max().orElse(0);
+    this.names = ColumnNames.of(heading.names(), width, options.columns(), name);
+    Notation given = options.notation();
+    Mark mark = given.decimal() == null ? decimalMark(sheet, data) : given.decimal();
+    this.origin =
+        new Origin(
+            name,
+            sheet.rowWord(),
+            new Notation(given.angles(), given.deflections(), mark),
+            options.crs());
+    Schema schema = new Schema();
+    for (int i = 0; i < names.size(); i++) {
+      int column = i;
+      schema.add(names.get(i), String.class, () -> narrowTypes().get(column));
+    }
+    this.type = schema.build("table", origin);
+  }
+
+  static SimpleFeatureCollection read(
+      Sheet sheet, String name, ReadOptions options, Monitor monitor) throws IOException {
+    SheetTable table = new SheetTable(sheet, name, options, monitor);
+    return Streamed.of(table.type, table::open);
+  }
+
+  private static List<Line> head(Sheet sheet, String name) throws IOException {
+    List<Line> head = new ArrayList<>();
+    try (Sheet.Pass pass = sheet.open()) {
+      int rows = 0;
+      long size = 0;
+      while (rows < Heading.ROWS && size < Heading.CHARACTERS) {
+        Line line = pass.next();
+        if (line == null) {
+          break;
+        }
+        try {
+          Limits.COLUMNS.check(line.comment() ? 0 : line.width());
+        } catch (BadInputException e) {
+          throw e.at(name + ", " + sheet.rowWord() + " " + line.number());
+        }
+        head.add(line);
+        rows += line.comment() ? 0 : 1;
+        size += line.cells().stream().mapToLong(cell -> cell.length() + 1).sum();
+      }
+    }
+    return head;
+  }
+
+  /** The comma, if a number that can be read in only one way has it and none has the point. */
+  private static @Nullable Mark decimalMark(Sheet sheet, List<Line> data) {
+    boolean commas = false;
+    boolean points = false;
+    boolean ambiguousPoints = false;
+    for (Line line : data) {
+      for (String cell : line.cells()) {
+        int comma = cell.lastIndexOf(',');
+        int point = cell.lastIndexOf('.');
+        if (comma != point && Numbers.plain(cell, Mark.POINT) != null) {
+          boolean clear = !Numbers.isAmbiguous(cell);
+          commas |= clear && comma > point && cell.indexOf(',') == comma;
+          points |= clear && point > comma && cell.indexOf('.') == point;
+          ambiguousPoints |= !clear && point > comma;
+        }
+      }
+    }
+    boolean semicolons = sheet instanceof TextSheet text && text.separator() == ';';
+    return !points && (commas || (semicolons && !ambiguousPoints)) ? Mark.COMMA : null;
+  }
+
+  private Streamed.Cursor open() {
+    try {
+      return new Rows(sheet.open());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private synchronized List<Class<?>> narrowTypes() {
+    if (narrowTypes == null) {
+      narrowTypes = ColumnTypes.of(Streamed.of(type, this::open), origin.notation().decimal());
+    }
+    return narrowTypes;
+  }
+
+  private void warnOnce(Line line, String cause) {
+    if (warned.add(cause)) {
+      monitor.warn(origin.place(line.number()) + ": " + cause);
+    }
+  }
+
+  private @Nullable Object[] values(Line line) {
+    int count = line.cells().size();
+    if (line.width() > names.size()) {
+      throw new BadInputException(
+          "%s: %d cells, but only %d columns; does a value hold the separator?"
+              .formatted(origin.place(line.number()), line.width(), names.size()));
+    }
+    if (count < names.size() && !sheet.dropsTrailingCells()) {
+      if (line.cut() || !sheet.keepsEmptyCells()) {
+        throw new BadInputException(
+            "%s: %d cells, but %d columns; %s"
+                .formatted(
+                    origin.place(line.number()),
+                    count,
+                    names.size(),
+                    line.cut() ? "is the file cut short?" : "write - for an empty cell"));
+      }
+      warnOnce(line, "rows with too few cells are read as if the last ones were empty");
+    }
+    @Nullable Object[] values = new Object[names.size()];
+    for (int i = 0; i < Math.min(count, values.length); i++) {
+      String cell = line.cells().get(i);
+      values[i] = cell.isEmpty() ? null : Formulas.unguard(cell);
+    }
+    return values;
+  }
+
+  private final class Rows implements Streamed.Cursor {
+    private final Sheet.Pass pass;
+
+    Rows(Sheet.Pass pass) {
+      this.pass = pass;
+    }
+
+    @Override
+    public @Nullable SimpleFeature next() {
+      try {
+        for (Line line = pass.next(); line != null; line = pass.next()) {
+          if (line.comment()) {
+            if (line.cells().size() == names.size() && Heading.values(line.cells()) > 1) {
+              warnOnce(line, "rows that begin with # are comments, and are left out");
+            }
+          } else if (line.number() > heading.lastLine() && !line.cells().equals(heading.names())) {
+            return Schema.feature(type, line.number(), values(line));
+          }
+        }
+        return null;
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    @Override
+    public void close() {
+      try {
+        pass.close();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.plumbline.io;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
+
+/** Delimited text as rows of cells. */
+final class TextSheet implements Sheet {
+  /** A quoted cell that runs over more lines than this is taken for an unclosed quote. */
+  private static final int MOST_LINES_IN_A_ROW = 1000;
+
+  private final Path file;
+  private final String name;
+  private final @Nullable Charset encoding;
+  private final Decoder decoder;
+  private final char separator;
+
+  TextSheet(Path file, String name, @Nullable Charset encoding, Monitor monitor)
+      throws IOException {
+    this.file = file;
+    this.name = name;
+    this.encoding = encoding;
+    this.decoder = new Decoder(name, monitor);
+    this.separator = Separator.of(head());
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  @Override
+  public String rowWord() {
+    return "line";
+  }
+
+  @Override
+  public boolean keepsEmptyCells() {
+    return separator != Cells.BLANKS;
+  }
+
+  @Override
+  public boolean dropsTrailingCells() {
+    return false;
+  }
+
+  @Override
+  public Pass open() throws IOException {
+    TextLines lines = new TextLines(file, encoding, decoder);
+    return new Pass() {
+      @Override
+      public @Nullable Line next() throws IOException {
+        Line line = read(lines);
+        while (line != null && line.width() == 0) {
+          line = read(lines);
+        }
+        return line;
+      }
+
+      @Override
+      public void close() throws IOException {
+        lines.close();
+      }
+    };
+  }
+
+  private @Nullable Line read(TextLines lines) throws IOException {
+    long number = lines.number() + 1;
+    try {
+      String text = lines.next();
+      if (text == null) {
+        return null;
+      }
+      String comment = comment(text);
+      if (comment != null) {
+        return new Line(number, Separator.attempt(comment, separator), true, false);
+      }
+      List<String> cells = Cells.split(text, separator);
+      while (cells == null) {
+        String more = lines.next();
+        if (more == null || lines.number() - number > MOST_LINES_IN_A_ROW) {
+          throw new BadInputException("a quote is not closed");
+        }
+        text += "\n" + more;
+        Limits.LINE.check(text.length());
+        cells = more.contains("\"") ? Cells.split(text, separator) : null;
+      }
+      return new Line(number, cells, false, lines.unterminated());
+    } catch (BadInputException e) {
+      throw e.at(name + ", line " + number);
+    }
+  }
+
+  private List<String> head() throws IOException {
+    List<String> head = new ArrayList<>();
+    try (TextLines lines = new TextLines(file, encoding, decoder)) {
+      try {
+        long size = 0;
+        for (String line = lines.next(); line != null; line = lines.next()) {
+          if (!line.isBlank() && comment(line) == null) {
+            head.add(line);
+            size += line.length();
+          }
+          if (head.size() == Heading.ROWS || size > Heading.CHARACTERS) {
+            break;
+          }
+        }
+      } catch (BadInputException e) {
+        throw e.at(name + ", line " + lines.number());
+      }
+    }
+    return head;
+  }
+
+  /** What follows the mark if the line is a comment. */
+  private static @Nullable String comment(String line) {
+    String text = line.stripLeading();
+    if (text.startsWith("#")) {
+      // A first column headed # holds the rows' numbers.
+      return text.length() > 1 && ",;\t".indexOf(text.charAt(1)) >= 0 ? null : text.substring(1);
+    }
+    return text.startsWith("//") ? text.substring(2) : null;
+  }
+}

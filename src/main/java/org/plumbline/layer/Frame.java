@@ -1,0 +1,133 @@
+package org.plumbline.layer;
+
+import java.util.Objects;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+import org.plumbline.core.BadInputException;
+import org.plumbline.geodesic.Ellipsoid;
+
+/**
+ * Where a job's positions lie: the CRS that the data came in, and the longitudes and latitudes on
+ * its datum in which the work is done and the results are given. GeoTools' referencing is slow to
+ * start, so a frame without a stated CRS does not touch it until {@link #crs} is called.
+ */
+public final class Frame {
+  private static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+  private final @Nullable Stated stated;
+  private final Ellipsoid ellipsoid;
+
+  /** Whether the ellipsoid is not the one of the CRS, which leaves the datum unknown. */
+  private final boolean custom;
+
+  private Frame(@Nullable Stated stated, @Nullable Ellipsoid override) {
+    Ellipsoid own = stated == null ? Ellipsoid.WGS84 : Crs.ellipsoid(stated.lonLat().getDatum());
+    this.stated = stated;
+    this.ellipsoid = Objects.requireNonNullElse(override, own);
+    this.custom = !ellipsoid.equals(own) && !Crs.alike(ellipsoid, own);
+  }
+
+  /**
+   * The frame of a table.
+   *
+   * @param crs replaces the table's own; WGS 84 if there is neither
+   * @param ellipsoid replaces the one of the CRS: a name, a=…,b=… or a=…,rf=…
+   */
+  public static Frame of(
+      SimpleFeatureCollection features,
+      @Nullable CoordinateReferenceSystem crs,
+      @Nullable String ellipsoid) {
+    return of(crs == null ? Origin.of(features.getSchema()).crs() : crs, ellipsoid);
+  }
+
+  /** The frame of a job without a table. */
+  public static Frame of(@Nullable CoordinateReferenceSystem crs, @Nullable String ellipsoid) {
+    return new Frame(
+        crs == null ? null : Stated.of(crs),
+        ellipsoid == null || ellipsoid.isBlank() ? null : Ellipsoid.parse(ellipsoid));
+  }
+
+  /**
+   * The frame of a second table: this one, unless the argument or the table states a CRS. Ask
+   * {@link #sharesDatum} before mixing the two.
+   */
+  public Frame forOther(SimpleFeatureCollection features, @Nullable CoordinateReferenceSystem crs) {
+    CoordinateReferenceSystem own = crs == null ? Origin.of(features.getSchema()).crs() : crs;
+    if (own == null) {
+      return this;
+    }
+    Stated other = Stated.of(own);
+    return new Frame(
+        other, custom && Datums.same(statedLonLat(), other.lonLat()) ? ellipsoid : null);
+  }
+
+  /** The ellipsoid to compute on. */
+  public Ellipsoid ellipsoid() {
+    return ellipsoid;
+  }
+
+  /** The CRS of results: longitude, then latitude, in degrees. */
+  public GeographicCRS crs() {
+    return custom ? Crs.lonLat(ellipsoid) : statedLonLat();
+  }
+
+  /**
+   * Whether latitudes, heights and deflections mean the same in both frames: the datum is the same,
+   * or the published shift is nil, as between ETRS89 and WGS 84.
+   */
+  public boolean sharesDatum(Frame other) {
+    return this == other || Datums.same(crs(), other.crs());
+  }
+
+  /** Carries longitudes and latitudes into another frame; refuses if no shift is known. */
+  public Transform to(Frame other) {
+    return Transform.between(sharesDatum(other) ? other.crs() : crs(), other.crs());
+  }
+
+  /** A geometry in the data's CRS and axis order, with x as longitude and y as latitude. */
+  public Geometry toLonLat(Geometry geometry) {
+    Geometry lonLat = stated == null ? geometry : stated.toLonLat().apply(geometry);
+    var box = lonLat.getEnvelopeInternal();
+    if (!box.isNull() && !(box.getMinY() >= -90 && box.getMaxY() <= 90 && box.getWidth() < 1e5)) {
+      throw new BadInputException(
+          "the geometry reaches beyond a latitude of 90; if it is projected, name its CRS with --crs");
+    }
+    return lonLat;
+  }
+
+  /** The point for a result layer. */
+  public static Point point(double lat, double lon) {
+    return GEOMETRY.createPoint(new Coordinate(lon, lat));
+  }
+
+  /** The name of the CRS of results. */
+  @Override
+  public String toString() {
+    return Crs.name(crs());
+  }
+
+  boolean isProjected() {
+    return stated != null && stated.crs() instanceof ProjectedCRS;
+  }
+
+  /** Refuses a heading whose unit is not the one of the projected CRS. */
+  void requireUnit(Header header) {
+    Objects.requireNonNull(stated).requireUnit(header);
+  }
+
+  Coordinate unproject(double east, double north, Row row) {
+    return Objects.requireNonNull(stated).unproject(east, north, row);
+  }
+
+  private GeographicCRS statedLonLat() {
+    return stated == null ? DefaultGeographicCRS.WGS84 : stated.lonLat();
+  }
+}

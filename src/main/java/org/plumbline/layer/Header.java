@@ -1,0 +1,52 @@
+package org.plumbline.layer;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column's heading, taken apart.
+ *
+ * @param index of the attribute
+ * @param text as the file has it
+ * @param stem the letters and digits before any unit or remark
+ * @param remark what stands in brackets or after the name, if anything
+ */
+record Header(int index, String text, String stem, String remark) {
+  private static final Pattern BRACKETS = Pattern.compile("([^(\\[]+)[(\\[]([^)\\]]*)[)\\]].*");
+  private static final Pattern SUFFIX =
+      Pattern.compile("(.+?)(?:[ _/]+(?:in )?([^ _/]+)|([°″\"]))");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
+  static Header of(int index, String text) {
+    String tidy = Numbers.tidy(text.substring(0, Math.min(text.length(), Numbers.LONGEST)));
+    Matcher brackets = BRACKETS.matcher(tidy);
+    if (brackets.matches()) {
+      return new Header(index, text, stem(brackets.group(1)), brackets.group(2).strip());
+    }
+    Matcher suffix = SUFFIX.matcher(tidy);
+    if (suffix.matches()) {
+      String last = suffix.group(2) == null ? suffix.group(3) : suffix.group(2);
+      if (Unit.named(last) != null) {
+        return new Header(index, text, stem(suffix.group(1)), last);
+      }
+    }
+    return new Header(index, text, stem(tidy), "");
+  }
+
+  /** The letters and digits of a name, with variants such as ϕ and ₁ made plain. */
+  static String stem(String name) {
+    return PUNCTUATION.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("");
+  }
+
+  @Nullable Unit unit() {
+    return Unit.named(remark);
+  }
+
+  /** The whole heading as one lower-case word, in which the m of lat_m is no unit. */
+  String word() {
+    return stem(text).toLowerCase(Locale.ROOT);
+  }
+}

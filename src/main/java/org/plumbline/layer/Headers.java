@@ -1,0 +1,145 @@
+package org.plumbline.layer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
+
+/** Gives each wanted column the header that fits it best, and no header to two columns. */
+final class Headers {
+  /** From the best fit to the loosest. Case counts first, so that h and H can be told apart. */
+  private static final List<BiPredicate<Column, Header>> FITS =
+      List.of(
+          (c, h) -> h.stem().equals(Header.stem(c.name())),
+          (c, h) -> h.stem().equalsIgnoreCase(Header.stem(c.name())),
+          (c, h) -> c.aliases().stream().anyMatch(a -> isSymbol(a) && h.stem().equals(a)),
+          (c, h) -> c.aliases().stream().anyMatch(a -> h.stem().equalsIgnoreCase(Header.stem(a))));
+
+  private final List<Header> free = new ArrayList<>();
+  private final Notation notation;
+  private final Monitor monitor;
+
+  Headers(SimpleFeatureType schema, Notation notation, Monitor monitor) {
+    this.notation = notation;
+    this.monitor = monitor;
+    for (int i = 0; i < schema.getAttributeCount(); i++) {
+      if (!(schema.getDescriptor(i) instanceof GeometryDescriptor)) {
+        free.add(Header.of(i, schema.getDescriptor(i).getLocalName()));
+      }
+    }
+  }
+
+  /** The sources of those columns that the remaining headers supply. */
+  Map<Column, Source> take(List<Column> columns) {
+    Map<Column, Source> found = new HashMap<>();
+    Map<Column, Source> split = new HashMap<>();
+    for (Column column : columns) {
+      Source source = column.quantity().inDegrees() ? takeSplit(column) : null;
+      if (source != null) {
+        split.put(column, source);
+      }
+    }
+    for (BiPredicate<Column, Header> fit : FITS) {
+      for (Column column : columns) {
+        Header header =
+            found.containsKey(column) ? null : takeOne(column, h -> fit.test(column, h));
+        if (header != null) {
+          found.put(column, CellSource.of(header, column.quantity(), notation, monitor));
+        }
+      }
+    }
+    split.forEach(
+        (column, source) -> {
+          Source whole = found.put(column, source);
+          if (whole != null) {
+            throw ambiguous(column, whole.label() + " and " + source.label());
+          }
+        });
+    return found;
+  }
+
+  /** Whether a remaining header has this stem, in any case. */
+  boolean has(String stem) {
+    return free.stream().anyMatch(h -> h.stem().equalsIgnoreCase(stem));
+  }
+
+  private @Nullable Header takeOne(Column column, Predicate<Header> fits) {
+    List<Header> fitting = free.stream().filter(fits).toList();
+    if (fitting.isEmpty()) {
+      return null;
+    }
+    Header first = fitting.get(0);
+    // A text only labels the rows, so any of several will do. LAT beside lat is no better a fit.
+    List<Header> rivals =
+        free.stream()
+            .filter(
+                h ->
+                    fits.test(h)
+                        || (!isSymbol(h.stem()) && h.stem().equalsIgnoreCase(first.stem())))
+            .toList();
+    if (rivals.size() > 1 && column.quantity() != Quantity.TEXT) {
+      throw ambiguous(
+          column,
+          rivals.stream().map(h -> Numbers.quote(h.text())).collect(Collectors.joining(" and ")));
+    }
+    free.remove(first);
+    return first;
+  }
+
+  private @Nullable Source takeSplit(Column column) {
+    List<String> names =
+        Stream.concat(Stream.of(column.name()), column.aliases().stream()).toList();
+    for (String name : names) {
+      Predicate<Header> degrees = part(name, "d", "deg", "degrees");
+      Predicate<Header> minutes = part(name, "m", "min", "minutes");
+      Predicate<Header> seconds = part(name, "s", "sec", "seconds");
+      if (free.stream().noneMatch(degrees) || free.stream().noneMatch(minutes)) {
+        Header stray = free.stream().filter(seconds).findAny().orElse(null);
+        if (stray != null && free.stream().anyMatch(degrees)) {
+          throw new BadInputException(Numbers.quote(stray.text()) + " has no column of minutes");
+        }
+        continue;
+      }
+      List<Header> parts = new ArrayList<>();
+      for (Predicate<Header> part : List.of(degrees, minutes, seconds)) {
+        Header header = takeOne(column, part);
+        if (header != null) {
+          parts.add(header);
+        }
+      }
+      Header hemisphere = takeOne(column, part(name, "h", "hem", "hemisphere", "dir", "ns", "ew"));
+      return new SplitAngleSource(parts, hemisphere, column.quantity());
+    }
+    return null;
+  }
+
+  private static Predicate<Header> part(String name, String... endings) {
+    String stem = Header.stem(name).toLowerCase(Locale.ROOT);
+    List<String> words = Stream.of(endings).map(stem::concat).toList();
+    return header -> words.contains(header.word());
+  }
+
+  /** Whether the name is one letter with perhaps an index, so that its case carries meaning. */
+  private static boolean isSymbol(String name) {
+    return name.chars().filter(Character::isLetter).count() == 1;
+  }
+
+  private static BadInputException ambiguous(Column column, String rivals) {
+    return new BadInputException(
+        "both "
+            + rivals
+            + " could be "
+            + column.name()
+            + "; rename one, or name the columns with --columns");
+  }
+}

@@ -1,0 +1,99 @@
+package org.plumbline.layer;
+
+import java.util.NoSuchElementException;
+import java.util.function.Supplier;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.feature.collection.BaseSimpleFeatureCollection;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** A feature collection that is read or computed afresh on each pass, and never held in memory. */
+public final class Streamed extends BaseSimpleFeatureCollection {
+  private final Supplier<SimpleFeatureType> type;
+  private final Supplier<Cursor> passes;
+  private final @Nullable Streamed bare;
+
+  /** One pass over the features. */
+  public interface Cursor extends AutoCloseable {
+    /** The next feature, or null after the last. */
+    @Nullable SimpleFeature next();
+
+    @Override
+    void close();
+  }
+
+  Streamed(Supplier<SimpleFeatureType> type, Supplier<Cursor> passes, @Nullable Streamed bare) {
+    super(null);
+    this.type = type;
+    this.passes = passes;
+    this.bare = bare;
+  }
+
+  /** The features that each new cursor yields. */
+  public static SimpleFeatureCollection of(SimpleFeatureType type, Supplier<Cursor> passes) {
+    return new Streamed(() -> type, passes, null);
+  }
+
+  /** For a caller that ignores geometry: the same rows, perhaps spared the work of building it. */
+  public static SimpleFeatureCollection attributesOf(SimpleFeatureCollection features) {
+    return features instanceof Streamed lazy && lazy.bare != null ? lazy.bare : features;
+  }
+
+  @Override
+  public synchronized SimpleFeatureType getSchema() {
+    if (schema == null) {
+      schema = type.get();
+    }
+    return schema;
+  }
+
+  @Override
+  public ReferencedEnvelope getBounds() {
+    var bounds = new ReferencedEnvelope(getSchema().getCoordinateReferenceSystem());
+    try (Cursor cursor = passes.get()) {
+      for (SimpleFeature feature = cursor.next(); feature != null; feature = cursor.next()) {
+        if (feature.getDefaultGeometry() instanceof Geometry geometry) {
+          bounds.expandToInclude(geometry.getEnvelopeInternal());
+        }
+      }
+    }
+    return bounds;
+  }
+
+  @Override
+  public SimpleFeatureIterator features() {
+    Cursor cursor = passes.get();
+    return new SimpleFeatureIterator() {
+      private @Nullable SimpleFeature ahead;
+      private boolean ended;
+
+      @Override
+      public boolean hasNext() {
+        if (ahead == null && !ended) {
+          ahead = cursor.next();
+          ended = ahead == null;
+        }
+        return !ended;
+      }
+
+      @Override
+      public SimpleFeature next() {
+        SimpleFeature next = hasNext() ? ahead : null;
+        if (next == null) {
+          throw new NoSuchElementException();
+        }
+        ahead = null;
+        return next;
+      }
+
+      @Override
+      public void close() {
+        cursor.close();
+      }
+    };
+  }
+}
