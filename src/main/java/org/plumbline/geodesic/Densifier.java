@@ -1,0 +1,202 @@
+package org.plumbline.geodesic;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.sf.geographiclib.GeodesicLine;
+import net.sf.geographiclib.GeodesicMask;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.plumbline.core.Limit;
+
+/**
+ * Places the vertices of one segment. The segment is first divided where a map breaks it, at the
+ * poles and at 180°, and each piece is then filled in.
+ */
+final class Densifier {
+  static final Limit VERTICES = new Limit("drawnVertices", "vertices in one drawing", 2_000_000);
+
+  private static final int POSITION =
+      GeodesicMask.LATITUDE | GeodesicMask.LONGITUDE | GeodesicMask.LONG_UNROLL;
+
+  /** As a share of the semi-axis: lengths below this (0.6 µm on the Earth) are round-off. */
+  static final double ROUND_OFF = 1e-13;
+
+  private final Ellipsoid ellipsoid;
+  private final Segment segment;
+  private final Spacing spacing;
+  private final GeodesicLine line;
+  private final List<Vertex> vertices = new ArrayList<>();
+
+  private Densifier(Geodesics geodesics, Segment segment, Spacing spacing) {
+    this.ellipsoid = geodesics.ellipsoid();
+    this.segment = segment;
+    this.spacing = spacing;
+    this.line = geodesics.line(segment);
+  }
+
+  /** The vertices from end to end. A pole has one on each meridian that meets it. */
+  static List<Vertex> densify(
+      Geodesics geodesics, Segment segment, Spacing spacing, Antimeridian antimeridian) {
+    double longest = Math.PI * geodesics.ellipsoid().a();
+    VERTICES.check(
+        segment.s12() / (spacing.even() ? Math.min(spacing.length(), longest) : longest));
+    Densifier densifier = new Densifier(geodesics, segment, spacing);
+    if (densifier.isMeridian()) {
+      densifier.followMeridian();
+    } else {
+      densifier.followOblique(antimeridian);
+    }
+    return densifier.vertices;
+  }
+
+  private boolean isMeridian() {
+    return Math.abs(Math.sin(Math.toRadians(line.EquatorialAzimuth()))) < ROUND_OFF
+        || Math.abs(segment.lat2()) == 90;
+  }
+
+  private void followMeridian() {
+    double slack = ROUND_OFF * ellipsoid.a();
+    double s1 = 0;
+    double lat1 = segment.lat1();
+    // The poles lie at odd multiples of 90° on the auxiliary sphere, counted from the equator.
+    double arc = 180 * Math.floor((line.EquatorialArc() + 90) / 180) + 90 - line.EquatorialArc();
+    for (; s1 < segment.s12(); arc += 180) {
+      var pole = line.ArcPosition(arc);
+      boolean last = pole.s12 >= segment.s12() - slack;
+      if (last || pole.s12 > s1 + slack) {
+        double s2 = last ? segment.s12() : pole.s12;
+        double lat2 = last ? segment.lat2() : Math.copySign(90, pole.lat2);
+        addMeridian(s1, lat1, s2, lat2);
+        s1 = s2;
+        lat1 = lat2;
+      }
+    }
+  }
+
+  /** A piece without a pole inside. The longitude given for a pole says nothing of its meridian. */
+  private void addMeridian(double s1, double lat1, double s2, double lat2) {
+    double middle = at((s1 + s2) / 2).x();
+    Vertex from = onMeridian(middle, lat1, segment.lon1(), segment.lon2());
+    vertices.add(from);
+    if (spacing.even()) {
+      int first = vertices.size();
+      fillEvenly(s1, s2);
+      vertices
+          .subList(first, vertices.size())
+          .replaceAll(vertex -> new Vertex(from.lon(), vertex.lat(), from.turns()));
+    }
+    vertices.add(onMeridian(middle, lat2, segment.lon2(), segment.lon1()));
+  }
+
+  /** Prefers a given longitude, which is free of round-off, if it names the same meridian. */
+  private static Vertex onMeridian(double x, double lat, double... given) {
+    for (double lon : given) {
+      Vertex vertex = Vertex.of(lon, lat).near(x);
+      if (Math.abs(vertex.x() - x) < 1e-11) {
+        return vertex;
+      }
+    }
+    return Vertex.of(x, lat);
+  }
+
+  private void followOblique(Antimeridian antimeridian) {
+    Vertex start = Vertex.of(segment.lon1(), segment.lat1());
+    Vertex end = Vertex.of(segment.lon2(), segment.lat2()).near(at(segment.s12()).x());
+    vertices.add(start);
+    double s1 = 0;
+    if (antimeridian == Antimeridian.CUT) {
+      // Longitude changes in one sense only, so each copy of 180° is crossed once.
+      int sense = end.x() > start.x() ? 1 : -1;
+      double seam = sense * (360 * Math.floor((sense * start.x() + 180) / 360) + 180);
+      for (; sense * (end.x() - seam) > 0; seam += sense * 360) {
+        double s2 = crossing(seam, s1, end);
+        fillTo(s1, Vertex.of(seam, at(s2).lat()), s2);
+        s1 = s2;
+      }
+    }
+    fillTo(s1, end, segment.s12());
+  }
+
+  private double crossing(double seam, double s1, Vertex end) {
+    // The ends as given decide whether there is a crossing, so they must bracket it too.
+    double x1 = last().x();
+    return new BrentSolver(1e-15, 1e-16 * ellipsoid.a(), 0)
+        .solve(
+            1000,
+            s -> (s == s1 ? x1 : s == segment.s12() ? end.x() : at(s).x()) - seam,
+            s1,
+            segment.s12());
+  }
+
+  private void fillTo(double s1, Vertex end, double s2) {
+    if (spacing.even()) {
+      fillEvenly(s1, s2);
+    } else {
+      fillSparsely(s1, end, s2);
+    }
+    vertices.add(end);
+  }
+
+  private void fillEvenly(double s1, double s2) {
+    double step = segment.s12() / Math.ceil(segment.s12() / spacing.length() * (1 - 1e-14));
+    for (long i = (long) (s1 / step + 1e-6) + 1; i < s2 / step - 1e-6; i++) {
+      vertices.add(at(i * step));
+    }
+  }
+
+  /**
+   * Takes the longest chord that keeps the tolerance, again and again, which needs the fewest. The
+   * stray grows as the square of the chord, so the last chord nearly always predicts the next.
+   */
+  private void fillSparsely(double s1, Vertex end, double s2) {
+    Stray stray = new Stray(ellipsoid, line);
+    double tolerance = spacing.length();
+    // Each chord must itself be a shortest line, or a reader would join its ends the other way.
+    double longest = 0.999 * Math.PI * Math.min(ellipsoid.a(), ellipsoid.b());
+    double s = s1;
+    double chord = longest;
+    while (true) {
+      Vertex best = null;
+      double good = 0;
+      double bad = Double.POSITIVE_INFINITY;
+      while (true) {
+        boolean reaches = s + chord >= s2;
+        chord = Math.min(chord, s2 - s);
+        Vertex to = reaches ? end : at(s + chord);
+        // No chord strays much farther than it is long, whatever round-off makes of a pole.
+        double share =
+            Math.min(stray.of(last(), s, to, s + chord, tolerance), 2 * chord) / tolerance;
+        if (share <= 1 && reaches) {
+          return;
+        } else if (share <= 1) {
+          best = to;
+          good = chord;
+        } else {
+          bad = chord;
+        }
+        chord = Math.min(longest, chord * Math.sqrt(0.97 / share));
+        boolean enough = (share > 0.92 && share <= 1) || good == longest || bad < 1.0001 * good;
+        if (best != null && enough) {
+          vertices.add(best);
+          break;
+        }
+        double gap = bad - good;
+        if (good > 0 && Double.isFinite(bad) && Math.abs(chord - good - gap / 2) > 0.4 * gap) {
+          chord = good + gap / 2;
+        }
+      }
+      s += good;
+      if (vertices.size() % 4096 == 0) {
+        VERTICES.check(vertices.size());
+      }
+    }
+  }
+
+  private Vertex last() {
+    return vertices.get(vertices.size() - 1);
+  }
+
+  private Vertex at(double s) {
+    var point = line.Position(s, POSITION);
+    return Vertex.of(point.lon2, point.lat2);
+  }
+}

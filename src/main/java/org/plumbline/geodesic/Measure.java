@@ -1,0 +1,85 @@
+package org.plumbline.geodesic;
+
+import java.util.List;
+import net.sf.geographiclib.PolygonArea;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The size of lines or polygons whose vertices (x = longitude, y = latitude) are joined by shortest
+ * lines.
+ *
+ * @param length of all lines, or the perimeter of all rings, holes included
+ * @param area of the shells less their holes, each ring counting with the smaller of its two sides;
+ *     0 for lines
+ */
+public record Measure(double length, double area, Status status) {
+  /** Whether the figures can be taken as they are. */
+  public enum Status {
+    /** They can. */
+    OK,
+    /** An edge joins points that have more than one shortest line. */
+    NOT_UNIQUE,
+    /** The area is not that of the ground covered: rings cross, or a hole is not in its shell. */
+    INVALID,
+    /** The polygon encloses nothing. */
+    ZERO_AREA
+  }
+
+  /** Measures lines or polygons, with any number of parts and holes. */
+  public static Measure of(Geodesics geodesics, Geometry geometry) {
+    double length = 0;
+    boolean unique = true;
+    for (List<Coordinate[]> part : Parts.of(geometry)) {
+      for (Coordinate[] points : part) {
+        for (int i = 1; i < points.length; i++) {
+          Segment edge =
+              geodesics.inverse(points[i - 1].y, points[i - 1].x, points[i].y, points[i].x);
+          length += edge.s12();
+          unique &= edge.status() != Segment.Status.NOT_UNIQUE;
+        }
+      }
+    }
+    if (geometry.getDimension() != 2) {
+      return new Measure(length, 0, unique ? Status.OK : Status.NOT_UNIQUE);
+    }
+    double area = area(geodesics, geometry);
+    return new Measure(
+        length, area, unique ? check(geodesics, geometry, length, area) : Status.NOT_UNIQUE);
+  }
+
+  /** A drawing is always valid, so it has the same area only if the polygon was valid too. */
+  private static Status check(Geodesics geodesics, Geometry polygons, double length, double area) {
+    double roundOff = Densifier.ROUND_OFF * geodesics.ellipsoid().a();
+    double tolerance = Math.max(1e-5 * length, 100 * roundOff);
+    Drawing drawing = new Drawing(geodesics, Spacing.tolerance(tolerance), Antimeridian.CUT);
+    if (Math.abs(area(geodesics, drawing.draw(polygons)) - area) > tolerance * length) {
+      return Status.INVALID;
+    }
+    return area > roundOff * length ? Status.OK : Status.ZERO_AREA;
+  }
+
+  private static double area(Geodesics geodesics, Geometry polygons) {
+    double area = 0;
+    for (List<Coordinate[]> rings : Parts.of(polygons)) {
+      for (int i = 0; i < rings.size(); i++) {
+        area += (i == 0 ? 1 : -1) * Math.abs(signedArea(geodesics, rings.get(i)));
+      }
+    }
+    return area;
+  }
+
+  /** From −½ to ½, positive for a ring that runs anticlockwise round its smaller side. */
+  static double shareOfGlobe(Geodesics geodesics, Coordinate[] ring) {
+    return signedArea(geodesics, ring) / geodesics.library().EllipsoidArea();
+  }
+
+  private static double signedArea(Geodesics geodesics, Coordinate[] ring) {
+    PolygonArea polygon = new PolygonArea(geodesics.library(), false);
+    for (int i = 0; i < ring.length - 1; i++) {
+      // GeographicLib is half a globe out on an edge from longitude 360 over a pole to 180.
+      polygon.AddPoint(ring[i].y, Vertex.of(ring[i].x, 0).lon());
+    }
+    return polygon.Compute(false, true).area;
+  }
+}
