@@ -17,17 +17,14 @@ final class Densifier {
   private static final int POSITION =
       GeodesicMask.LATITUDE | GeodesicMask.LONGITUDE | GeodesicMask.LONG_UNROLL;
 
-  /** As a share of the semi-axis: lengths below this (0.6 µm on the Earth) are round-off. */
-  static final double ROUND_OFF = 1e-13;
-
-  private final Ellipsoid ellipsoid;
+  private final Geodesics geodesics;
   private final Segment segment;
   private final Spacing spacing;
   private final GeodesicLine line;
   private final List<Vertex> vertices = new ArrayList<>();
 
   private Densifier(Geodesics geodesics, Segment segment, Spacing spacing) {
-    this.ellipsoid = geodesics.ellipsoid();
+    this.geodesics = geodesics;
     this.segment = segment;
     this.spacing = spacing;
     this.line = geodesics.line(segment);
@@ -36,7 +33,7 @@ final class Densifier {
   /** The vertices from end to end. A pole has one on each meridian that meets it. */
   static List<Vertex> densify(
       Geodesics geodesics, Segment segment, Spacing spacing, Antimeridian antimeridian) {
-    double longest = Math.PI * geodesics.ellipsoid().a();
+    double longest = geodesics.reach();
     VERTICES.check(
         segment.s12() / (spacing.even() ? Math.min(spacing.length(), longest) : longest));
     Densifier densifier = new Densifier(geodesics, segment, spacing);
@@ -49,12 +46,12 @@ final class Densifier {
   }
 
   private boolean isMeridian() {
-    return Math.abs(Math.sin(Math.toRadians(line.EquatorialAzimuth()))) < ROUND_OFF
+    return Math.abs(Math.sin(Math.toRadians(line.EquatorialAzimuth()))) < Geodesics.ROUND_OFF
         || Math.abs(segment.lat2()) == 90;
   }
 
   private void followMeridian() {
-    double slack = ROUND_OFF * ellipsoid.a();
+    double slack = geodesics.roundOff();
     double s1 = 0;
     double lat1 = segment.lat1();
     // The poles lie at odd multiples of 90° on the auxiliary sphere, counted from the equator.
@@ -119,7 +116,7 @@ final class Densifier {
   private double crossing(double seam, double s1, Vertex end) {
     // The ends as given decide whether there is a crossing, so they must bracket it too.
     double x1 = last().x();
-    return new BrentSolver(1e-15, 1e-16 * ellipsoid.a(), 0)
+    return new BrentSolver(1e-15, geodesics.roundOff() / 1000, 0)
         .solve(
             1000,
             s -> (s == s1 ? x1 : s == segment.s12() ? end.x() : at(s).x()) - seam,
@@ -148,10 +145,10 @@ final class Densifier {
    * stray grows as the square of the chord, so the last chord nearly always predicts the next.
    */
   private void fillSparsely(double s1, Vertex end, double s2) {
-    Stray stray = new Stray(ellipsoid, line);
+    Stray stray = new Stray(geodesics.ellipsoid(), line);
     double tolerance = spacing.length();
     // Each chord must itself be a shortest line, or a reader would join its ends the other way.
-    double longest = 0.999 * Math.PI * Math.min(ellipsoid.a(), ellipsoid.b());
+    double longest = geodesics.reach();
     double s = s1;
     double chord = longest;
     while (true) {

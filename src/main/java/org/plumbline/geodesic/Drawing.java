@@ -200,7 +200,7 @@ public final class Drawing {
   }
 
   private double finest() {
-    return 100 * Densifier.ROUND_OFF * geodesics.ellipsoid().a();
+    return 100 * geodesics.roundOff();
   }
 
   private static MultiLineString lines(List<Coordinate[]> pieces) {

@@ -11,6 +11,9 @@ import org.plumbline.geodesic.Segment.Status;
  * the data, and says whether the line found is the only shortest one. Threads may share it.
  */
 public final class Geodesics {
+  /** In radians, or as a share of the semi-axis. */
+  static final double ROUND_OFF = 1e-13;
+
   private final Ellipsoid ellipsoid;
   private final Geodesic library;
 
@@ -43,7 +46,7 @@ public final class Geodesics {
     // On an oblate body a geodesic stays the shortest for 180° of the auxiliary sphere.
     if (line.a12 > (ellipsoid.f() < 0 ? 90 : 179.999)) {
       GeodesicData shortest = library.Inverse(lat1, lon1, line.lat2, line.lon2);
-      status = s12 - shortest.s12 > 1e-13 * ellipsoid.a() ? Status.NOT_SHORTEST : of(shortest);
+      status = s12 - shortest.s12 > roundOff() ? Status.NOT_SHORTEST : of(shortest);
     }
     return new Segment(
         lat1, lon1, line.lat2, line.lon2, azimuth(azi12), azimuth(line.azi2 + 180), s12, status);
@@ -79,6 +82,24 @@ public final class Geodesics {
   static double azimuth(double degrees) {
     double turned = degrees - 360 * Math.floor(degrees / 360);
     return turned < 360 && turned > 0 ? turned : 0;
+  }
+
+  void checkOneCircuit(Segment segment) {
+    if (segment.s12() > 2 * Math.PI * Math.max(ellipsoid.a(), ellipsoid.b())) {
+      throw new BadInputException(
+          "a length of " + segment.s12() + " runs more than once round the globe");
+    }
+  }
+
+  /** A length up to which every geodesic is the one shortest line, with a little to spare. */
+  double reach() {
+    double a = ellipsoid.a();
+    return 0.999 * Math.PI * Math.min(ellipsoid.b(), a * a / ellipsoid.b());
+  }
+
+  /** Lengths below this (0.6 µm on the Earth) are round-off. */
+  double roundOff() {
+    return ROUND_OFF * ellipsoid.a();
   }
 
   Ellipsoid ellipsoid() {

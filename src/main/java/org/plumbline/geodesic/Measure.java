@@ -50,7 +50,7 @@ public record Measure(double length, double area, Status status) {
 
   /** A drawing is always valid, so it has the same area only if the polygon was valid too. */
   private static Status check(Geodesics geodesics, Geometry polygons, double length, double area) {
-    double roundOff = Densifier.ROUND_OFF * geodesics.ellipsoid().a();
+    double roundOff = geodesics.roundOff();
     double tolerance = Math.max(1e-5 * length, 100 * roundOff);
     Drawing drawing = new Drawing(geodesics, Spacing.tolerance(tolerance), Antimeridian.CUT);
     if (Math.abs(area(geodesics, drawing.draw(polygons)) - area) > tolerance * length) {

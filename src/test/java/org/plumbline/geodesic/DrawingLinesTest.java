@@ -7,6 +7,7 @@ import static org.plumbline.geodesic.Antimeridian.CUT;
 import static org.plumbline.geodesic.Antimeridian.UNROLL;
 import static org.plumbline.geodesic.Ellipsoid.WGS84;
 import static org.plumbline.geodesic.Globe.EARTH;
+import static org.plumbline.geodesic.Globe.SCALE;
 import static org.plumbline.geodesic.Globe.wkt;
 
 import java.util.Random;
@@ -21,8 +22,6 @@ import org.locationtech.jts.geom.LineSegment;
 import org.plumbline.core.BadInputException;
 
 class DrawingLinesTest {
-  private static final int SCALE = Integer.getInteger("plumbline.scale", 1);
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.geodesic.Antimeridian.CUT;
 import static org.plumbline.geodesic.Ellipsoid.WGS84;
 import static org.plumbline.geodesic.Globe.EARTH;
+import static org.plumbline.geodesic.Globe.SCALE;
 import static org.plumbline.geodesic.Globe.wkt;
 
 import java.util.Arrays;
@@ -20,8 +21,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 class DrawingPolygonsTest {
-  private static final int SCALE = Integer.getInteger("plumbline.scale", 1);
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -13,6 +13,9 @@ import org.locationtech.jts.io.WKTReader;
 final class Globe {
   static final Geodesics EARTH = new Geodesics(Ellipsoid.WGS84);
 
+  /** Multiplies the number of random cases, for a longer run. */
+  static final int SCALE = Integer.getInteger("plumbline.scale", 1);
+
   private Globe() {}
 
   static Coordinate anywhere(Random random) {
