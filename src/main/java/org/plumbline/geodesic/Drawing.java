@@ -105,9 +105,9 @@ public final class Drawing {
   /** Always works from the lesser end, unless the direction decides which line it is. */
   private List<Vertex> edge(Coordinate from, Coordinate to) {
     boolean backwards = from.compareTo(to) > 0;
-    Segment segment = backwards ? between(to, from) : between(from, to);
+    Segment segment = backwards ? geodesics.inverse(to, from) : geodesics.inverse(from, to);
     if (backwards && segment.status() == Segment.Status.NOT_UNIQUE) {
-      return Densifier.densify(geodesics, between(from, to), spacing, antimeridian);
+      return Densifier.densify(geodesics, geodesics.inverse(from, to), spacing, antimeridian);
     } else if (segment.s12() == 0) {
       return List.of();
     }
@@ -118,10 +118,6 @@ public final class Drawing {
       vertices.replaceAll(vertex -> vertex.turned(turns));
     }
     return vertices;
-  }
-
-  private Segment between(Coordinate from, Coordinate to) {
-    return geodesics.inverse(from.y, from.x, to.y, to.x);
   }
 
   private List<Coordinate[]> lay(Trace trace, Coordinate start) {

@@ -2,6 +2,7 @@ package org.plumbline.geodesic;
 
 import java.util.Locale;
 import net.sf.geographiclib.Geodesic;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 
@@ -123,8 +124,15 @@ public record Ellipsoid(double a, double f) {
     return Math.toRadians(parallelRadius(lat));
   }
 
+  /** The place in space, with z along the axis and x towards longitude 0. */
+  Vector3D position(double lat, double lon) {
+    double radius = parallelRadius(lat);
+    double lam = Math.toRadians(lon);
+    return new Vector3D(radius * Math.cos(lam), radius * Math.sin(lam), axialHeight(lat));
+  }
+
   /** The distance from the plane of the equator. */
-  double axialHeight(double lat) {
+  private double axialHeight(double lat) {
     return primeVerticalRadius(lat) * (1 - e2()) * Math.sin(Math.toRadians(lat));
   }
 }

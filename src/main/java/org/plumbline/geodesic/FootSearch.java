@@ -11,9 +11,9 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 /**
  * Finds where a geodesic comes nearest to a point.
  *
- * <p>The distance falls while the point lies ahead and rises once it lies behind, so each minimum is
- * bracketed and then solved for. A sphere has one in a circuit. On an ellipsoid, a point a quarter
- * of the way round is almost equally far from the whole line, and the flattening adds more.
+ * <p>The distance falls while the point lies ahead and rises once it lies behind, so each minimum
+ * is bracketed and then solved for. A sphere has one in a circuit. On an ellipsoid, a point a
+ * quarter of the way round is almost equally far from the whole line, and the flattening adds more.
  */
 final class FootSearch {
   private final Geodesics geodesics;

@@ -3,6 +3,7 @@ package org.plumbline.geodesic;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicLine;
+import org.locationtech.jts.geom.Coordinate;
 import org.plumbline.core.BadInputException;
 import org.plumbline.geodesic.Segment.Status;
 
@@ -30,6 +31,10 @@ public final class Geodesics {
     GeodesicData line = library.Inverse(lat1, lon1, lat2, lon2);
     return new Segment(
         lat1, lon1, lat2, lon2, azimuth(line.azi1), azimuth(line.azi2 + 180), line.s12, of(line));
+  }
+
+  Segment inverse(Coordinate from, Coordinate to) {
+    return inverse(from.y, from.x, to.y, to.x);
   }
 
   /** The line of length {@code s12} that leaves a point in the azimuth {@code azi12}. */

@@ -43,7 +43,8 @@ final class Intersector {
    * @param origin the share of each length from which the nearest prolonged crossing is sought
    */
   Intersection solve(double origin) {
-    if (first.status() == Segment.Status.NOT_UNIQUE || second.status() == Segment.Status.NOT_UNIQUE) {
+    if (first.status() == Segment.Status.NOT_UNIQUE
+        || second.status() == Segment.Status.NOT_UNIQUE) {
       return new Intersection(Status.NOT_UNIQUE, null);
     }
     List<Crossing> touching = touchingEnds();
@@ -70,7 +71,9 @@ final class Intersector {
     double x = origin * first.s12();
     double y = origin * second.s12();
     return new Intersection(
-        runsParallel(first, second) || runsParallel(second, first) ? Status.PARALLEL : Status.NO_CROSSING,
+        runsParallel(first, second) || runsParallel(second, first)
+            ? Status.PARALLEL
+            : Status.NO_CROSSING,
         all.stream()
             .min(comparingDouble(c -> Math.abs(c.along1() - x) + Math.abs(c.along2() - y)))
             .orElse(null));
@@ -106,7 +109,9 @@ final class Intersector {
 
   private static Crossing at(Segment segment, int end, double x, double y) {
     Vertex point =
-        end == 0 ? Vertex.of(segment.lon1(), segment.lat1()) : Vertex.of(segment.lon2(), segment.lat2());
+        end == 0
+            ? Vertex.of(segment.lon1(), segment.lat1())
+            : Vertex.of(segment.lon2(), segment.lat2());
     return new Crossing(point.lat(), point.lon(), x, y);
   }
 
@@ -115,7 +120,8 @@ final class Intersector {
     for (Crossing from : touching) {
       for (Crossing to : touching) {
         double gap = to.along1() - from.along1();
-        if (gap > 2 * touch && foot(line1, from.along1() + gap / 2, line2, 0, second.s12()).dist() <= touch) {
+        if (gap > 2 * touch
+            && foot(line1, from.along1() + gap / 2, line2, 0, second.s12()).dist() <= touch) {
           return true;
         }
       }
@@ -149,7 +155,12 @@ final class Intersector {
   private Sight footOnProlonged(Segment segment, double share, Segment other) {
     double middle = other.s12() / 2;
     double half = Math.PI * geodesics.ellipsoid().a();
-    return foot(geodesics.line(segment), share * segment.s12(), geodesics.line(other), middle - half, middle + half);
+    return foot(
+        geodesics.line(segment),
+        share * segment.s12(),
+        geodesics.line(other),
+        middle - half,
+        middle + half);
   }
 
   private Sight foot(GeodesicLine from, double s, GeodesicLine onto, double s1, double s2) {

@@ -33,8 +33,7 @@ public record Measure(double length, double area, Status status) {
     for (List<Coordinate[]> part : Parts.of(geometry)) {
       for (Coordinate[] points : part) {
         for (int i = 1; i < points.length; i++) {
-          Segment edge =
-              geodesics.inverse(points[i - 1].y, points[i - 1].x, points[i].y, points[i].x);
+          Segment edge = geodesics.inverse(points[i - 1], points[i]);
           length += edge.s12();
           unique &= edge.status() != Segment.Status.NOT_UNIQUE;
         }

@@ -67,7 +67,8 @@ final class Stray {
     for (int i = 1; i < SAMPLES; i++) {
       double t = (double) i / SAMPLES;
       Vector3D point =
-          position(from.lat() + t * (to.lat() - from.lat()), from.x() + t * (to.x() - from.x()));
+          ellipsoid.position(
+              from.lat() + t * (to.lat() - from.lat()), from.x() + t * (to.x() - from.x()));
       distance[i] = distance(point, s1, s1 + t * (s2 - s1), s2);
     }
     double most = 0;
@@ -87,7 +88,7 @@ final class Stray {
     double chord = 0;
     for (int i = 0; i < 12; i++) {
       GeodesicData foot = line.Position(s);
-      Vector3D offset = point.subtract(position(foot.lat2, foot.lon2));
+      Vector3D offset = point.subtract(ellipsoid.position(foot.lat2, foot.lon2));
       chord = offset.getNorm();
       double next = Math.max(s1, Math.min(s2, s + offset.dotProduct(heading(foot))));
       if (Math.abs(next - s) <= 0.02 * chord) {
@@ -97,12 +98,6 @@ final class Stray {
     }
     double diameter = 2 * Math.min(ellipsoid.meridianRadius(0), ellipsoid.meridianRadius(90));
     return diameter * Math.asin(Math.min(1, chord / diameter));
-  }
-
-  private Vector3D position(double lat, double lon) {
-    double radius = ellipsoid.parallelRadius(lat);
-    double lam = Math.toRadians(lon);
-    return new Vector3D(radius * Math.cos(lam), radius * Math.sin(lam), ellipsoid.axialHeight(lat));
   }
 
   private static Vector3D heading(GeodesicData at) {

@@ -49,7 +49,8 @@ public final class SurfaceOfRevolution {
   public Place trace(Place start, double s) {
     double r = radius.apply(variable(start.u)).getValue();
     if (!(Math.abs(r) > 0 && Double.isFinite(r + s + start.lon + start.azi))) {
-      throw new BadInputException("cannot trace a length of " + s + " from " + start + ", where r is " + r);
+      throw new BadInputException(
+          "cannot trace a length of " + s + " from " + start + ", where r is " + r);
     }
     if (s == 0) {
       return start;
@@ -62,7 +63,8 @@ public final class SurfaceOfRevolution {
     try {
       integrator.integrate(new Equations(c, s), 0, state, 1, state);
     } catch (MathIllegalArgumentException | MathIllegalStateException e) {
-      throw new BadInputException("the geodesic from " + start + " is too long or turns too sharply to trace", e);
+      throw new BadInputException(
+          "the geodesic from " + start + " is too long or turns too sharply to trace", e);
     }
     double sin = c == 0 ? 0 : c / radius.apply(variable(state[0])).getValue();
     double azi = Geodesics.azimuth(Math.toDegrees(Math.atan2(sin, state[2])));

@@ -7,6 +7,11 @@ import org.geotools.text.Text;
 public final class PlumblineProcessFactory extends AnnotatedBeanProcessFactory {
   /** Called by GeoTools' service discovery. */
   public PlumblineProcessFactory() {
-    super(Text.text("Plumbline"), "plumbline", new Class<?>[] {});
+    super(
+        Text.text("Plumbline"),
+        "plumbline",
+        LinesProcess.class,
+        NearestProcess.class,
+        IntersectProcess.class);
   }
 }

@@ -55,7 +55,7 @@ class DrawingLinesTest {
     for (int n = 0; n < 250 * SCALE; n++) {
       Ellipsoid ellipsoid = n % 4 > 0 ? WGS84 : new Ellipsoid(6.4e6, (n % 3 - 1) / 50.0);
       Coordinate from = Globe.awkward(random);
-      Segment segment = Globe.between(new Geodesics(ellipsoid), from, Globe.awkward(random));
+      Segment segment = new Geodesics(ellipsoid).inverse(from, Globe.awkward(random));
       double tolerance = Math.pow(10, random.nextDouble(-1, 6));
       Antimeridian antimeridian = n % 2 == 0 ? CUT : UNROLL;
       Geometry drawn =
@@ -87,7 +87,7 @@ class DrawingLinesTest {
     int drawn = 0;
     int fewest = 0;
     for (int n = 0; n < 4 * SCALE; n++) {
-      Segment segment = Globe.between(EARTH, Globe.anywhere(random), Globe.anywhere(random));
+      Segment segment = EARTH.inverse(Globe.anywhere(random), Globe.anywhere(random));
       double tolerance = Math.pow(10, random.nextDouble(3, 4.5));
       drawn +=
           new Drawing(WGS84, Spacing.tolerance(tolerance), UNROLL).line(segment).getNumPoints();
@@ -115,7 +115,7 @@ class DrawingLinesTest {
         new Drawing(WGS84, Spacing.step(1e6), UNROLL).line(segment).getCoordinates();
     assertEquals(10, points.length);
     for (int i = 1; i < points.length; i++) {
-      assertEquals(segment.s12() / 9, Globe.between(EARTH, points[i - 1], points[i]).s12(), 1e-6);
+      assertEquals(segment.s12() / 9, EARTH.inverse(points[i - 1], points[i]).s12(), 1e-6);
     }
     Geometry cut = new Drawing(WGS84, Spacing.step(1e6), CUT).line(segment);
     Coordinate seam = cut.getGeometryN(1).getCoordinate();

@@ -19,18 +19,37 @@ import org.plumbline.testing.Outside;
 
 class GeodesicsTest {
   @ParameterizedTest
-  @CsvSource({"0.0033528106647474805,1e-7", "0.02,1e-6", "-0.02,1e-6", "0.05,2e-5", "0.1,2e-3", "0.2,0.4"})
+  @CsvSource({
+    "0.0033528106647474805,1e-7",
+    "0.02,1e-6",
+    "-0.02,1e-6",
+    "0.05,2e-5",
+    "0.1,2e-3",
+    "0.2,0.4"
+  })
   void agreesWithTheEllipticIntegralsOfGeodSolve(double f, double metres) {
     Geodesics geodesics = new Geodesics(new Ellipsoid(6378137, f));
     Random random = new Random(11);
     List<Segment> segments = new ArrayList<>();
     StringBuilder input = new StringBuilder();
     for (int i = 0; i < 500; i++) {
-      Segment line = Globe.between(geodesics, Globe.anywhere(random), Globe.anywhere(random));
+      Segment line = geodesics.inverse(Globe.anywhere(random), Globe.anywhere(random));
       segments.add(line);
-      input.append(String.format(Locale.ROOT, "%.16f %.16f %.16f %.16f%n", line.lat1(), line.lon1(), line.lat2(), line.lon2()));
+      input.append(
+          String.format(
+              Locale.ROOT,
+              "%.16f %.16f %.16f %.16f%n",
+              line.lat1(),
+              line.lon1(),
+              line.lat2(),
+              line.lon2()));
     }
-    var answers = Outside.pipe(input.toString(), "GeodSolve", "-i", "-E", "-b", "-p", 10, "-e", 6378137, f).succeeded().out().lines().toList();
+    var answers =
+        Outside.pipe(input.toString(), "GeodSolve", "-i", "-E", "-b", "-p", 10, "-e", 6378137, f)
+            .succeeded()
+            .out()
+            .lines()
+            .toList();
     for (int i = 0; i < segments.size(); i++) {
       String[] want = answers.get(i).split(" ");
       Segment line = segments.get(i);
@@ -59,8 +78,10 @@ class GeodesicsTest {
     "'a=1,f=-0.02', 1, 0, 0, 180, NOT_UNIQUE",
     "'a=1,f=-0.02', 30, 0, 0, 180, OK"
   })
-  void saysWhereTheShortestLineIsNotUnique(String body, double lat1, double lon1, double lat2, double lon2, Segment.Status status) {
-    assertEquals(status, new Geodesics(Ellipsoid.parse(body)).inverse(lat1, lon1, lat2, lon2).status());
+  void saysWhereTheShortestLineIsNotUnique(
+      String body, double lat1, double lon1, double lat2, double lon2, Segment.Status status) {
+    assertEquals(
+        status, new Geodesics(Ellipsoid.parse(body)).inverse(lat1, lon1, lat2, lon2).status());
   }
 
   @Test
@@ -87,7 +108,12 @@ class GeodesicsTest {
       }
       input.append('\n');
     }
-    var answers = Outside.pipe(input.toString(), "Planimeter", "-E", "-p", 9).succeeded().out().lines().toList();
+    var answers =
+        Outside.pipe(input.toString(), "Planimeter", "-E", "-p", 9)
+            .succeeded()
+            .out()
+            .lines()
+            .toList();
     for (int i = 0; i < measures.size(); i++) {
       String[] want = answers.get(i).split(" ");
       assertEquals(Double.parseDouble(want[1]), measures.get(i).length(), 1e-6);
@@ -100,7 +126,8 @@ class GeodesicsTest {
   void anOctantHasItsAreaInAnyRangeOfLongitude() {
     Geodesics sphere = new Geodesics(new Ellipsoid(1, 0));
     for (String ring : List.of("0 0, 90 0, 0 90, 0 0", "360 0, 270 0, 12 -90, 360 0")) {
-      assertEquals(Math.PI / 2, Measure.of(sphere, Globe.wkt("POLYGON ((" + ring + "))")).area(), 1e-14);
+      assertEquals(
+          Math.PI / 2, Measure.of(sphere, Globe.wkt("POLYGON ((" + ring + "))")).area(), 1e-14);
     }
     double over = Measure.of(sphere, Globe.wkt("POLYGON ((270 0, 360 0, 180 10, 270 0))")).area();
     assertTrue(Math.abs(over - Math.toRadians(170)) < 1e-14, "area " + over);

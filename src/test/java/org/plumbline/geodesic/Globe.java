@@ -37,10 +37,6 @@ final class Globe {
     return Math.pow(10, random.nextDouble(-14, 0));
   }
 
-  static Segment between(Geodesics geodesics, Coordinate from, Coordinate to) {
-    return geodesics.inverse(from.y, from.x, to.y, to.x);
-  }
-
   /** The least distance to a segment, from a scan and a golden-section search of each dip. */
   static double distance(Geodesic geodesic, Segment segment, Coordinate point, int samples) {
     var line = geodesic.Line(segment.lat1(), segment.lon1(), segment.azi12());

@@ -44,7 +44,7 @@ class IntersectionTest {
           """)
   void tellsTheCasesApart(String points, Status status, Double lat, Double lon) {
     Coordinate[] p = Globe.wkt("LINESTRING (" + points + ")").getCoordinates();
-    var found = Intersection.of(EARTH, Globe.between(EARTH, p[0], p[1]), Globe.between(EARTH, p[2], p[3]));
+    var found = Intersection.of(EARTH, EARTH.inverse(p[0], p[1]), EARTH.inverse(p[2], p[3]));
     assertEquals(status, found.status());
     if (lat != null) {
       assertEquals(lat, found.crossing().lat(), 1e-12);
@@ -64,7 +64,8 @@ class IntersectionTest {
       double[] back = new double[2];
       Segment[] segments = new Segment[2];
       for (int i = 0; i < 2; i++) {
-        double length = n % 2 == 0 ? random.nextDouble(1e7, 1.99e7) : Math.pow(10, random.nextDouble(2, 7));
+        double length =
+            n % 2 == 0 ? random.nextDouble(1e7, 1.99e7) : Math.pow(10, random.nextDouble(2, 7));
         double heading = azi + i * angle + 180 * random.nextInt(2);
         back[i] = random.nextDouble(length);
         var from = Geodesic.WGS84.Direct(point.y, point.x, heading, -back[i]);
@@ -93,9 +94,11 @@ class IntersectionTest {
       }
       Vector3D axis = v[0].crossProduct(v[1]).crossProduct(v[2].crossProduct(v[3])).normalize();
       Vector3D point = axis.dotProduct(v[0].add(v[1])) > 0 ? axis : axis.negate();
-      var found = Intersection.of(sphere, Globe.between(sphere, p[0], p[1]), Globe.between(sphere, p[2], p[3]));
+      var found = Intersection.of(sphere, sphere.inverse(p[0], p[1]), sphere.inverse(p[2], p[3]));
       assertEquals(between(v[0], point, v[1]) && between(v[2], point, v[3]), found.meets());
-      var crossing = new Vector3D(Math.toRadians(found.crossing().lon()), Math.toRadians(found.crossing().lat()));
+      var crossing =
+          new Vector3D(
+              Math.toRadians(found.crossing().lon()), Math.toRadians(found.crossing().lat()));
       assertEquals(0, crossing.crossProduct(axis).getNorm(), 1e-11);
     }
   }
@@ -117,12 +120,14 @@ class IntersectionTest {
 
   @Test
   void longSegmentsCanCrossTwice() {
-    Intersection found = Intersection.of(EARTH, EARTH.direct(0, 0, 90, 3e7), EARTH.direct(-5, 10, 0, 3e7));
+    Intersection found =
+        Intersection.of(EARTH, EARTH.direct(0, 0, 90, 3e7), EARTH.direct(-5, 10, 0, 3e7));
     assertEquals(Status.SEVERAL, found.status());
     assertEquals(10, found.crossing().lon(), 1e-12);
   }
 
   private static boolean between(Vector3D from, Vector3D point, Vector3D to) {
-    return Vector3D.angle(from, point) + Vector3D.angle(point, to) < Vector3D.angle(from, to) + 1e-10;
+    return Vector3D.angle(from, point) + Vector3D.angle(point, to)
+        < Vector3D.angle(from, to) + 1e-10;
   }
 }

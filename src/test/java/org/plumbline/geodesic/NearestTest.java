@@ -19,7 +19,8 @@ class NearestTest {
     "10, 5, 5, LEFT, OK", "-80, 15, 15, RIGHT, OK", "0, 7, 7, ON, OK",
     "1, -5, 0, LEFT, AT_START", "0, 25, 20, ON, AT_END", "0, -175, 20, ON, AT_END"
   })
-  void dropsAMeridianOntoTheEquator(double lat, double lon, double foot, Nearest.Side side, Nearest.Status status) {
+  void dropsAMeridianOntoTheEquator(
+      double lat, double lon, double foot, Nearest.Side side, Nearest.Status status) {
     Nearest nearest = Nearest.of(EARTH, EARTH.inverse(0, 0, 0, 20), lat, lon);
     assertEquals(foot, nearest.lon(), 1e-12);
     assertEquals(0, nearest.lat(), 1e-12);
@@ -51,12 +52,16 @@ class NearestTest {
   void agreesWithBruteForceAlsoAQuarterOfTheWayRound() {
     Random random = new Random(7);
     for (int n = 0; n < 240 * SCALE; n++) {
-      Geodesics geodesics = n % 3 > 0 ? EARTH : new Geodesics(new Ellipsoid(6378137, (n % 9 - 3) / 150.0));
-      Segment segment = Globe.between(geodesics, Globe.awkward(random), Globe.awkward(random));
+      Geodesics geodesics =
+          n % 3 > 0 ? EARTH : new Geodesics(new Ellipsoid(6378137, (n % 9 - 3) / 150.0));
+      Segment segment = geodesics.inverse(Globe.awkward(random), Globe.awkward(random));
       Coordinate point = Globe.awkward(random);
       if (n % 2 == 0) {
         var foot = geodesics.line(segment).Position(random.nextDouble() * segment.s12());
-        var far = geodesics.library().Direct(foot.lat2, foot.lon2, foot.azi2 + 90, random.nextDouble(0.995e7, 1.005e7));
+        var far =
+            geodesics
+                .library()
+                .Direct(foot.lat2, foot.lon2, foot.azi2 + 90, random.nextDouble(0.995e7, 1.005e7));
         point = new Coordinate(far.lon2, far.lat2);
       }
       assertEquals(
@@ -69,7 +74,9 @@ class NearestTest {
 
   @Test
   void saysWhenTheLineIsNotUniqueAndRefusesAnEndlessOne() {
-    assertEquals(Nearest.Status.NOT_UNIQUE, Nearest.of(EARTH, EARTH.inverse(0, 0, 0, 180), 1, 1).status());
-    assertThrows(BadInputException.class, () -> Nearest.of(EARTH, EARTH.direct(0, 0, 9, 1e12), 1, 1));
+    assertEquals(
+        Nearest.Status.NOT_UNIQUE, Nearest.of(EARTH, EARTH.inverse(0, 0, 0, 180), 1, 1).status());
+    assertThrows(
+        BadInputException.class, () -> Nearest.of(EARTH, EARTH.direct(0, 0, 9, 1e12), 1, 1));
   }
 }

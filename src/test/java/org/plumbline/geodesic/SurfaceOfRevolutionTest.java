@@ -18,26 +18,42 @@ class SurfaceOfRevolutionTest {
   @ValueSource(doubles = {1 / 298.257223563, 0.5, -1})
   void agreesWithGeodSolveOnEllipsoids(double f) {
     double a = 6378137;
-    var surface = new SurfaceOfRevolution(u -> u.cos().multiply(a), u -> u.sin().multiply(a * (1 - f)));
+    var surface =
+        new SurfaceOfRevolution(u -> u.cos().multiply(a), u -> u.sin().multiply(a * (1 - f)));
     Random random = new Random(10);
     double[][] problems = new double[40][];
     StringBuilder input = new StringBuilder();
     for (int i = 0; i < problems.length; i++) {
-      problems[i] = new double[] {random.nextDouble(-89, 89), random.nextDouble(360), random.nextDouble(-3e7, 3e7)};
-      input.append(String.format(Locale.ROOT, "%.16f 0 %.16f %.9f%n", problems[i][0], problems[i][1], problems[i][2]));
+      problems[i] =
+          new double[] {
+            random.nextDouble(-89, 89), random.nextDouble(360), random.nextDouble(-3e7, 3e7)
+          };
+      input.append(
+          String.format(
+              Locale.ROOT, "%.16f 0 %.16f %.9f%n", problems[i][0], problems[i][1], problems[i][2]));
     }
-    var answers = Outside.pipe(input.toString(), "GeodSolve", "-E", "-u", "-p", 10, "-e", a, f).succeeded().out().lines().toList();
+    var answers =
+        Outside.pipe(input.toString(), "GeodSolve", "-E", "-u", "-p", 10, "-e", a, f)
+            .succeeded()
+            .out()
+            .lines()
+            .toList();
     for (int i = 0; i < problems.length; i++) {
       double beta = Math.atan((1 - f) * Math.tan(Math.toRadians(problems[i][0])));
       Place end = surface.trace(new Place(beta, 0, problems[i][1]), problems[i][2]);
       String[] want = answers.get(i).split(" ");
-      assertEquals(Double.parseDouble(want[0]), Math.toDegrees(Math.atan(Math.tan(end.u()) / (1 - f))), 1e-8);
+      assertEquals(
+          Double.parseDouble(want[0]),
+          Math.toDegrees(Math.atan(Math.tan(end.u()) / (1 - f))),
+          1e-8);
       assertEquals(Double.parseDouble(want[1]), end.lon(), 1e-8);
       assertEquals(0, Math.IEEEremainder(Double.parseDouble(want[2]) - end.azi(), 360), 1e-8);
     }
   }
 
-  /** A cone unrolls into a plane, where u is the distance from the apex and the line is straight. */
+  /**
+   * A cone unrolls into a plane, where u is the distance from the apex and the line is straight.
+   */
   @ParameterizedTest
   @ValueSource(doubles = {0, 30, 90, 170, 250})
   void isAStraightLineOnAnUnrolledCone(double azi) {

@@ -1,0 +1,79 @@
+package org.plumbline.process;
+
+import org.geotools.api.coverage.grid.GridGeometry;
+import org.geotools.api.data.Query;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.geodesic.Antimeridian;
+import org.plumbline.geodesic.Drawing;
+import org.plumbline.geodesic.Spacing;
+import org.plumbline.layer.Frame;
+import org.plumbline.layer.lines.LinesJob;
+
+/** {@code plumbline:Lines}: geodesic lines from a table, or a layer densified and measured. */
+@DescribeProcess(
+    title = "Geodesic lines",
+    description =
+        "Solves direct and inverse problems from a table, or measures a layer of lines or polygons, and draws the true shortest lines so that they are right on a flat map, also at the poles and across 180 degrees. Can be used as a rendering transformation.")
+public final class LinesProcess {
+  /** Runs the process. */
+  @DescribeResult(
+      name = "result",
+      description =
+          "Lines with lat1, lon1, lat2, lon2, azi12, azi21 and s12; or the layer with length, or with area and perimeter. The status is ok unless there is a caveat, such as not_unique.")
+  public SimpleFeatureCollection execute(
+      @DescribeParameter(
+              name = "features",
+              description =
+                  "Lines or polygons; or rows with lat1, lon1 and either lat2, lon2 or azi12, s12 (degrees and metres).")
+          SimpleFeatureCollection features,
+      @DescribeParameter(
+              name = "tolerance",
+              description =
+                  "How far the drawn line may stray from the geodesic, in metres. Default: 10.",
+              min = 0)
+          @Nullable Double tolerance,
+      @DescribeParameter(
+              name = "step",
+              description =
+                  "Instead of a tolerance: divides each geodesic evenly into parts of at most this many metres.",
+              min = 0)
+          @Nullable Double step,
+      @DescribeParameter(
+              name = "antimeridian",
+              description =
+                  "cut (default) splits geometry at 180 degrees; unroll lets longitudes run on.",
+              min = 0)
+          @Nullable String antimeridian,
+      @DescribeParameter(
+              name = "crs",
+              description = "The CRS of the features. Default: their own, else WGS 84.",
+              min = 0)
+          @Nullable CoordinateReferenceSystem crs,
+      @DescribeParameter(
+              name = "ellipsoid",
+              description =
+                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
+              min = 0)
+          @Nullable String ellipsoid,
+      @Nullable ProgressListener listener) {
+    Frame frame = Frame.of(features, crs, ellipsoid);
+    Spacing spacing = Spacing.of(tolerance, step, frame.ellipsoid());
+    Drawing drawing = new Drawing(frame.ellipsoid(), spacing, Antimeridian.parse(antimeridian));
+    return LinesJob.run(features, frame, drawing, ListenerMonitor.of(listener));
+  }
+
+  /**
+   * Tells a renderer what to read for a tile: everything. A geodesic can bulge into any tile, the
+   * style's filters and columns speak of the result, and generalised geometry would measure
+   * wrongly. The renderer applies the layer's own filter by itself.
+   */
+  public Query invertQuery(Query query, @Nullable GridGeometry tile) {
+    return new Query(query.getTypeName());
+  }
+}
