@@ -1,0 +1,25 @@
+package org.plumbline.surface;
+
+import org.plumbline.core.BadInputException;
+
+/**
+ * A geoid height known at a place, usually from GNSS and levelling.
+ *
+ * @param id the name that messages use
+ * @param lat geodetic latitude, degrees
+ * @param lon geodetic longitude, degrees east
+ * @param n N = h − H, metres
+ * @param sigma standard error of {@code n} in metres, or NaN to have it estimated
+ */
+public record ControlPoint(String id, double lat, double lon, double n, double sigma) {
+  /** Refuses a place that is not on the ellipsoid, a missing height and a negative sigma. */
+  public ControlPoint {
+    Site.checkPlace(lat, lon);
+    if (!Double.isFinite(n)) {
+      throw new BadInputException("control point " + id + " has no geoid height");
+    }
+    if (sigma < 0) {
+      throw new BadInputException("control point " + id + " has a negative sigma");
+    }
+  }
+}

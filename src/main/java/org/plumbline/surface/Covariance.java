@@ -1,0 +1,228 @@
+package org.plumbline.surface;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * The covariance of a level surface and of its slopes: a sum of two third-order Markov (Matérn 5/2)
+ * kernels on the chord r, and white noise on each observed slope.
+ *
+ * <p>One kernel, with rms slope s and length d, is C = 3 s² d² (1 + q + q²/3) e^−q, where q = r/d.
+ * With g = s² (1 + q) e^−q, h = s² e^−q / d² and Δ = x − x′, differentiation gives
+ *
+ * <pre>
+ *   cov(N(x), slope along v at x′)           = g Δ·v
+ *   cov(slope along u at x, along v at x′)   = g u·v − h (Δ·u)(Δ·v)
+ * </pre>
+ *
+ * Slopes are in radians and lengths in metres.
+ *
+ * @param noise standard deviation of a slope, on top of the sigma given with it
+ */
+record Covariance(
+    double longSlope, double longLength, double shortSlope, double shortLength, double noise) {
+  /** Relative variance added to every diagonal, so that coincident points stay solvable. */
+  private static final double JITTER = 1e-10;
+
+  /** The variance of N. */
+  double variance() {
+    return 3 * (square(longSlope * longLength) + square(shortSlope * shortLength));
+  }
+
+  /** The correlation of slopes r apart, averaged over their direction. */
+  double slopeCorrelation(double r) {
+    Terms terms = new Terms(1);
+    terms.fill(this, new double[] {r}, 1);
+    return (terms.g[0] - terms.h[0] * r * r / 2) / (square(longSlope) + square(shortSlope));
+  }
+
+  /** The matrix of heights at the nodes, followed by the observed slopes. */
+  DMatrixRMaj matrix(List<Site> nodes, Slopes slopes) {
+    int m = nodes.size();
+    DMatrixRMaj matrix = new DMatrixRMaj(m + slopes.size(), m + slopes.size());
+    if (m > 0) {
+      double[][] rows = withHeightsAt(nodes, nodes, slopes);
+      for (int i = 0; i < rows.length; i++) {
+        for (int j = 0; j < m; j++) {
+          matrix.unsafe_set(i, j, rows[i][j]);
+          matrix.unsafe_set(j, i, rows[i][j]);
+        }
+      }
+      for (int j = 0; j < m; j++) {
+        matrix.add(j, j, JITTER * variance());
+      }
+    }
+    fillSlopes(matrix, m, slopes);
+    return matrix;
+  }
+
+  private void fillSlopes(DMatrixRMaj matrix, int offset, Slopes slopes) {
+    List<Site> sites = slopes.sites();
+    Terms terms = new Terms(sites.size());
+    double[] r = new double[sites.size()];
+    for (int a = 0; a < sites.size(); a++) {
+      Vector here = sites.get(a).position();
+      for (int b = 0; b <= a; b++) {
+        r[b] = here.distance(sites.get(b).position());
+      }
+      terms.fill(this, r, a + 1);
+      for (int i = slopes.first(a); i < slopes.first(a + 1); i++) {
+        Vector u = slopes.direction(i);
+        for (int j = 0; j <= i; j++) {
+          int b = slopes.station(j);
+          Vector v = slopes.direction(j);
+          Vector delta = here.minus(sites.get(b).position());
+          double value = terms.g[b] * u.dot(v) - terms.h[b] * delta.dot(u) * delta.dot(v);
+          matrix.unsafe_set(offset + i, offset + j, value);
+          matrix.unsafe_set(offset + j, offset + i, value);
+        }
+        matrix.add(offset + i, offset + i, noiseVariance(slopes, i) + JITTER * terms.g[a]);
+      }
+    }
+  }
+
+  private double noiseVariance(Slopes slopes, int i) {
+    return square(noise) + square(slopes.sigma(i));
+  }
+
+  /** Covariances of N at the targets (columns) with the nodes and then the slopes (rows). */
+  double[][] withHeightsAt(List<Site> targets, List<Site> nodes, Slopes slopes) {
+    Offsets offsets = new Offsets(targets);
+    double[][] rows = new double[nodes.size() + slopes.size()][];
+    for (int j = 0; j < nodes.size(); j++) {
+      rows[j] = offsets.from(nodes.get(j), this).c.clone();
+    }
+    for (int a = 0; a < slopes.sites().size(); a++) {
+      Terms terms = offsets.from(slopes.sites().get(a), this);
+      for (int i = slopes.first(a); i < slopes.first(a + 1); i++) {
+        double[] row = new double[targets.size()];
+        Rows.addProducts(row, 1, terms.g, offsets.along(slopes.direction(i)));
+        rows[nodes.size() + i] = row;
+      }
+    }
+    return rows;
+  }
+
+  /** The field Σ weight · covariance at the targets, as rows of N, north slope and east slope. */
+  double[][] field(List<Site> targets, List<Site> nodes, Slopes slopes, double[] weights) {
+    Offsets offsets = new Offsets(targets);
+    double[] n = new double[targets.size()];
+    double[][] gradient = new double[3][targets.size()];
+    for (int j = 0; j < nodes.size(); j++) {
+      Terms terms = offsets.from(nodes.get(j), this);
+      Rows.add(n, weights[j], terms.c);
+      for (int k = 0; k < 3; k++) {
+        Rows.addProducts(gradient[k], -weights[j], terms.g, offsets.delta[k]);
+      }
+    }
+    for (int a = 0; a < slopes.sites().size(); a++) {
+      Vector v = Vector.ZERO;
+      for (int i = slopes.first(a); i < slopes.first(a + 1); i++) {
+        v = v.plus(slopes.direction(i).times(weights[nodes.size() + i]));
+      }
+      Terms terms = offsets.from(slopes.sites().get(a), this);
+      double[] along = offsets.along(v);
+      Rows.addProducts(n, 1, terms.g, along);
+      for (int j = 0; j < along.length; j++) {
+        along[j] *= terms.h[j];
+      }
+      for (int k = 0; k < 3; k++) {
+        Rows.add(gradient[k], v.coordinate(k), terms.g);
+        Rows.addProducts(gradient[k], -1, along, offsets.delta[k]);
+      }
+    }
+    double[][] field = {n, new double[n.length], new double[n.length]};
+    for (int j = 0; j < n.length; j++) {
+      Vector slope = new Vector(gradient[0][j], gradient[1][j], gradient[2][j]);
+      field[1][j] = slope.dot(targets.get(j).north());
+      field[2][j] = slope.dot(targets.get(j).east());
+    }
+    return field;
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+
+  /** C, g and h at many distances. */
+  private static final class Terms {
+    private final double[] c;
+    private final double[] g;
+    private final double[] h;
+
+    Terms(int size) {
+      c = new double[size];
+      g = new double[size];
+      h = new double[size];
+    }
+
+    void fill(Covariance model, double[] r, int count) {
+      double s1 = square(model.longSlope);
+      double s2 = square(model.shortSlope);
+      double d1 = square(model.longLength);
+      double d2 = square(model.shortLength);
+      double per1 = 1 / model.longLength;
+      double per2 = 1 / model.shortLength;
+      for (int j = 0; j < count; j++) {
+        double q1 = r[j] * per1;
+        double q2 = r[j] * per2;
+        double e1 = s1 * Math.exp(-q1);
+        double e2 = s2 * Math.exp(-q2);
+        c[j] = d1 * e1 * (3 + q1 * (3 + q1)) + d2 * e2 * (3 + q2 * (3 + q2));
+        g[j] = e1 * (1 + q1) + e2 * (1 + q2);
+        h[j] = e1 * per1 * per1 + e2 * per2 * per2;
+      }
+    }
+  }
+
+  /** Δ from one source at a time to many targets, in reused arrays. */
+  private static final class Offsets {
+    private final double[][] targets;
+    private final double[][] delta;
+    private final double[] r;
+    private final double[] along;
+    private final Terms terms;
+
+    Offsets(List<Site> sites) {
+      targets = new double[3][sites.size()];
+      for (int k = 0; k < 3; k++) {
+        for (int j = 0; j < sites.size(); j++) {
+          targets[k][j] = sites.get(j).position().coordinate(k);
+        }
+      }
+      delta = new double[3][sites.size()];
+      r = new double[sites.size()];
+      along = new double[sites.size()];
+      terms = new Terms(sites.size());
+    }
+
+    Terms from(Site source, Covariance model) {
+      for (int k = 0; k < 3; k++) {
+        double origin = source.position().coordinate(k);
+        double[] target = targets[k];
+        double[] offset = delta[k];
+        for (int j = 0; j < offset.length; j++) {
+          offset[j] = target[j] - origin;
+        }
+      }
+      double[] x = delta[0];
+      double[] y = delta[1];
+      double[] z = delta[2];
+      for (int j = 0; j < r.length; j++) {
+        r[j] = Math.sqrt(x[j] * x[j] + y[j] * y[j] + z[j] * z[j]);
+      }
+      terms.fill(model, r, r.length);
+      return terms;
+    }
+
+    double[] along(Vector v) {
+      double[] x = delta[0];
+      double[] y = delta[1];
+      double[] z = delta[2];
+      for (int j = 0; j < along.length; j++) {
+        along[j] = x[j] * v.x() + y[j] * v.y() + z[j] * v.z();
+      }
+      return along;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.plumbline.surface;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
+import org.plumbline.geodesic.Ellipsoid;
+
+/** An adjusted model with its reference restored, known within reach of the observations. */
+final class FittedSurface {
+  private final Ellipsoid ellipsoid;
+  private final Adjustment adjustment;
+  private final Reference reference;
+  private final List<Site> observations;
+  private final SiteTree tree;
+  private final double reach;
+
+  FittedSurface(
+      Ellipsoid ellipsoid,
+      Adjustment adjustment,
+      Reference reference,
+      List<Site> observations,
+      double reach) {
+    this.ellipsoid = ellipsoid;
+    this.adjustment = adjustment;
+    this.reference = reference;
+    this.observations = observations;
+    this.tree = new SiteTree(observations);
+    this.reach = reach;
+  }
+
+  Ellipsoid ellipsoid() {
+    return ellipsoid;
+  }
+
+  List<Site> observations() {
+    return observations;
+  }
+
+  /** Metres. */
+  double reach() {
+    return reach;
+  }
+
+  /** Unknown out of reach. */
+  SurfacePoint[] at(double[] lat, double[] lon, Monitor monitor) {
+    if (lat.length != lon.length) {
+      throw new BadInputException(
+          lat.length + " latitudes come with " + lon.length + " longitudes");
+    }
+    IntStream.range(0, lat.length).forEach(i -> Site.checkPlace(lat[i], lon[i]));
+    List<Site> sites =
+        IntStream.range(0, lat.length)
+            .parallel()
+            .mapToObj(i -> Site.of(ellipsoid, lat[i], lon[i]))
+            .toList();
+    int[] near =
+        IntStream.range(0, lat.length)
+            .parallel()
+            .filter(i -> tree.any(sites.get(i).position(), reach))
+            .toArray();
+    SurfacePoint[] values = everywhere(Arrays.stream(near).mapToObj(sites::get).toList(), monitor);
+    SurfacePoint[] points = new SurfacePoint[lat.length];
+    Arrays.fill(points, SurfacePoint.UNKNOWN);
+    for (int k = 0; k < near.length; k++) {
+      points[near[k]] = values[k];
+    }
+    return points;
+  }
+
+  /** Whether in reach or not. */
+  SurfacePoint[] everywhere(List<Site> sites, Monitor monitor) {
+    return reference.restore(sites, adjustment.at(sites, monitor));
+  }
+}

@@ -1,0 +1,69 @@
+package org.plumbline.surface;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.Monitor;
+
+/**
+ * A geoid that {@link GeoidSolver} fitted, with its standard errors and the evidence for it. It is
+ * unknown wherever the observations are too far away. Immutable.
+ */
+public final class Geoid implements LevelSurface {
+  private final FittedSurface surface;
+  private final Level level;
+  private final List<StationFit> stations;
+  private final List<ControlFit> control;
+  private final Map<String, Map<String, Object>> summary;
+  private final double stationSpacing;
+
+  Geoid(
+      FittedSurface surface,
+      Level level,
+      List<StationFit> stations,
+      List<ControlFit> control,
+      Map<String, Map<String, Object>> summary,
+      double stationSpacing) {
+    this.surface = surface;
+    this.level = level;
+    this.stations = List.copyOf(stations);
+    this.control = List.copyOf(control);
+    this.summary = summary;
+    this.stationSpacing = stationSpacing;
+  }
+
+  @Override
+  public SurfacePoint[] at(double[] lat, double[] lon) {
+    return surface.at(lat, lon, Monitor.SILENT);
+  }
+
+  /** What fixed the constant. */
+  public Level level() {
+    return level;
+  }
+
+  /** The stations, in the order given. */
+  public List<StationFit> stations() {
+    return stations;
+  }
+
+  /** The control points, in the order given. */
+  public List<ControlFit> control() {
+    return control;
+  }
+
+  /** The fitted parameters and the checks, by section and name as in {@code summary.json}. */
+  public Map<String, Map<String, Object>> summary() {
+    return summary;
+  }
+
+  /** A grid for this geoid. The box and the spacing, if null, are chosen to suit the stations. */
+  public GridLayout layout(@Nullable Box box, @Nullable GridSpacing spacing, Monitor monitor) {
+    return new GridChoice(surface, stationSpacing, monitor).layout(box, spacing);
+  }
+
+  /** The geoid at every node. */
+  public GeoidGrid grid(GridLayout layout, Monitor monitor) {
+    return new GeoidGrid(surface, layout, monitor);
+  }
+}

@@ -1,0 +1,22 @@
+package org.plumbline.surface;
+
+/** What some observations add to the normal equations Q u = b, on the few unknowns they involve. */
+final class NormalTerm {
+  final int[] unknowns;
+  final double[][] matrix;
+  final double[] right;
+
+  /**
+   * The term of independent observations of unit variance, design · u = values.
+   *
+   * @param design a row for each observation (at least one), a column for each of the unknowns
+   */
+  NormalTerm(int[] unknowns, double[][] design, double[] values) {
+    this.unknowns = unknowns;
+    matrix = Rows.transposeTimes(design, design);
+    right = new double[unknowns.length];
+    for (int i = 0; i < values.length; i++) {
+      Rows.add(right, values[i], design[i]);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package org.plumbline.surface;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.plumbline.surface.SurfaceModel.Cover;
+
+/**
+ * Cuts a network into overlapping patches, after Villarceau. Each site belongs to the core of one
+ * patch, and each patch also sees the sites around its core. A small network is one patch.
+ *
+ * <p>At any place the patches are blended by weights that sum to one and change continuously. Both
+ * the surroundings and the weights go by nearest neighbours, so they follow clusters and traverses.
+ */
+final class Patches {
+  /** A network of this many sites or fewer is solved whole. */
+  static final int WHOLE = 400;
+
+  private static final int CORE = 40;
+  private static final int PATCH = 110;
+
+  /** No more patches than this are blended at one place. */
+  private static final int MOST_BLENDED = 5;
+
+  /** A patch fades out where it is this many times as far as the nearest patch. */
+  private static final double FADE = 1.5;
+
+  private final SiteTree tree;
+  private final List<SiteTree.Cell> cores;
+  private final int[] owner;
+  private final double[] softening;
+
+  Patches(SiteTree tree, int whole) {
+    this.tree = tree;
+    int size = tree.root().size();
+    cores = size <= whole ? List.of(tree.root()) : tree.cells(CORE);
+    owner = new int[size];
+    for (int p = 0; p < cores.size(); p++) {
+      for (int member : cores.get(p).members()) {
+        owner[member] = p;
+      }
+    }
+    softening = IntStream.range(0, size).parallel().mapToDouble(i -> tree.spacing(i) / 2).toArray();
+  }
+
+  int count() {
+    return cores.size();
+  }
+
+  List<Integer> indices() {
+    return IntStream.range(0, count()).boxed().toList();
+  }
+
+  SiteTree.Cell core(int patch) {
+    return cores.get(patch);
+  }
+
+  /** The patch in whose core a site lies. */
+  int owner(int site) {
+    return owner[site];
+  }
+
+  /** The core, then each core site's nearest neighbour, then their second nearest, and so on. */
+  int[] members(int patch) {
+    int[] core = cores.get(patch).members();
+    Set<Integer> members = new LinkedHashSet<>(Arrays.stream(core).boxed().toList());
+    if (count() > 1) {
+      int ranks = Math.min(CORE + 8, owner.length);
+      List<int[]> near =
+          Arrays.stream(core).mapToObj(i -> tree.nearest(tree.position(i), ranks)).toList();
+      for (int rank = 0; rank < ranks && members.size() < PATCH; rank++) {
+        for (int[] neighbours : near) {
+          members.add(neighbours[rank]);
+        }
+      }
+    }
+    return members.stream().mapToInt(i -> i).toArray();
+  }
+
+  /** For each patch that has a share in any of the targets: which targets, and its weights. */
+  List<Cover> cover(List<Site> targets) {
+    List<Weights> weights = targets.parallelStream().map(t -> weights(t.position())).toList();
+    int[] counts = new int[count()];
+    weights.forEach(w -> Arrays.stream(w.patches).forEach(p -> counts[p]++));
+    Cover[] covers = new Cover[count()];
+    Arrays.setAll(covers, p -> new Cover(p, new int[counts[p]], new double[counts[p]]));
+    Arrays.fill(counts, 0);
+    for (int t = 0; t < weights.size(); t++) {
+      Weights w = weights.get(t);
+      for (int k = 0; k < w.patches.length; k++) {
+        int p = w.patches[k];
+        covers[p].targets[counts[p]] = t;
+        covers[p].weights[counts[p]++] = w.weights[k];
+      }
+    }
+    return Arrays.stream(covers).filter(c -> c.targets.length > 0).toList();
+  }
+
+  private Weights weights(Vector position) {
+    if (count() == 1) {
+      return new Weights(new int[] {0}, new double[] {1});
+    }
+    Shortlist near = new Shortlist(MOST_BLENDED + 1);
+    search(tree.root(), position, near);
+    int[] patches = near.items();
+    double nearest = near.score(0);
+    double end = Math.min(FADE * nearest, near.bound());
+    int count = 1;
+    while (count < patches.length && near.score(count) < end) {
+      count++;
+    }
+    double[] weights = new double[count];
+    weights[0] = 1;
+    for (int k = 1; k < count; k++) {
+      double t = (end - near.score(k)) / (end - nearest);
+      weights[k] = t * t * (3 - 2 * t);
+    }
+    Rows.scale(weights, 1 / Arrays.stream(weights).sum());
+    return new Weights(Arrays.copyOf(patches, count), weights);
+  }
+
+  /** Scores a core by its nearest site, softened so that the weights turn gently between sites. */
+  private void search(SiteTree.Cell cell, Vector position, Shortlist near) {
+    double bound = Math.min(near.bound(), FADE * near.score(0));
+    if (position.distance(cell.centre()) - cell.radius() >= bound) {
+      return;
+    }
+    if (cell.size() <= CORE) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int i : cell.members()) {
+        Vector d = position.minus(tree.position(i));
+        least = Math.min(least, d.dot(d) + softening[i] * softening[i]);
+      }
+      near.offer(owner[cell.central()], Math.sqrt(least));
+      return;
+    }
+    SiteTree.Cell low = cell.halves().get(0);
+    SiteTree.Cell high = cell.halves().get(1);
+    boolean lowFirst = position.distance(low.centre()) <= position.distance(high.centre());
+    search(lowFirst ? low : high, position, near);
+    search(lowFirst ? high : low, position, near);
+  }
+
+  private static final class Weights {
+    private final int[] patches;
+    private final double[] weights;
+
+    Weights(int[] patches, double[] weights) {
+      this.patches = patches;
+      this.weights = weights;
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.plumbline.surface;
+
+import org.plumbline.core.BadInputException;
+
+/**
+ * A deflection of the vertical observed at a place. With Φ, Λ the astronomic and φ, λ the geodetic
+ * latitude and longitude, ξ = Φ − φ and η = (Λ − λ) cos φ. The level surface falls towards the
+ * north where ξ is positive, and towards the east where η is.
+ *
+ * @param id the name that messages use; repeated observations may share one
+ * @param lat geodetic latitude, degrees
+ * @param lon geodetic longitude, degrees east
+ * @param xi arcseconds, or NaN if not observed
+ * @param eta arcseconds, or NaN if not observed
+ * @param sigmaXi standard error of {@code xi} in arcseconds, or NaN if unknown
+ * @param sigmaEta standard error of {@code eta} in arcseconds, or NaN if unknown
+ */
+public record Station(
+    String id, double lat, double lon, double xi, double eta, double sigmaXi, double sigmaEta) {
+  /** Refuses a place that is not on the ellipsoid, an empty observation and a negative sigma. */
+  public Station {
+    Site.checkPlace(lat, lon);
+    if (Double.isNaN(xi) && Double.isNaN(eta)) {
+      throw new BadInputException("station " + id + " has neither xi nor eta");
+    }
+    if (Double.isInfinite(xi) || Double.isInfinite(eta)) {
+      throw new BadInputException("station " + id + " has an infinite deflection");
+    }
+    if (sigmaXi < 0 || sigmaEta < 0) {
+      throw new BadInputException("station " + id + " has a negative sigma");
+    }
+  }
+
+  /** A station whose standard errors are to be estimated from the data. */
+  public Station(String id, double lat, double lon, double xi, double eta) {
+    this(id, lat, lon, xi, eta, Double.NaN, Double.NaN);
+  }
+
+  Station withDeflection(double newXi, double newEta) {
+    return new Station(id, lat, lon, newXi, newEta, sigmaXi, sigmaEta);
+  }
+
+  /** ξ for axis 0 (north), η for axis 1 (east). */
+  double component(int axis) {
+    return axis == 0 ? xi : eta;
+  }
+
+  double sigma(int axis) {
+    return axis == 0 ? sigmaXi : sigmaEta;
+  }
+
+  boolean has(int axis) {
+    return !Double.isNaN(component(axis));
+  }
+}

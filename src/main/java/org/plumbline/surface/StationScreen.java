@@ -1,0 +1,140 @@
+package org.plumbline.surface;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.plumbline.core.Monitor;
+import org.plumbline.surface.LeaveOneOut.Misfit;
+
+/**
+ * Cross-validates the stations and finds their blunders.
+ *
+ * <p>The worst station is set aside before the next is judged, and one that then fits is taken
+ * back, so a blunder does not condemn its neighbours. Each is measured against the scatter around
+ * it, since mountains are rougher than one covariance for the whole network expects.
+ *
+ * @param misfits each station against its unflagged neighbours
+ * @param flagged the suspected stations
+ * @param covariance fitted to the others
+ */
+record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance) {
+  /** Standard deviations beyond which a station is flagged. */
+  private static final double LIMIT = 5;
+
+  private static final int NEIGHBOURS = 12;
+  private static final int MOST_ROUNDS = 3;
+
+  /** With fewer stations there is no telling which of them is wrong. */
+  private static final int FEWEST = 6;
+
+  static StationScreen of(Survey survey, Covariance fittedToAll, Monitor monitor) {
+    Patches patches = new Patches(survey.tree(), Patches.WHOLE);
+    List<int[]> members = Parallel.map(patches.indices(), patches::members);
+    Covariance covariance = fittedToAll;
+    // A blunder inflates the first covariance and may hide in it, so that round trusts it less.
+    StationScreen screen = round(survey, patches, members, covariance, true, monitor);
+    BitSet fittedWithout = new BitSet();
+    for (int round = 1; round < MOST_ROUNDS && !screen.flagged.equals(fittedWithout); round++) {
+      BitSet suspects = screen.flagged;
+      covariance = new CovarianceFit(survey, i -> !suspects.get(i)).refit(covariance, monitor);
+      fittedWithout = suspects;
+      screen = round(survey, patches, members, covariance, false, monitor);
+    }
+    return screen;
+  }
+
+  private static StationScreen round(
+      Survey survey,
+      Patches patches,
+      List<int[]> members,
+      Covariance covariance,
+      boolean first,
+      Monitor monitor) {
+    List<List<Verdict>> verdicts =
+        Parallel.map(
+            patches.indices(),
+            p ->
+                new Jury(new Slopes(survey, members.get(p)), covariance, first)
+                    .judge(patches.core(p).size()),
+            monitor,
+            "cross-validation");
+    Misfit[] misfits = new Misfit[survey.size()];
+    BitSet flagged = new BitSet();
+    for (int p = 0; p < patches.count(); p++) {
+      for (int a = 0; a < verdicts.get(p).size(); a++) {
+        misfits[members.get(p)[a]] = verdicts.get(p).get(a).misfit;
+        flagged.set(members.get(p)[a], verdicts.get(p).get(a).flagged);
+      }
+    }
+    return new StationScreen(List.of(misfits), flagged, covariance);
+  }
+
+  private record Verdict(Misfit misfit, boolean flagged) {}
+
+  /** Judges the stations of one patch. */
+  private static final class Jury {
+    private final Slopes slopes;
+    private final LeaveOneOut others;
+    private final double leastScale;
+    private final Misfit[] misfits;
+
+    Jury(Slopes slopes, Covariance covariance, boolean first) {
+      this.slopes = slopes;
+      others = new LeaveOneOut(slopes, covariance);
+      misfits = new Misfit[slopes.sites().size()];
+      Arrays.setAll(misfits, others::misfit);
+      double overall = Robust.scale(Arrays.stream(misfits).flatMapToDouble(Jury::zs));
+      leastScale = first ? Math.max(0.2, Math.min(1, overall)) : 1;
+    }
+
+    /** Verdicts on the first {@code count} stations. */
+    List<Verdict> judge(int count) {
+      for (int step = 0; step < misfits.length / 4 && misfits.length >= FEWEST; step++) {
+        int worst = -1;
+        for (int a = 0; a < misfits.length; a++) {
+          boolean worse = worst < 0 || misfits[a].distance() > misfits[worst].distance();
+          worst = !others.isAside(a) && worse && isBlunder(a) ? a : worst;
+        }
+        if (worst < 0) {
+          break;
+        }
+        toggle(worst);
+      }
+      for (int a = 0; a < misfits.length; a++) {
+        if (others.isAside(a) && !isBlunder(a)) {
+          toggle(a);
+        }
+      }
+      return IntStream.range(0, count)
+          .mapToObj(a -> new Verdict(misfits[a], others.isAside(a)))
+          .toList();
+    }
+
+    private void toggle(int station) {
+      others.toggle(station);
+      Arrays.setAll(misfits, others::misfit);
+    }
+
+    private boolean isBlunder(int station) {
+      double distance = misfits[station].distance();
+      return distance > LIMIT * leastScale && distance > LIMIT * scatterAround(station);
+    }
+
+    private double scatterAround(int station) {
+      Shortlist near = new Shortlist(NEIGHBOURS);
+      for (int a = 0; a < misfits.length; a++) {
+        if (a != station && !others.isAside(a)) {
+          near.offer(a, slopes.sites().get(a).distance(slopes.sites().get(station)));
+        }
+      }
+      return Robust.scale(
+          Arrays.stream(near.items()).mapToObj(a -> misfits[a]).flatMapToDouble(Jury::zs));
+    }
+
+    private static DoubleStream zs(Misfit misfit) {
+      return DoubleStream.of(misfit.zXi(), misfit.zEta()).filter(z -> !Double.isNaN(z));
+    }
+  }
+}
