@@ -165,7 +165,8 @@ public final class Crs {
         && alike(ellipsoid(datum), Ellipsoid.WGS84);
   }
 
-  private static boolean inDegrees(CoordinateSystem axes) {
+  /** Whether the axes count in degrees. */
+  public static boolean inDegrees(CoordinateSystem axes) {
     var unit = axes.getAxis(0).getUnit().asType(Angle.class);
     return Math.abs(unit.getConverterTo(NonSI.DEGREE_ANGLE).convert(1.0) - 1) < 1e-12;
   }

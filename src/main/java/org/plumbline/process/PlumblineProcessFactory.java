@@ -9,7 +9,7 @@ public final class PlumblineProcessFactory extends AnnotatedBeanProcessFactory {
   public PlumblineProcessFactory() {
     super(
         Text.text("Plumbline"),
-        "plumbline",
+        "plumbline", GeoidProcess.class, HeightsProcess.class,
         LinesProcess.class,
         NearestProcess.class,
         IntersectProcess.class);

@@ -16,6 +16,8 @@ final class Adjustment {
   private final double[][] withTrend;
 
   /**
+   * Takes the arrays over.
+   *
    * @param covariance of u
    * @param withTrend for each coefficient, its covariances with u and then with β
    */

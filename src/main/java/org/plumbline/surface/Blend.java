@@ -23,9 +23,7 @@ final class Blend {
 
   /** Takes what a piece gave for one target. */
   interface Sink {
-    /**
-     * @param rows what the work returned, in which {@code column} is this target's
-     */
+    /** {@code rows} is what the work returned, in which {@code column} is this target's. */
     void accept(int target, double weight, int[] unknowns, double[][] rows, int column);
   }
 

@@ -19,6 +19,8 @@ record Datum(
   record Result(Adjustment adjustment, List<Check> checks, BitSet flagged) {}
 
   /**
+   * Adjusts the model.
+   *
    * @param sites those of the control, then that of the anchor
    */
   Result fix(List<ControlPoint> control, @Nullable ControlPoint anchor, List<Site> sites) {

@@ -57,6 +57,11 @@ public final class Geoid implements LevelSurface {
     return summary;
   }
 
+  /** The usual distance from a station to its third-nearest neighbour, in metres. */
+  public double stationSpacing() {
+    return stationSpacing;
+  }
+
   /** A grid for this geoid. The box and the spacing, if null, are chosen to suit the stations. */
   public GridLayout layout(@Nullable Box box, @Nullable GridSpacing spacing, Monitor monitor) {
     return new GridChoice(surface, stationSpacing, monitor).layout(box, spacing);

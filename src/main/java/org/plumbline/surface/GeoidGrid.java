@@ -12,7 +12,7 @@ public final class GeoidGrid {
   private final int known;
 
   GeoidGrid(FittedSurface surface, GridLayout layout, Monitor monitor) {
-    GridChoice.NODES.check((double) layout.columns() * layout.rows());
+    GridLayout.NODES.check((double) layout.columns() * layout.rows());
     this.layout = layout;
     int size = layout.columns() * layout.rows();
     values = new float[4][size];

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.core.BadInputException;
-import org.plumbline.core.Limit;
 import org.plumbline.core.Monitor;
 
 /**
@@ -14,8 +12,6 @@ import org.plumbline.core.Monitor;
  * @param stationSpacing metres
  */
 record GridChoice(FittedSurface surface, double stationSpacing, Monitor monitor) {
-  static final Limit NODES = new Limit("nodes", "grid nodes", 25_000_000);
-
   /** Round steps in arcseconds. Each divides a degree. */
   private static final double[] STEPS = {
     0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 3, 5, 10, 15, 30, 60, 120, 180, 300, 600, 900, 1800, 3600
@@ -26,9 +22,6 @@ record GridChoice(FittedSurface surface, double stationSpacing, Monitor monitor)
 
   private static final int USUAL_MOST_NODES = 250_000;
   private static final int FEWEST_STEPS = 50;
-
-  /** The share of a step by which a box may miss a whole number of them. */
-  private static final double SLACK = 1e-4;
 
   GridLayout layout(@Nullable Box asked, @Nullable GridSpacing askedSpacing) {
     Box box = asked != null ? asked : surroundings();
@@ -41,7 +34,7 @@ record GridChoice(FittedSurface surface, double stationSpacing, Monitor monitor)
               dividing(box.width(), spacing.lonStep()),
               dividing(box.north() - box.south(), spacing.latStep()));
     }
-    GridLayout layout = nodes(box, spacing);
+    GridLayout layout = GridLayout.covering(box, spacing);
     double east = layout.east() > 180 + GridLayout.ROUNDING ? layout.east() - 360 : layout.east();
     monitor.note(
         Words.format(
@@ -56,49 +49,18 @@ record GridChoice(FittedSurface surface, double stationSpacing, Monitor monitor)
             spacing,
             askedSpacing == null ? "chosen" : "given"));
     if (asked != null
-        && (Math.abs(layout.east() - layout.west() - box.width()) > 2 * SLACK * spacing.lonStep()
-            || Math.abs(layout.north() - box.north()) > 2 * SLACK * spacing.latStep())) {
+        && (Math.abs(layout.east() - layout.west() - box.width())
+                > 2 * GridLayout.SLACK * spacing.lonStep()
+            || Math.abs(layout.north() - box.north()) > 2 * GridLayout.SLACK * spacing.latStep())) {
       monitor.warn(
           "The box is not a whole number of steps, so its east or north edge was moved to a node.");
     }
     return layout;
   }
 
-  /** Nodes from the south-west corner, far enough to cover the box. */
-  private static GridLayout nodes(Box box, GridSpacing spacing) {
-    double columns = steps(box.width(), spacing.lonStep()) + 1;
-    double rows = steps(box.north() - box.south(), spacing.latStep()) + 1;
-    if (box.south() + (rows - 1) * spacing.latStep() > 90 + GridLayout.ROUNDING) {
-      rows--;
-    }
-    try {
-      NODES.check(columns * rows);
-    } catch (BadInputException e) {
-      throw e.at("the grid is too large at a spacing of " + spacing);
-    }
-    GridLayout layout =
-        new GridLayout(
-            box.west() - 360 * Math.floor((box.west() + 180) / 360),
-            box.south(),
-            spacing.lonStep(),
-            spacing.latStep(),
-            (int) columns,
-            (int) rows);
-    double turn = 360 / spacing.lonStep();
-    if (layout.closed() && Math.abs(turn - Math.rint(turn)) > SLACK) {
-      throw new BadInputException(
-          "a grid all the way round needs a spacing that divides 360 degrees");
-    }
-    return layout;
-  }
-
-  private static double steps(double length, double step) {
-    return Math.max(1, Math.ceil(length / step - SLACK));
-  }
-
   /** The step, shortened as little as makes it divide the length. */
   private static double dividing(double length, double step) {
-    double count = steps(length, step);
+    double count = GridLayout.steps(length, step);
     return Math.abs(length / step - count) < 1e-9 ? step : length / count;
   }
 
@@ -138,7 +100,8 @@ record GridChoice(FittedSurface surface, double stationSpacing, Monitor monitor)
             Math.max(height, box.width() * shrink) / FEWEST_STEPS);
     double most =
         Math.min(
-            NODES.value() / 2.0, Math.max(USUAL_MOST_NODES, 10.0 * surface.observations().size()));
+            GridLayout.NODES.value() / 2.0,
+            Math.max(USUAL_MOST_NODES, 10.0 * surface.observations().size()));
     for (double step = roundStep(fine); ; step = roundStep(2.6 * step)) {
       // Beyond 60° the meridians are so close that equal steps would waste most of the nodes.
       GridSpacing spacing = new GridSpacing(shrink < 0.5 ? roundStep(step / shrink) : step, step);
@@ -161,7 +124,7 @@ record GridChoice(FittedSurface surface, double stationSpacing, Monitor monitor)
     double south = Math.max(-90, Math.floor(box.south() / lat) * lat);
     double north = Math.min(90, Math.ceil(box.north() / lat) * lat);
     if (north == 90) {
-      south = Math.max(-90, 90 - steps(90 - box.south(), lat) * lat);
+      south = Math.max(-90, 90 - GridLayout.steps(90 - box.south(), lat) * lat);
     }
     return box.width() == 360
         ? new Box(-180, south, 180, north)

@@ -1,6 +1,7 @@
 package org.plumbline.surface;
 
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.Limit;
 
 /**
  * Where the nodes of a grid lie, in degrees. Column 0 is the western and row 0 the southern edge.
@@ -11,6 +12,11 @@ public record GridLayout(
   /** Degrees by which a place may miss an edge through rounding and still be on it. */
   static final double ROUNDING = 1e-9;
 
+  /** The share of a step by which a box may miss a whole number of them. */
+  static final double SLACK = 1e-4;
+
+  static final Limit NODES = new Limit("nodes", "grid nodes", 25_000_000);
+
   /** Refuses a grid with no cell, or one that is not in degrees. */
   public GridLayout {
     if (!(columns >= 2 && rows >= 2 && lonStep > 0 && latStep > 0)) {
@@ -19,6 +25,39 @@ public record GridLayout(
     if (!(south >= -90 - latStep && south + (rows - 2) * latStep <= 90 && Math.abs(west) <= 720)) {
       throw new BadInputException("the grid's coordinates are not latitudes and longitudes");
     }
+  }
+
+  /** Nodes from the south-west corner, far enough to cover the box. Refuses too many. */
+  public static GridLayout covering(Box box, GridSpacing spacing) {
+    double columns = steps(box.width(), spacing.lonStep()) + 1;
+    double rows = steps(box.north() - box.south(), spacing.latStep()) + 1;
+    if (box.south() + (rows - 1) * spacing.latStep() > 90 + ROUNDING) {
+      rows--;
+    }
+    try {
+      NODES.check(columns * rows);
+    } catch (BadInputException e) {
+      throw e.at("the grid is too large at a spacing of " + spacing);
+    }
+    GridLayout layout =
+        new GridLayout(
+            box.west() - 360 * Math.floor((box.west() + 180) / 360),
+            box.south(),
+            spacing.lonStep(),
+            spacing.latStep(),
+            (int) columns,
+            (int) rows);
+    double turn = 360 / spacing.lonStep();
+    if (layout.closed() && Math.abs(turn - Math.rint(turn)) > SLACK) {
+      throw new BadInputException(
+          "a grid all the way round needs a spacing that divides 360 degrees");
+    }
+    return layout;
+  }
+
+  /** How many steps cover a length. */
+  static double steps(double length, double step) {
+    return Math.max(1, Math.ceil(length / step - SLACK));
   }
 
   /** The longitude of a column. */

@@ -14,6 +14,8 @@ final class NormalEquations {
   private @Nullable SparseInverse inverse;
 
   /**
+   * Sums and factorises.
+   *
    * @param places where the first unknowns lie
    * @param global how many more unknowns follow, which belong to no one place
    */

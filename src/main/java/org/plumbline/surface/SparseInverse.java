@@ -15,6 +15,8 @@ final class SparseInverse {
   private final double[] z;
 
   /**
+   * Finds the entries.
+   *
    * @param lower with the rows of each column in rising order
    * @param rank the row and column of each unknown
    */

@@ -1,0 +1,167 @@
+package org.plumbline.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.BadInputException;
+import org.plumbline.io.Replacement;
+import org.plumbline.io.grid.Grids;
+import org.plumbline.process.GeoidProcess;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code plumbline geoid}. */
+@Command(
+    name = "geoid",
+    header = "Fit a geoid grid, with its errors, to deflections of the vertical.",
+    description = {
+      "",
+      "INPUT has id, lat, lon and either xi, eta (arcseconds, astronomic minus geodetic), or astro_lat with astro_lon or with astro_azi, geod_azi; optionally sigma, or sigma_xi, sigma_eta.",
+      ""
+    },
+    footer = {
+      "",
+      "Example:",
+      "  plumbline geoid sample-data/caucasus/stations.csv -o out/caucasus \\",
+      "      --control sample-data/caucasus/control.csv"
+    })
+final class GeoidCommand implements Subcommand {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "The folder for the results.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--control",
+      paramLabel = "FILE",
+      description =
+          "Known geoid heights: id, lat, lon, and n or h_ellips, h_ortho; optionally sigma.")
+  private @Nullable Path control;
+
+  @Option(
+      names = "--control-columns",
+      paramLabel = "NAMES",
+      description = "The control's columns by position.")
+  private @Nullable String controlColumns;
+
+  @Option(names = "--control-layer", paramLabel = "NAME", description = "Its layer or sheet.")
+  private @Nullable String controlLayer;
+
+  @Option(
+      names = "--control-crs",
+      paramLabel = "CRS",
+      converter = CrsConverter.class,
+      description = "Its CRS. Default: its own, else that of the stations.")
+  private @Nullable CoordinateReferenceSystem controlCrs;
+
+  @Option(
+      names = "--fit-tilt",
+      description = "Estimate a bias in xi and eta from the control or the reference.")
+  private boolean fitTilt;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "GRID",
+      description = "A GeoTIFF or GTX geoid, such as EGM96, to remove and restore.")
+  private @Nullable Path reference;
+
+  @Option(
+      names = "--anchor",
+      paramLabel = "ID=N",
+      description = "Hold the geoid at N metres at this station.")
+  private @Nullable String anchor;
+
+  @Option(names = "--method", paramLabel = "NAME", description = "Default: collocation.")
+  private @Nullable String method;
+
+  @Option(
+      names = "--bbox",
+      paramLabel = "W,S,E,N",
+      description = "The grid's edges in degrees; W > E crosses 180. Default: around the stations.")
+  private @Nullable String bbox;
+
+  @Option(
+      names = "--spacing",
+      paramLabel = "STEP",
+      description = "30s, 1m (minute), 0.01 (degrees), or LON/LAT. Default: to suit the stations.")
+  private @Nullable String spacing;
+
+  @Option(
+      names = "--max-distance",
+      paramLabel = "KM",
+      description = "Nodes farther from any observation are nodata. Default: to suit the stations.")
+  private @Nullable Double maxDistance;
+
+  @Option(names = "--reject", description = "Leave suspected blunders out.")
+  private boolean reject;
+
+  @Option(
+      names = "--contour-interval",
+      paramLabel = "METRES",
+      description = "Default: a round number that gives at most 25 levels.")
+  private @Nullable Double contourInterval;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "Of the vector layers: gpkg (default), shp, geojson or csv.")
+  private GeoidFolder.Format format = GeoidFolder.Format.GPKG;
+
+  @Option(
+      names = "--to-crs",
+      paramLabel = "CRS",
+      converter = CrsConverter.class,
+      description =
+          "The CRS of the vector layers. Grids and deflections are referred to its datum.")
+  private @Nullable CoordinateReferenceSystem toCrs;
+
+  @Mixin private final InputOptions input = new InputOptions();
+
+  @Override
+  public void run(Console console) throws IOException {
+    if (folder == null) {
+      throw new BadInputException("name the folder for the results with -o DIR");
+    }
+    if (control == null && (controlColumns != null || controlLayer != null || controlCrs != null)) {
+      throw new BadInputException(
+          "--control-columns, --control-layer and --control-crs need --control");
+    }
+    SimpleFeatureCollection stations = input.read(console);
+    SimpleFeatureCollection points =
+        control == null
+            ? null
+            : input.readOther(console, control, controlColumns, controlLayer, controlCrs);
+    GridCoverage2D grid =
+        reference == null ? null : Grids.read(console.reading(reference), Grids.Content.GEOID);
+    try (Replacement files = Replacement.in(folder, console.inputs())) {
+      GeoidFolder output = new GeoidFolder(files, format, toCrs, console);
+      Map<String, Object> results =
+          new GeoidProcess()
+              .execute(
+                  stations,
+                  points,
+                  fitTilt,
+                  grid,
+                  anchor,
+                  method,
+                  bbox,
+                  spacing,
+                  maxDistance,
+                  reject,
+                  contourInterval,
+                  input.crs(),
+                  input.ellipsoid(),
+                  toCrs,
+                  console);
+      output.write(results);
+      files.commit();
+    }
+    console.note("Wrote " + folder);
+  }
+}

@@ -1,0 +1,66 @@
+package org.plumbline.io.grid;
+
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.Map;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.plumbline.core.BadInputException;
+import org.plumbline.io.grid.Grids.Content;
+
+/** GDAL's TIFF tag of XML, in which PROJ looks for the kind of grid, its unit and its scale. */
+final class GdalMetadata {
+  static final int TAG = 42112;
+  static final int NODATA_TAG = 42113;
+
+  /** The item that marks a geoid whose constant nothing has fixed. */
+  static final String RELATIVE = "relative_heights";
+
+  private static final String VERTICAL_CRS =
+      "VERTCRS[\"Height above a Plumbline geoid\",VDATUM[\"Plumbline geoid\"],CS[vertical,1],"
+          + "AXIS[\"gravity-related height (H)\",up,LENGTHUNIT[\"metre\",1]]]";
+
+  private GdalMetadata() {}
+
+  static String write(Content content, boolean relative) {
+    StringBuilder xml = new StringBuilder("<GDALMetadata>\n");
+    String item = "  <Item name=\"%s\">%s</Item>\n";
+    xml.append(item.formatted("TYPE", content.type));
+    if (content == Content.GEOID) {
+      xml.append(item.formatted("target_crs_wkt", VERTICAL_CRS));
+    }
+    if (relative) {
+      xml.append(item.formatted(RELATIVE, "true"));
+    }
+    for (int band = 0; band < content.bands().length; band++) {
+      String sample = "  <Item name=\"%s\" sample=\"" + band + "\" role=\"%s\">%s</Item>\n";
+      xml.append(sample.formatted("DESCRIPTION", "description", content.bands()[band]));
+      xml.append(sample.formatted("UNITTYPE", "unittype", content.unit));
+    }
+    return xml.append("</GDALMetadata>").toString();
+  }
+
+  /** The items of the file and of its first band, by name. */
+  static Map<String, String> read(String xml) {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    Map<String, String> items = new HashMap<>();
+    try {
+      XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml));
+      while (reader.hasNext()) {
+        if (reader.next() == XMLStreamConstants.START_ELEMENT
+            && reader.getLocalName().equals("Item")) {
+          String sample = reader.getAttributeValue(null, "sample");
+          if (sample == null || sample.equals("0")) {
+            items.put(reader.getAttributeValue(null, "name"), reader.getElementText().strip());
+          }
+        }
+      }
+    } catch (XMLStreamException e) {
+      throw new BadInputException("its GDAL metadata is not well-formed XML", e);
+    }
+    return items;
+  }
+}

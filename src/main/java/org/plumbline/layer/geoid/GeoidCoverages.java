@@ -1,0 +1,45 @@
+package org.plumbline.layer.geoid;
+
+import java.awt.geom.AffineTransform;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.plumbline.layer.Frame;
+import org.plumbline.layer.grid.Coverages;
+import org.plumbline.surface.GeoidGrid;
+import org.plumbline.surface.GridLayout;
+import org.plumbline.surface.SurfacePoint;
+
+/** The grids of a geoid as north-up coverages, with each node at the centre of its pixel. */
+record GeoidCoverages(GeoidGrid grid, Frame frame, boolean relative) {
+  GridCoverage2D geoid() {
+    return coverage("geoid", List.of("n"), relative, band(SurfacePoint::n));
+  }
+
+  GridCoverage2D sigma() {
+    return coverage("sigma", List.of("sigma"), false, band(SurfacePoint::sigma));
+  }
+
+  GridCoverage2D deflection() {
+    return coverage(
+        "deflection", List.of("xi", "eta"), false, band(SurfacePoint::xi), band(SurfacePoint::eta));
+  }
+
+  private GridCoverage2D coverage(
+      String name, List<String> names, boolean marked, float[]... bands) {
+    GridLayout at = grid.layout();
+    var toLonLat = new AffineTransform(at.lonStep(), 0, 0, -at.latStep(), at.west(), at.north());
+    return new Coverages.Pixels(at.columns(), at.rows(), toLonLat, frame.crs())
+        .coverage(name, names, bands, marked);
+  }
+
+  private float[] band(ToDoubleFunction<SurfacePoint> value) {
+    int columns = grid.layout().columns();
+    int rows = grid.layout().rows();
+    float[] band = new float[columns * rows];
+    for (int i = 0; i < band.length; i++) {
+      band[i] = (float) value.applyAsDouble(grid.at(i % columns, rows - 1 - i / columns));
+    }
+    return band;
+  }
+}

@@ -1,0 +1,161 @@
+package org.plumbline.layer.geoid;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiLineString;
+import org.locationtech.jts.geom.Point;
+import org.plumbline.geodesic.Antimeridian;
+import org.plumbline.geodesic.Drawing;
+import org.plumbline.geodesic.Spacing;
+import org.plumbline.layer.Frame;
+import org.plumbline.layer.ResultLayer;
+import org.plumbline.surface.Contours;
+import org.plumbline.surface.ControlFit;
+import org.plumbline.surface.HeightGrid;
+import org.plumbline.surface.Station;
+import org.plumbline.surface.StationFit;
+
+/** The vector layers of a geoid. */
+record GeoidFeatures(FittedGeoid fitted) {
+  SimpleFeatureCollection stations() {
+    ResultLayer layer =
+        ResultLayer.named("stations", fitted.frame())
+            .geometry(Point.class)
+            .texts("id")
+            .numbers(
+                "lat", "lon", "xi", "eta", "n", "sigma_n", "res_xi", "res_eta", "cv_xi", "cv_eta",
+                "cv_z")
+            .integers("flag", "used")
+            .carrying(fitted.stations().table());
+    List<StationFit> fits = fitted.geoid().stations();
+    for (int i = 0; i < fits.size(); i++) {
+      StationFit fit = fits.get(i);
+      Station s = fit.station();
+      layer.add(
+          fitted.stations().rows().get(i),
+          Frame.point(s.lat(), s.lon()),
+          s.id(),
+          s.lat(),
+          s.lon(),
+          s.xi(),
+          s.eta(),
+          fit.surface().n(),
+          fit.surface().sigma(),
+          fit.residualXi(),
+          fit.residualEta(),
+          fit.crossXi(),
+          fit.crossEta(),
+          fit.z(),
+          fit.flagged() ? 1 : 0,
+          fit.used() ? 1 : 0);
+    }
+    return layer.features();
+  }
+
+  /** Empty without control, so that a run leaves no earlier run's points behind. */
+  SimpleFeatureCollection control() {
+    ResultLayer layer =
+        ResultLayer.named("control", fitted.frame())
+            .geometry(Point.class)
+            .texts("id")
+            .numbers("lat", "lon", "n", "n_geoid", "sigma_fit", "res_n", "cv_n", "cv_z")
+            .integers("flag", "used");
+    ControlTable table = fitted.control();
+    if (table != null) {
+      layer.carrying(table.table());
+      List<ControlFit> fits = fitted.geoid().control();
+      for (int i = 0; i < fits.size(); i++) {
+        ControlFit fit = fits.get(i);
+        var p = fit.point();
+        layer.add(
+            table.rows().get(i),
+            Frame.point(p.lat(), p.lon()),
+            p.id(),
+            p.lat(),
+            p.lon(),
+            p.n(),
+            fit.surface().n(),
+            fit.surface().sigma(),
+            fit.residual(),
+            fit.cross(),
+            fit.z(),
+            fit.flagged() ? 1 : 0,
+            fit.used() ? 1 : 0);
+      }
+    }
+    return layer.features();
+  }
+
+  /**
+   * Metres of arrow to an arcsecond, such that nine in ten are shorter than the stations' spacing.
+   */
+  double arrowScale() {
+    double[] sizes =
+        fitted.stations().stations().stream().mapToDouble(GeoidFeatures::size).sorted().toArray();
+    double large = Math.max(sizes[(int) (0.9 * (sizes.length - 1))], 0.1);
+    double scale = fitted.geoid().stationSpacing() / large;
+    double power = Math.pow(10, Math.floor(Math.log10(scale)));
+    return DoubleStream.of(5, 2)
+        .map(d -> d * power)
+        .filter(s -> s <= scale)
+        .findFirst()
+        .orElse(power);
+  }
+
+  /** From each station towards its astronomic zenith, which is down the slope of the geoid. */
+  SimpleFeatureCollection deflections(double scale) {
+    ResultLayer layer =
+        ResultLayer.named("deflections", fitted.frame())
+            .geometry(MultiLineString.class)
+            .texts("id")
+            .numbers("xi", "eta", "size", "azimuth")
+            .integers("flag");
+    Geodesic geodesic = fitted.frame().ellipsoid().geodesic();
+    Drawing drawing =
+        new Drawing(fitted.frame().ellipsoid(), Spacing.tolerance(scale / 5), Antimeridian.CUT);
+    for (StationFit fit : fitted.geoid().stations()) {
+      Station s = fit.station();
+      double azimuth = (Math.toDegrees(Math.atan2(orZero(s.eta()), orZero(s.xi()))) + 360) % 360;
+      GeodesicData tip = geodesic.Direct(s.lat(), s.lon(), azimuth, scale * size(s));
+      layer.add(
+          null,
+          size(s) == 0
+              ? null
+              : drawing.line(new Coordinate(s.lon(), s.lat()), new Coordinate(tip.lon2, tip.lat2)),
+          s.id(),
+          s.xi(),
+          s.eta(),
+          size(s),
+          azimuth,
+          fit.flagged() ? 1 : 0);
+    }
+    return layer.features();
+  }
+
+  SimpleFeatureCollection contours(HeightGrid heights, double interval) {
+    ResultLayer layer =
+        ResultLayer.named("contours", fitted.frame())
+            .geometry(LineString.class)
+            .numbers("n")
+            .integers("major");
+    Contours.trace(heights, interval)
+        .forEach(
+            (n, lines) ->
+                lines.forEach(
+                    line -> layer.add(null, line, n, Math.round(n / interval) % 5 == 0 ? 1 : 0)));
+    return layer.features();
+  }
+
+  private static double size(Station s) {
+    return Math.hypot(orZero(s.xi()), orZero(s.eta()));
+  }
+
+  private static double orZero(double component) {
+    return Double.isNaN(component) ? 0 : component;
+  }
+}

@@ -1,0 +1,22 @@
+package org.plumbline.layer.geoid;
+
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a geoid is asked for with, as the process receives it. Whatever is null is left to the data.
+ */
+public record GeoidRequest(
+    SimpleFeatureCollection stations,
+    @Nullable SimpleFeatureCollection control,
+    @Nullable GridCoverage2D reference,
+    @Nullable String anchor,
+    boolean fitTilt,
+    boolean reject,
+    @Nullable String method,
+    @Nullable Double maxDistanceKm,
+    @Nullable CoordinateReferenceSystem crs,
+    @Nullable String ellipsoid,
+    @Nullable CoordinateReferenceSystem toCrs) {}

@@ -1,0 +1,138 @@
+package org.plumbline.layer.grid;
+
+import java.awt.Color;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BandedSampleModel;
+import java.awt.image.BufferedImage;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferFloat;
+import java.awt.image.Raster;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.Category;
+import org.geotools.coverage.GridSampleDimension;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.GridCoverageFactory;
+import org.geotools.coverage.util.CoverageUtilities;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.operation.transform.AffineTransform2D;
+import org.geotools.util.NumberRange;
+import org.jspecify.annotations.Nullable;
+
+/** Makes coverages from the JDK's images alone, so that it does not matter whether JAI is there. */
+public final class Coverages {
+  /** The value of a node that has none. PROJ advises a finite one. */
+  public static final float NODATA = -32768;
+
+  /** The property that is present on a geoid whose constant nothing has fixed. */
+  private static final String RELATIVE = "plumbline.relative";
+
+  private static final String NO_CRS = "plumbline.noCrs";
+
+  private Coverages() {}
+
+  /**
+   * The size and the place of an image.
+   *
+   * @param toLonLat from a pixel's column and row to its centre
+   * @param crs with the east axis first; null if the source states none
+   */
+  public record Pixels(
+      int width, int height, AffineTransform toLonLat, @Nullable CoordinateReferenceSystem crs) {
+    /**
+     * One or two bands, row by row. It takes the arrays over, and writes {@link #NODATA} for NaN.
+     */
+    public GridCoverage2D coverage(
+        String name, List<String> bandNames, float[][] bands, boolean relative) {
+      for (float[] band : bands) {
+        for (int i = 0; i < band.length; i++) {
+          band[i] = Float.isNaN(band[i]) ? NODATA : band[i];
+        }
+      }
+      Map<String, Object> properties = new HashMap<>();
+      CoverageUtilities.setNoDataProperty(properties, Double.valueOf(NODATA));
+      if (relative) {
+        properties.put(RELATIVE, true);
+      }
+      if (crs == null) {
+        properties.put(NO_CRS, true);
+      }
+      return new GridCoverageFactory()
+          .create(
+              name,
+              image(width, height, bands),
+              crs == null ? DefaultGeographicCRS.WGS84 : crs,
+              new AffineTransform2D(toLonLat),
+              bandNames.stream().map(Coverages::band).toArray(GridSampleDimension[]::new),
+              null,
+              properties);
+    }
+  }
+
+  /** Whether nothing has fixed the constant of this geoid. */
+  public static boolean isRelative(GridCoverage2D coverage) {
+    return Boolean.TRUE.equals(coverage.getProperty(RELATIVE));
+  }
+
+  static boolean statesCrs(GridCoverage2D coverage) {
+    return !Boolean.TRUE.equals(coverage.getProperty(NO_CRS));
+  }
+
+  private static GridSampleDimension band(String name) {
+    Category none =
+        new Category(
+            "No data",
+            new Color[] {new Color(0, true)},
+            NumberRange.create((double) NODATA, (double) NODATA),
+            false);
+    return new GridSampleDimension(name, new Category[] {none}, null);
+  }
+
+  private static BufferedImage image(int width, int height, float[][] bands) {
+    ColorSpace space =
+        bands.length == 1 ? ColorSpace.getInstance(ColorSpace.CS_GRAY) : new Colourless();
+    return new BufferedImage(
+        new ComponentColorModel(space, false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT),
+        Raster.createWritableRaster(
+            new BandedSampleModel(DataBuffer.TYPE_FLOAT, width, height, bands.length),
+            new DataBufferFloat(bands, width * height),
+            null),
+        false,
+        null);
+  }
+
+  /** An image must have colours. With the JDK's own, the second of two bands would be its alpha. */
+  private static final class Colourless extends ColorSpace {
+    private static final long serialVersionUID = 1L;
+
+    Colourless() {
+      super(TYPE_2CLR, 2);
+    }
+
+    @Override
+    public float[] toRGB(float[] value) {
+      return Arrays.copyOf(value, 3);
+    }
+
+    @Override
+    public float[] fromRGB(float[] value) {
+      return Arrays.copyOf(value, 2);
+    }
+
+    @Override
+    public float[] toCIEXYZ(float[] value) {
+      return toRGB(value);
+    }
+
+    @Override
+    public float[] fromCIEXYZ(float[] value) {
+      return fromRGB(value);
+    }
+  }
+}

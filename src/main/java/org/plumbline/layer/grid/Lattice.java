@@ -1,0 +1,160 @@
+package org.plumbline.layer.grid;
+
+import java.awt.geom.AffineTransform;
+import java.awt.image.Raster;
+import java.awt.image.RenderedImage;
+import org.geotools.api.metadata.spatial.PixelOrientation;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.coverage.GridSampleDimension;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.plumbline.core.BadInputException;
+import org.plumbline.layer.Crs;
+import org.plumbline.layer.Frame;
+import org.plumbline.surface.GridLayout;
+import org.plumbline.surface.HeightGrid;
+
+/**
+ * A coverage read as nodes in longitude and latitude, whatever its axis order and the direction of
+ * its rows. A node is the centre of its pixel.
+ */
+public final class Lattice {
+  private final GridCoverage2D coverage;
+  private final RenderedImage image;
+  private final GridLayout layout;
+  private final boolean transposed;
+  private final boolean westwards;
+  private final boolean southwards;
+  private final double[][] nodata;
+  private final double[] scale;
+  private final double[] offset;
+
+  /** Refuses a projected or a rotated grid. */
+  public Lattice(GridCoverage2D coverage) {
+    this.coverage = coverage;
+    image = coverage.getRenderedImage();
+    CoordinateReferenceSystem crs = coverage.getCoordinateReferenceSystem2D();
+    if (!(crs instanceof GeographicCRS) || !Crs.inDegrees(crs.getCoordinateSystem())) {
+      throw refusal(
+          "a geoid grid must be in degrees of latitude and longitude, not in " + Crs.name(crs));
+    }
+    if (!(coverage.getGridGeometry().getGridToCRS2D(PixelOrientation.CENTER)
+        instanceof AffineTransform given)) {
+      throw refusal("the grid's nodes are not evenly spaced");
+    }
+    AffineTransform toLonLat = new AffineTransform(given);
+    toLonLat.translate(image.getMinX(), image.getMinY());
+    if (Crs.isNorthFirst(crs)) {
+      toLonLat.preConcatenate(new AffineTransform(0, 1, 1, 0, 0, 0));
+    }
+    transposed = toLonLat.getScaleX() == 0 && toLonLat.getScaleY() == 0;
+    if (!transposed && (toLonLat.getShearX() != 0 || toLonLat.getShearY() != 0)) {
+      throw refusal("the grid is rotated");
+    }
+    double lonStep = transposed ? toLonLat.getShearX() : toLonLat.getScaleX();
+    double latStep = transposed ? toLonLat.getShearY() : toLonLat.getScaleY();
+    int columns = transposed ? image.getHeight() : image.getWidth();
+    int rows = transposed ? image.getWidth() : image.getHeight();
+    westwards = lonStep < 0;
+    southwards = latStep < 0;
+    try {
+      layout =
+          new GridLayout(
+              toLonLat.getTranslateX() + Math.min(0, (columns - 1) * lonStep),
+              toLonLat.getTranslateY() + Math.min(0, (rows - 1) * latStep),
+              Math.abs(lonStep),
+              Math.abs(latStep),
+              columns,
+              rows);
+    } catch (BadInputException e) {
+      throw e.at(name());
+    }
+    GridSampleDimension[] bands = coverage.getSampleDimensions();
+    nodata = new double[bands.length][];
+    scale = new double[bands.length];
+    offset = new double[bands.length];
+    for (int b = 0; b < bands.length; b++) {
+      double[] values = bands[b].getNoDataValues();
+      nodata[b] = values == null ? new double[0] : values;
+      scale[b] = bands[b].getScale();
+      offset[b] = bands[b].getOffset();
+    }
+  }
+
+  /** The file or layer, as messages call it. */
+  public String name() {
+    return coverage.getName().toString();
+  }
+
+  /** Degrees: the longitude of the first column. */
+  public double west() {
+    return layout.west();
+  }
+
+  /** Degrees: the latitude of the first row, which is the southern one. */
+  public double south() {
+    return layout.south();
+  }
+
+  /** Degrees: the latitude of the last row. */
+  public double north() {
+    return layout.north();
+  }
+
+  /** Degrees. */
+  public double lonStep() {
+    return layout.lonStep();
+  }
+
+  /** Degrees. */
+  public double latStep() {
+    return layout.latStep();
+  }
+
+  /** How many nodes there are from west to east. */
+  public int columns() {
+    return layout.columns();
+  }
+
+  /** How many nodes there are from south to north. */
+  public int rows() {
+    return layout.rows();
+  }
+
+  /** The value at a node, or NaN. */
+  public double value(int column, int row, int band) {
+    int east = westwards ? layout.columns() - 1 - column : column;
+    int north = southwards ? layout.rows() - 1 - row : row;
+    int x = image.getMinX() + (transposed ? north : east);
+    int y = image.getMinY() + (transposed ? east : north);
+    Raster tile =
+        image.getTile(
+            Math.floorDiv(x - image.getTileGridXOffset(), image.getTileWidth()),
+            Math.floorDiv(y - image.getTileGridYOffset(), image.getTileHeight()));
+    double sample = tile.getSampleDouble(x, y, band);
+    for (double none : nodata[band]) {
+      // A nodata value is often written with more digits than the floats that carry it.
+      if ((float) sample == (float) none) {
+        return Double.NaN;
+      }
+    }
+    return Double.isFinite(sample) ? offset[band] + scale[band] * sample : Double.NaN;
+  }
+
+  /** The first band, for positions in a frame. Refuses a grid that states another datum. */
+  public HeightGrid heights(Frame frame, String remedy) {
+    if (Coverages.statesCrs(coverage)) {
+      Frame own = Frame.of(coverage.getCoordinateReferenceSystem2D(), null);
+      if (!frame.sharesDatum(own)) {
+        throw refusal(
+            "the grid is on %s and the points are on %s, but geoid heights and deflections depend on the datum; %s"
+                .formatted(own, frame, remedy));
+      }
+    }
+    return new HeightGrid(layout, (column, row) -> value(column, row, 0));
+  }
+
+  private BadInputException refusal(String cause) {
+    return new BadInputException(name() + ": " + cause);
+  }
+}

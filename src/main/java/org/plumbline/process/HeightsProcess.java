@@ -1,0 +1,54 @@
+package org.plumbline.process;
+
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.layer.Frame;
+import org.plumbline.layer.geoid.HeightsJob;
+
+/** {@code plumbline:Heights}: applies a geoid grid to points. */
+@DescribeProcess(
+    title = "Heights from a geoid grid",
+    description =
+        "Reads the geoid height and the deflection of the vertical from a grid at each point, interpolating as PROJ does, and converts ellipsoidal heights to orthometric ones or back. A point off the grid gets no value.")
+public final class HeightsProcess {
+  /** Runs the process. */
+  @DescribeResult(
+      name = "result",
+      description = "The points with n (metres), xi and eta (arcseconds), and both heights.")
+  public SimpleFeatureCollection execute(
+      @DescribeParameter(
+              name = "points",
+              description =
+                  "Points, or rows with lat and lon. A column h_ellips is converted to h_ortho, and the reverse (metres).")
+          SimpleFeatureCollection points,
+      @DescribeParameter(
+              name = "geoid",
+              description = "Geoid heights in metres, on a grid in latitude and longitude.")
+          GridCoverage2D geoid,
+      @DescribeParameter(
+              name = "sigma",
+              description = "Standard errors of the geoid heights, likewise.",
+              min = 0)
+          @Nullable GridCoverage2D sigma,
+      @DescribeParameter(
+              name = "crs",
+              description = "The CRS of the points. Default: their own, else WGS 84.",
+              min = 0)
+          @Nullable CoordinateReferenceSystem crs,
+      @DescribeParameter(
+              name = "ellipsoid",
+              description =
+                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
+              min = 0)
+          @Nullable String ellipsoid,
+      @Nullable ProgressListener listener) {
+    return HeightsJob.run(
+        points, Frame.of(points, crs, ellipsoid), geoid, sigma, ListenerMonitor.of(listener));
+  }
+}
