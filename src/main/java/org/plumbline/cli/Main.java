@@ -28,7 +28,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     usageHelpWidth = 100,
-    subcommands = {GeoidCommand.class, HeightsCommand.class, LinesCommand.class, NearestCommand.class, IntersectCommand.class})
+    subcommands = {
+      GeoidCommand.class,
+      HeightsCommand.class,
+      LinesCommand.class,
+      NearestCommand.class,
+      IntersectCommand.class
+    })
 public final class Main {
   private static final int DONE = 0;
   private static final int FAILED = 1;

@@ -9,7 +9,9 @@ public final class PlumblineProcessFactory extends AnnotatedBeanProcessFactory {
   public PlumblineProcessFactory() {
     super(
         Text.text("Plumbline"),
-        "plumbline", GeoidProcess.class, HeightsProcess.class,
+        "plumbline",
+        GeoidProcess.class,
+        HeightsProcess.class,
         LinesProcess.class,
         NearestProcess.class,
         IntersectProcess.class);
