@@ -21,13 +21,18 @@ final class Densifier {
   private final Segment segment;
   private final Spacing spacing;
   private final GeodesicLine line;
+  private final Stray stray;
   private final List<Vertex> vertices = new ArrayList<>();
+
+  /** A chord to the point at distance s, and the length that it suggests for the next. */
+  private record Chord(Vertex to, double s, double next) {}
 
   private Densifier(Geodesics geodesics, Segment segment, Spacing spacing) {
     this.geodesics = geodesics;
     this.segment = segment;
     this.spacing = spacing;
     this.line = geodesics.line(segment);
+    this.stray = new Stray(geodesics.ellipsoid(), line);
   }
 
   /** The vertices from end to end. A pole has one on each meridian that meets it. */
@@ -140,51 +145,48 @@ final class Densifier {
     }
   }
 
-  /**
-   * Takes the longest chord that keeps the tolerance, again and again, which needs the fewest. The
-   * stray grows as the square of the chord, so the last chord nearly always predicts the next.
-   */
+  /** Takes the longest chord that keeps the tolerance, again and again, which needs the fewest. */
   private void fillSparsely(double s1, Vertex end, double s2) {
-    Stray stray = new Stray(geodesics.ellipsoid(), line);
-    double tolerance = spacing.length();
-    // Each chord must itself be a shortest line, or a reader would join its ends the other way.
-    double longest = geodesics.reach();
-    double s = s1;
-    double chord = longest;
-    while (true) {
-      Vertex best = null;
-      double good = 0;
-      double bad = Double.POSITIVE_INFINITY;
-      while (true) {
-        boolean reaches = s + chord >= s2;
-        chord = Math.min(chord, s2 - s);
-        Vertex to = reaches ? end : at(s + chord);
-        // No chord strays much farther than it is long, whatever round-off makes of a pole.
-        double share =
-            Math.min(stray.of(last(), s, to, s + chord, tolerance), 2 * chord) / tolerance;
-        if (share <= 1 && reaches) {
-          return;
-        } else if (share <= 1) {
-          best = to;
-          good = chord;
-        } else {
-          bad = chord;
-        }
-        chord = Math.min(longest, chord * Math.sqrt(0.97 / share));
-        boolean enough = (share > 0.92 && share <= 1) || good == longest || bad < 1.0001 * good;
-        if (best != null && enough) {
-          vertices.add(best);
-          break;
-        }
-        double gap = bad - good;
-        if (good > 0 && Double.isFinite(bad) && Math.abs(chord - good - gap / 2) > 0.4 * gap) {
-          chord = good + gap / 2;
-        }
-      }
-      s += good;
+    Chord chord = longestChord(s1, geodesics.reach(), end, s2);
+    while (chord.s < s2) {
+      vertices.add(chord.to);
       if (vertices.size() % 4096 == 0) {
         VERTICES.check(vertices.size());
       }
+      chord = longestChord(chord.s, chord.next, end, s2);
+    }
+  }
+
+  /**
+   * The stray grows as the square of the length, so one chord nearly always predicts the next.
+   * Where it does not, the search falls back on halving.
+   */
+  private Chord longestChord(double s1, double guess, Vertex end, double s2) {
+    // Each chord must itself be a shortest line, or a reader would join its ends the other way.
+    double most = Math.min(geodesics.reach(), s2 - s1);
+    double length = 1.03 * guess < most ? guess : most;
+    double good = 0;
+    double bad = Double.POSITIVE_INFINITY;
+    Chord best = null;
+    while (true) {
+      double s = length == s2 - s1 ? s2 : s1 + length;
+      Vertex to = s == s2 ? end : at(s);
+      // No chord strays much farther than it is long, whatever round-off makes of a pole.
+      double off = Math.min(stray.of(last(), s1, to, s, spacing.length()), 2 * length);
+      double share = off / spacing.length();
+      double next = length * Math.sqrt(0.97 / share);
+      if (share <= 1) {
+        best = new Chord(to, s, next);
+        good = length;
+      } else {
+        bad = length;
+      }
+      if (best != null && ((share > 0.92 && share <= 1) || good == most || bad < 1.0001 * good)) {
+        return best;
+      }
+      double middle = (good + bad) / 2;
+      boolean wild = good > 0 && Math.abs(next - middle) > 0.4 * (bad - good);
+      length = Math.min(most, wild ? middle : next);
     }
   }
 

@@ -13,7 +13,6 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.plumbline.core.BadInputException;
 
@@ -27,6 +26,9 @@ import org.plumbline.core.BadInputException;
  */
 public final class Drawing {
   private static final GeometryFactory JTS = new GeometryFactory();
+
+  /** An invalid polygon of fewer vertices is drawn more finely before it is repaired. */
+  private static final int FEW_VERTICES = 500;
 
   private final Geodesics geodesics;
   private final Spacing spacing;
@@ -145,30 +147,16 @@ public final class Drawing {
       }
       rings.add(ring);
     }
-    LinearRing shell = rings.get(0).curve();
-    List<MapRing> holes = rings.subList(1, rings.size());
-    Polygon plain =
-        shell.isEmpty()
-            ? JTS.createPolygon()
-            : JTS.createPolygon(
-                shell, holes.stream().map(MapRing::curve).toArray(LinearRing[]::new));
-    if (rings.stream().noneMatch(MapRing::inverted) && plain.isValid()) {
+    Polygon plain = MapRing.plain(rings);
+    if (plain != null) {
       return plain;
     }
-    // Chords can cross in a sliver where the geodesics do not.
-    double finer = Math.max(spacing.length() / 16, finest());
-    boolean clear =
-        Math.max(-shell.getEnvelopeInternal().getMinX(), shell.getEnvelopeInternal().getMaxX())
-            != 180;
-    if (!spacing.even() && clear && finer < spacing.length() && count < 500) {
+    // Chords can cross in a sliver where the geodesics do not. A cut ring overlaps itself anyway.
+    double finer = spacing.length() / 16;
+    if (!spacing.even() && finer >= finest() && count < FEW_VERTICES && !rings.get(0).meets180()) {
       return new Drawing(geodesics, Spacing.tolerance(finer), antimeridian).fill(given);
     }
-    Geometry area = rings.get(0).inside();
-    if (holes.isEmpty()) {
-      return area;
-    }
-    Geometry gaps = OverlayNGRobust.union(holes.stream().map(MapRing::inside).toList(), JTS);
-    return OverlayNGRobust.overlay(area, gaps, OverlayNG.DIFFERENCE);
+    return MapRing.overlaid(rings);
   }
 
   /** A ring on the map. An unrolled hole moves by whole turns to where its shell is. */

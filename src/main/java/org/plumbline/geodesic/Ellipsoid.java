@@ -57,8 +57,8 @@ public record Ellipsoid(double a, double f) {
           String.format(
               Locale.ROOT,
               "the flattening %.4g is beyond ±1/50, up to which geodesics are exact to round-off;"
-                  + " on a body of the Earth's size expect errors of 10 µm at 1/20, 1.5 mm at 1/10"
-                  + " and 0.3 m at 1/5",
+                  + " on a body of the Earth's size, errors can reach 20 µm at 1/20, 2 mm at 1/10"
+                  + " and 0.4 m at 1/5",
               f));
     }
   }

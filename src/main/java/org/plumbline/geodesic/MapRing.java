@@ -3,6 +3,7 @@ package org.plumbline.geodesic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -13,6 +14,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
@@ -59,8 +61,32 @@ record MapRing(LinearRing curve, boolean inverted) {
     return sum / 720;
   }
 
+  boolean meets180() {
+    Envelope box = curve.getEnvelopeInternal();
+    return box.getMinX() == -180 || box.getMaxX() == 180;
+  }
+
+  /** The polygon of a shell and its holes just as they are, or null if that is not valid. */
+  static @Nullable Polygon plain(List<MapRing> rings) {
+    if (rings.get(0).curve.isEmpty()) {
+      return JTS.createPolygon();
+    }
+    LinearRing[] holes = rings.stream().skip(1).map(MapRing::curve).toArray(LinearRing[]::new);
+    Polygon polygon = JTS.createPolygon(rings.get(0).curve, holes);
+    return rings.stream().noneMatch(MapRing::inverted) && polygon.isValid() ? polygon : null;
+  }
+
+  /** The inside of a shell less those of its holes, valid however they lie. */
+  static Geometry overlaid(List<MapRing> rings) {
+    Geometry shell = rings.get(0).inside();
+    List<Geometry> holes = rings.stream().skip(1).map(MapRing::inside).toList();
+    return holes.isEmpty()
+        ? shell
+        : OverlayNGRobust.overlay(shell, OverlayNGRobust.union(holes, JTS), OverlayNG.DIFFERENCE);
+  }
+
   /** The inside as valid polygons: the curve divides the map into faces, each wholly in or out. */
-  Geometry inside() {
+  private Geometry inside() {
     Polygon plain = JTS.createPolygon(curve);
     if (!inverted && plain.isValid()) {
       return plain;

@@ -12,8 +12,8 @@ final class Stray {
   /** Covers the terms that either method leaves out. */
   private static final double MARGIN = 1.01;
 
-  /** In radians. Within this span the terms beyond the curvature stay inside the margin. */
-  private static final double SHORT = 0.1;
+  /** In radians. A chord of greater span is measured, which takes a hundred times as long. */
+  private static final double SHORT = 0.6;
 
   /** Samples this far from the middle give its offset exactly for any cubic acceleration. */
   private static final double NODE = Math.sqrt(1 / 24.0);
@@ -38,13 +38,19 @@ final class Stray {
     double dlam = Math.toRadians(to.x() - from.x());
     double early = sideways(phi + (0.5 - NODE) * dphi, dphi, dlam);
     double late = sideways(phi + (0.5 + NODE) * dphi, dphi, dlam);
-    // The offset y obeys y″ = g with y(0) = y(1) = 0. A constant g gives at most g / 8, and one
-    // that grows evenly by d adds at most d √3 / 216.
-    double offset =
-        Math.abs(early + late) / 16 + Math.abs(late - early) / (2 * NODE) * Math.sqrt(3) / 216;
-    boolean isShort =
-        Math.max(Math.abs(dphi), Math.abs(dlam)) * (1 + 4 * Math.abs(ellipsoid.f())) < SHORT;
-    return MARGIN * (isShort || offset > 4 * tolerance ? offset : measured(from, s1, to, s2));
+    double offset = bow(Math.abs(early + late) / 2, Math.abs(late - early) / (2 * NODE));
+    double span = Math.max(Math.abs(dphi), Math.abs(dlam)) * (1 + 4 * Math.abs(ellipsoid.f()));
+    if (span > SHORT && offset < 4 * tolerance) {
+      return MARGIN * measured(from, s1, to, s2);
+    }
+    // The curvature of the surface adds 5/48 of the square of the span, and higher terms less.
+    return MARGIN * offset * (1 + Math.min(span, SHORT) * Math.min(span, SHORT) / 8);
+  }
+
+  /** The greatest |y| where y″ = g + d u and y(±½) = 0. */
+  private static double bow(double g, double d) {
+    double u = d == 0 ? 0 : d / 12 / (g + Math.sqrt(g * g + d * d / 12));
+    return (0.25 - u * u) * (g / 2 + d * u / 6);
   }
 
   /** g, the part of the chord's covariant acceleration that is square to it. */
