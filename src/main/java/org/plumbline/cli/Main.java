@@ -33,7 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       HeightsCommand.class,
       LinesCommand.class,
       NearestCommand.class,
-      IntersectCommand.class
+      IntersectCommand.class,
+      TriangleCommand.class
     })
 public final class Main {
   private static final int DONE = 0;

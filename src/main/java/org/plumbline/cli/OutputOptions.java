@@ -26,6 +26,11 @@ final class OutputOptions {
       description = "The CRS of the output's geometry. Default: geographic, on the input's datum.")
   private @Nullable CoordinateReferenceSystem crs;
 
+  /** Whether the command line names an output. */
+  boolean isGiven() {
+    return file != null;
+  }
+
   void write(SimpleFeatureCollection result, Console console) throws IOException {
     SimpleFeatureCollection features = crs == null ? result : Reprojection.of(result, crs, console);
     if (file == null || file.toString().equals("-")) {

@@ -14,6 +14,7 @@ public final class PlumblineProcessFactory extends AnnotatedBeanProcessFactory {
         HeightsProcess.class,
         LinesProcess.class,
         NearestProcess.class,
-        IntersectProcess.class);
+        IntersectProcess.class,
+        TriangleProcess.class);
   }
 }

@@ -1,0 +1,79 @@
+package org.plumbline.layer.triangle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.plumbline.core.BadInputException;
+import org.plumbline.layer.Column;
+import org.plumbline.layer.Quantity;
+import org.plumbline.layer.Row;
+import org.plumbline.triangle.Element;
+import org.plumbline.triangle.Given;
+import org.plumbline.triangle.Kind;
+
+/**
+ * The input columns of one element.
+ *
+ * @param sigma its standard deviation, in arcseconds if it is an angle
+ * @param sharedSigma the standard deviation of all elements of its sort, for rows with no other
+ */
+record ElementColumns(Element element, Column value, Column sigma, Column sharedSigma) {
+  static List<ElementColumns> of(Kind kind) {
+    return kind.elements().stream().map(ElementColumns::of).toList();
+  }
+
+  private static ElementColumns of(Element element) {
+    String name = element.label();
+    Quantity small = element.family().isLength() ? Quantity.LENGTH : Quantity.ARCSECONDS;
+    Column value =
+        switch (element.family()) {
+          case LAT -> Column.latitude(name.substring(3));
+          case LON -> Column.longitude(name.substring(3));
+          case DLON -> Column.of(name, Quantity.LONGITUDE);
+          case AZI -> Column.of(name, Quantity.ANGLE, name.replace("azi", "azimuth"));
+          case FOOT, ANGLE, PSI -> Column.of(name, Quantity.ANGLE);
+          case S, PERP, MERID -> Column.of(name, Quantity.LENGTH);
+        };
+    String sort =
+        switch (element.family()) {
+          case LAT, LON, DLON, FOOT -> "coord";
+          case AZI, ANGLE, PSI -> "angle";
+          case S, PERP, MERID -> "length";
+        };
+    return new ElementColumns(element, value, sigma(name, small), sigma(sort, small));
+  }
+
+  private static Column sigma(String name, Quantity quantity) {
+    return Column.of("sd_" + name, quantity, "sigma_" + name);
+  }
+
+  static List<Column> all(List<ElementColumns> elements) {
+    List<Column> all = new ArrayList<>();
+    elements.forEach(columns -> all.add(columns.value));
+    elements.stream()
+        .flatMap(columns -> Stream.of(columns.sigma, columns.sharedSigma))
+        .filter(column -> !all.contains(column))
+        .forEachOrdered(all::add);
+    return all;
+  }
+
+  /** What one unit of the element is in the unit of its sigma, residual and standard error. */
+  double fineUnits() {
+    return element.family().isLength() ? 1 : 3600;
+  }
+
+  /** The element in a row that has it. */
+  Given read(Row row) {
+    double number = row.number(value);
+    double sd = row.number(sigma, row.number(sharedSigma, Double.NaN));
+    try {
+      return new Given(
+          element,
+          number,
+          Double.isNaN(sd) ? OptionalDouble.empty() : OptionalDouble.of(sd / fineUnits()));
+    } catch (BadInputException e) {
+      throw row.error(value, String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.plumbline.triangle;
+
+/** An angle held as its sine and cosine, which spares the search most trigonometric calls. */
+record Angle(double sin, double cos) {
+  static final Angle NORTH = new Angle(0, 1);
+
+  static Angle of(double radians) {
+    return new Angle(Math.sin(radians), Math.cos(radians));
+  }
+
+  /** The direction of a vector; zero for the null vector. */
+  static Angle towards(double y, double x) {
+    double length = Math.sqrt(x * x + y * y);
+    return length == 0 ? NORTH : new Angle(y / length, x / length);
+  }
+
+  /** The same angle within ±π. */
+  static double wrap(double radians) {
+    return radians - 2 * Math.PI * Math.rint(radians * (0.5 / Math.PI));
+  }
+
+  double radians() {
+    return Arctangent.of(sin, cos);
+  }
+
+  Angle opposite() {
+    return new Angle(-sin, -cos);
+  }
+
+  Angle minus(Angle other) {
+    return new Angle(sin * other.cos - cos * other.sin, cos * other.cos + sin * other.sin);
+  }
+}

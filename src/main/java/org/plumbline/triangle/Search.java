@@ -1,0 +1,94 @@
+package org.plumbline.triangle;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.plumbline.triangle.Equations.Fit;
+
+/** Looks for every root by descending from many starts. */
+final class Search {
+  /** The search ends when this many starts in a row have found nothing new. */
+  private static final int FRUITLESS = 40;
+
+  /** Before it calls the data impossible, it tries this many times as long. */
+  private static final int BENEFIT_OF_DOUBT = 6;
+
+  /** Only a continuum has more roots. */
+  private static final int MOST_ROOTS = 64;
+
+  /** A descent that comes this close to a known root is taken to end there. */
+  private static final double SAME = 3e-4;
+
+  private static final double SIMILAR = 0.02;
+  private static final int MOST_MISSES = 16;
+
+  private final Deque<Pose> leads = new ArrayDeque<>();
+  private final List<Fit> roots = new ArrayList<>();
+  private final List<Fit> misses = new ArrayList<>();
+
+  /** Runs the search. */
+  Search(GeodesicModel geodesics, Problem problem, int effort) {
+    Equations equations = Equations.balanced(geodesics, problem);
+    Starts starts = new Starts(geodesics, problem.relative, problem.kind.vertices);
+    int fruitless = 0;
+    while (roots.size() < MOST_ROOTS
+        && fruitless < effort * FRUITLESS * (roots.isEmpty() ? BENEFIT_OF_DOUBT : 1)) {
+      if (leads.isEmpty()) {
+        boolean vary = problem.kind == Kind.GENERAL && !roots.isEmpty() && fruitless % 2 == 1;
+        leads.add(vary ? starts.varying(roots) : starts.next());
+        fruitless++;
+      }
+      if (record(Descent.toRoot(equations, leads.remove(), this::isKnown))) {
+        fruitless = 0;
+      }
+    }
+  }
+
+  /** The distinct poses that have the given elements. */
+  List<Fit> roots() {
+    return roots;
+  }
+
+  /** The distinct poses that come closest without having them, the best first. */
+  List<Fit> misses() {
+    return misses;
+  }
+
+  /** Whether this is a new root. */
+  private boolean record(Fit fit) {
+    if (!(fit.figure().shortestSide() > Descent.COLLAPSED && Double.isFinite(fit.misfit()))) {
+      return false;
+    }
+    if (!fit.isRoot()) {
+      if (isKnown(fit)) {
+        return false;
+      }
+      if (misses.stream().noneMatch(m -> near(m, fit, SIMILAR) && m.misfit() <= fit.misfit())) {
+        misses.removeIf(miss -> near(miss, fit, SIMILAR));
+        misses.add(fit);
+        misses.sort(Comparator.comparingDouble(Fit::misfit));
+        misses.subList(Math.min(MOST_MISSES, misses.size()), misses.size()).clear();
+      }
+      return false;
+    }
+    if (roots.stream().anyMatch(root -> near(root, fit, 1e-6))) {
+      return false;
+    }
+    boolean fresh = roots.stream().noneMatch(root -> near(root, fit, SIMILAR));
+    roots.add(fit);
+    if (fresh) {
+      leads.addAll(fit.pose().mirrors());
+    }
+    return fresh;
+  }
+
+  private boolean isKnown(Fit fit) {
+    return roots.stream().anyMatch(root -> near(root, fit, SAME));
+  }
+
+  private static boolean near(Fit a, Fit b, double distance) {
+    return Shape.within(distance, a.figure(), b.figure());
+  }
+}

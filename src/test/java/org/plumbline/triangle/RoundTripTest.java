@@ -1,0 +1,141 @@
+package org.plumbline.triangle;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.plumbline.triangle.Element.AZI12;
+import static org.plumbline.triangle.Element.AZI21;
+import static org.plumbline.triangle.Element.DLON12;
+import static org.plumbline.triangle.Element.FOOT12;
+import static org.plumbline.triangle.Element.LAT1;
+import static org.plumbline.triangle.Element.LAT2;
+import static org.plumbline.triangle.Element.MERID12;
+import static org.plumbline.triangle.Element.PERP12;
+import static org.plumbline.triangle.Element.PSI12;
+import static org.plumbline.triangle.Element.S12;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.math3.util.Combinations;
+import org.junit.jupiter.api.Test;
+import org.plumbline.geodesic.Ellipsoid;
+
+/** The round trip of docs/triangles.md. {@code -Dplumbline.full=true} makes it the full run. */
+class RoundTripTest {
+  private static final boolean FULL = Boolean.getBoolean("plumbline.full");
+
+  @Test
+  void everyPolarTriple() {
+    List<List<Element>> triples = triples(LAT1, LAT2, DLON12, S12, AZI12, AZI21);
+    assertEquals(20, triples.size());
+    eachTriple(Kind.POLAR, triples);
+  }
+
+  @Test
+  void everyIndependentRightTriple() {
+    List<List<Element>> triples =
+        triples(LAT1, LAT2, DLON12, S12, AZI12, FOOT12, PERP12, MERID12, PSI12);
+    List<List<Element>> dependent =
+        triples.stream()
+            .filter(
+                triple ->
+                    Set.of(LAT1, FOOT12, MERID12).containsAll(triple)
+                        || Set.of(LAT2, FOOT12, DLON12, PERP12).containsAll(triple))
+            .toList();
+    Truth truth = new RoundTrip(Ellipsoid.WGS84, 0).draw(Kind.RIGHT);
+    for (List<Element> triple : dependent) {
+      Answer answer =
+          new TriangleSolver(Ellipsoid.WGS84).solve(Kind.RIGHT, RoundTrip.givens(truth, triple));
+      assertEquals(Status.DEPENDENT, answer.status(), triple.toString());
+    }
+    triples.removeAll(dependent);
+    assertEquals(79, triples.size());
+    eachTriple(Kind.RIGHT, triples);
+  }
+
+  @Test
+  void independentSetsOfFive() {
+    RoundTrip trip = new RoundTrip(Ellipsoid.WGS84, 1);
+    for (int n = 0; n < (FULL ? 10_000 : 400); n++) {
+      trip.run(Kind.GENERAL, trip.independent(5));
+    }
+    report("general", List.of(trip));
+    check(trip, 0.99);
+  }
+
+  @Test
+  void otherBodies() {
+    for (double flattening : new double[] {0, 1 / 50.0, -1 / 150.0}) {
+      RoundTrip trip = new RoundTrip(new Ellipsoid(6.4e6, flattening), 2);
+      for (int n = 0; n < 40; n++) {
+        trip.run(Kind.GENERAL, trip.independent(5));
+      }
+      check(trip, 0.95);
+    }
+  }
+
+  /** No formula gives the number of solutions, so a far longer search stands in for it. */
+  @Test
+  void aLongerSearchFindsFewMoreSolutions() {
+    RoundTrip trip = new RoundTrip(Ellipsoid.WGS84, 3);
+    long[] found = new long[3];
+    int[] efforts = {1, 5, 25};
+    for (int n = 0; n < (FULL ? 1000 : 40); n++) {
+      List<Given> givens = RoundTrip.givens(trip.draw(Kind.GENERAL), trip.independent(5));
+      for (int k = 0; k < efforts.length; k++) {
+        found[k] +=
+            new TriangleSolver(Ellipsoid.WGS84, efforts[k])
+                .solve(Kind.GENERAL, givens).solutions().stream()
+                    .filter(solution -> solution.status() == Status.OK)
+                    .count();
+      }
+    }
+    if (FULL) {
+      System.out.println(Arrays.toString(found) + " solutions at " + Arrays.toString(efforts));
+    }
+    assertTrue(found[0] <= found[2] && found[0] > 0.8 * found[2], Arrays.toString(found));
+  }
+
+  private static void eachTriple(Kind kind, List<List<Element>> triples) {
+    List<RoundTrip> trips = new ArrayList<>();
+    for (List<Element> triple : triples) {
+      RoundTrip trip = new RoundTrip(Ellipsoid.WGS84, trips.size());
+      for (int n = 0; n < (FULL ? 1000 : 10); n++) {
+        trip.run(kind, triple);
+      }
+      trips.add(trip);
+    }
+    report(kind.toString(), trips);
+    trips.forEach(trip -> check(trip, 0.999));
+  }
+
+  private static void check(RoundTrip trip, double share) {
+    assertEquals(List.of(), trip.wrong);
+    assertTrue(trip.share() >= share, () -> String.join("\n", trip.missed));
+  }
+
+  private static void report(String name, List<RoundTrip> trips) {
+    if (FULL) {
+      System.out.printf(
+          "%s: %d trials, %d to 1 mm, %d to their conditioning, %d missed, worst share %.2f %%;"
+              + " %d solutions, %d wrong%n",
+          name,
+          trips.stream().mapToInt(trip -> trip.trials).sum(),
+          trips.stream().mapToInt(trip -> trip.toMillimetre).sum(),
+          trips.stream().mapToInt(trip -> trip.toConditioning).sum(),
+          trips.stream().mapToInt(trip -> trip.missed.size()).sum(),
+          100 * trips.stream().mapToDouble(RoundTrip::share).min().orElseThrow(),
+          trips.stream().mapToInt(trip -> trip.solutions).sum(),
+          trips.stream().mapToInt(trip -> trip.wrong.size()).sum());
+    }
+  }
+
+  private static List<List<Element>> triples(Element... elements) {
+    List<List<Element>> triples = new ArrayList<>();
+    for (int[] chosen : new Combinations(elements.length, 3)) {
+      triples.add(Arrays.stream(chosen).mapToObj(i -> elements[i]).toList());
+    }
+    return triples;
+  }
+}
