@@ -22,7 +22,7 @@ import org.plumbline.surface.Deflections;
 import org.plumbline.surface.Station;
 
 /** The stations of a table, from whichever kind of observation each row has, beside their rows. */
-record StationTable(Table table, List<Row> rows, List<Station> stations) {
+public record StationTable(Table table, List<Row> rows, List<Station> stations) {
   static final Column ASTRO_LAT =
       Column.of(
           "astro_lat",
@@ -72,7 +72,7 @@ record StationTable(Table table, List<Row> rows, List<Station> stations) {
   private static final double SUSPICIOUSLY_SMALL = 0.03;
 
   /** Reads stations in {@code frame} and refers them to the datum of {@code target}. */
-  static StationTable read(
+  public static StationTable read(
       SimpleFeatureCollection features, Frame frame, Frame target, Monitor monitor) {
     Table table = Table.of(features, frame, COLUMNS, monitor).require(LAT, LON);
     if (table.has(ASTRO_AZI) != table.has(GEOD_AZI) && !table.has(ETA) && !table.has(ASTRO_LON)) {
