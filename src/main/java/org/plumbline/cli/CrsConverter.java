@@ -1,11 +1,10 @@
 package org.plumbline.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.plumbline.core.BadInputException;
+import org.plumbline.io.Prj;
 import org.plumbline.layer.Crs;
 import picocli.CommandLine.ITypeConverter;
 
@@ -17,7 +16,7 @@ final class CrsConverter implements ITypeConverter<CoordinateReferenceSystem> {
       return Crs.parse(text);
     }
     try {
-      return Crs.parse(Files.readString(Path.of(text), StandardCharsets.ISO_8859_1));
+      return Prj.read(Path.of(text));
     } catch (IOException e) {
       throw new BadInputException(text + ": cannot read this file", e);
     }

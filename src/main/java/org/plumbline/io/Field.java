@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.layer.Schema;
 
 /**
- * A column to write.
+ * A column of a file.
  *
  * @param index of the attribute
  * @param type Long, Double, Boolean, byte[] or String
@@ -42,7 +42,10 @@ record Field(int index, String name, Class<?> type) {
 
   /** The value as the field's type; null if there is none. */
   @Nullable Object value(SimpleFeature feature) {
-    Object value = feature.getAttribute(index);
+    return cast(feature.getAttribute(index));
+  }
+
+  @Nullable Object cast(@Nullable Object value) {
     if (value instanceof Double number && number.isNaN()) {
       return null;
     } else if (value == null || type.isInstance(value)) {

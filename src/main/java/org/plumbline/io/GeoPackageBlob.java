@@ -2,18 +2,23 @@ package org.plumbline.io;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
+import org.plumbline.core.BadInputException;
 
 /** A geometry as a GeoPackage stores it (OGC 12-128, 2.1.3): a header, then ISO WKB. */
 final class GeoPackageBlob {
   private static final int LITTLE_ENDIAN = 1;
   private static final int XY_ENVELOPE = 1 << 1;
   private static final int VERTEX = 16;
+  private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
   private GeoPackageBlob() {}
 
@@ -31,6 +36,22 @@ final class GeoPackageBlob {
     }
     put(out, geometry);
     return out.array();
+  }
+
+  static Geometry decode(byte[] blob) {
+    int envelope = blob.length < 8 ? -1 : (blob[3] >> 1) & 7;
+    if (envelope < 0 || envelope >= ENVELOPE_BYTES.length || blob[0] != 'G' || blob[1] != 'P') {
+      throw new BadInputException("the geometry is damaged");
+    }
+    try {
+      int start = Math.min(8 + ENVELOPE_BYTES[envelope], blob.length);
+      Geometry geometry = new WKBReader().read(Arrays.copyOfRange(blob, start, blob.length));
+      Limits.VERTICES.check(geometry.getNumPoints());
+      return geometry;
+    } catch (ParseException | NegativeArraySizeException | StackOverflowError e) {
+      throw new BadInputException(
+          "the geometry is damaged, or has curves, which must first be made lines", e);
+    }
   }
 
   private static int size(Geometry geometry) {

@@ -9,13 +9,13 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.apache.commons.io.IOUtils;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.layer.Crs;
+import org.plumbline.layer.Wkt;
 
 /** Puts layers into a GeoPackage in place of those of the same names, and keeps the others. */
 final class GeoPackageWriter {
@@ -35,7 +35,7 @@ final class GeoPackageWriter {
 
   private GeoPackageWriter() {}
 
-  static void write(Map<String, SimpleFeatureCollection> layers, Replacement folder, String name)
+  static void write(List<SimpleFeatureCollection> layers, Replacement folder, String name)
       throws IOException {
     Path file = folder.file(name);
     Path old = folder.target(name);
@@ -50,10 +50,11 @@ final class GeoPackageWriter {
       }
       db.begin();
       createCatalogues(db, exists);
-      for (var layer : layers.entrySet()) {
-        drop(db, layer.getKey());
-        int srsId = srsId(db, layer.getValue().getSchema().getCoordinateReferenceSystem());
-        new GeoPackageTable(db, layer.getKey(), layer.getValue(), srsId).write();
+      for (SimpleFeatureCollection layer : layers) {
+        String table = layer.getSchema().getTypeName();
+        drop(db, table);
+        int srsId = srsId(db, layer.getSchema().getCoordinateReferenceSystem());
+        new GeoPackageTable(db, table, layer, srsId).write();
       }
       db.commit();
     } catch (SQLException e) {
@@ -61,7 +62,7 @@ final class GeoPackageWriter {
         throw new BadInputException(
             old + " is damaged or is not a GeoPackage; remove it or choose another name", e);
       }
-      throw new IOException("cannot write " + old + ": " + e.getMessage(), e);
+      throw new IOException(e.getMessage(), e);
     }
   }
 
@@ -87,7 +88,7 @@ final class GeoPackageWriter {
       db.run("PRAGMA user_version = " + VERSION);
       addSrs(db, "Undefined Cartesian SRS", -1, "NONE", -1, "undefined");
       addSrs(db, "Undefined geographic SRS", 0, "NONE", 0, "undefined");
-      addSrs(db, "WGS 84", 4326, "EPSG", 4326, Wkt.WGS84);
+      addSrs(db, "WGS 84", 4326, "EPSG", 4326, Wkt.of(Crs.parse("EPSG:4326")));
     }
   }
 

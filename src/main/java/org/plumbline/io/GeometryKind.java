@@ -1,5 +1,6 @@
 package org.plumbline.io;
 
+import java.util.Arrays;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
@@ -35,6 +36,28 @@ enum GeometryKind {
       }
     }
     return GEOMETRY;
+  }
+
+  /** The kind with this name in any case, and else the most general. */
+  static GeometryKind named(String name) {
+    return Arrays.stream(values())
+        .filter(k -> k.name().equalsIgnoreCase(name))
+        .findAny()
+        .orElse(GEOMETRY);
+  }
+
+  /** The narrowest kind that holds both, given that a single geometry can be made multiple. */
+  GeometryKind or(GeometryKind other) {
+    return this == other ? this : multiple() == other.multiple() ? multiple() : GEOMETRY;
+  }
+
+  GeometryKind multiple() {
+    return switch (this) {
+      case POINT -> MULTIPOINT;
+      case LINESTRING -> MULTILINESTRING;
+      case POLYGON -> MULTIPOLYGON;
+      default -> this;
+    };
   }
 
   int wkb() {

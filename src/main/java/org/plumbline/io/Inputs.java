@@ -1,16 +1,33 @@
 package org.plumbline.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 
-/** Opens any table or vector layer. The features are read from the file on each pass. */
+/**
+ * Opens any table or vector layer. The first bytes tell the format, whatever the extension, and the
+ * features are read from the file on each pass.
+ */
 public final class Inputs {
   private Inputs() {}
+
+  private enum Format {
+    TEXT,
+    WORKBOOK,
+    GEOPACKAGE,
+    SHAPEFILE,
+    ZIPPED_SHAPEFILE,
+    GEOJSON
+  }
 
   /** The features of a file. */
   public static SimpleFeatureCollection read(Path file, ReadOptions options, Monitor monitor)
@@ -18,8 +35,14 @@ public final class Inputs {
     if (!Files.isReadable(file)) {
       throw new BadInputException(
           file + (Files.exists(file) ? ": no permission to read it" : ": there is no such file"));
+    } else if (Files.isDirectory(file)) {
+      throw new BadInputException(file + " is a folder; name a file in it");
+    } else if (Files.isRegularFile(file)) {
+      return open(file, file.toString(), options, monitor);
     }
-    return open(file, file.toString(), options, monitor);
+    try (InputStream pipe = Files.newInputStream(file)) {
+      return read(pipe, file.toString(), options, monitor);
+    }
   }
 
   /** The features of a stream, which is first copied to a temporary file. */
@@ -33,9 +56,78 @@ public final class Inputs {
     return open(copy, name, options, monitor);
   }
 
+  /** The layer that is wanted, or the only one. */
+  static String choose(List<String> layers, @Nullable String wanted) {
+    List<String> fitting =
+        wanted != null && layers.contains(wanted)
+            ? List.of(wanted)
+            : layers.stream()
+                .filter(name -> wanted == null || name.equalsIgnoreCase(wanted))
+                .toList();
+    if (fitting.size() == 1) {
+      return fitting.get(0);
+    } else if (layers.isEmpty()) {
+      throw new BadInputException("there is no table or vector layer in it");
+    }
+    throw new BadInputException(
+        (wanted == null ? "there are several layers" : "there is no layer '" + wanted + "'")
+            + "; choose with --layer among "
+            + String.join(", ", layers));
+  }
+
   private static SimpleFeatureCollection open(
       Path file, String name, ReadOptions options, Monitor monitor) throws IOException {
-    return SheetTable.read(
-        new TextSheet(file, name, options.encoding(), monitor), name, options, monitor);
+    Format format;
+    VectorFile layer;
+    try {
+      format = format(file, name);
+      layer =
+          switch (format) {
+            case GEOPACKAGE -> new GeoPackageReader(file, options.layer());
+            case GEOJSON -> new GeoJsonReader(file, options.encoding());
+            case SHAPEFILE -> new ShapefileReader(file, name, options, monitor);
+            case ZIPPED_SHAPEFILE ->
+                new ShapefileReader(
+                    Archive.unpackShapefile(file, options.layer()), name, options, monitor);
+            case TEXT, WORKBOOK -> null;
+          };
+    } catch (BadInputException e) {
+      throw e.at(name);
+    }
+    if (layer != null) {
+      return VectorTable.read(layer, name, options, monitor);
+    }
+    Sheet sheet =
+        format == Format.WORKBOOK
+            ? new Workbook(file, name, options.layer(), monitor)
+            : new TextSheet(file, name, options.encoding(), monitor);
+    return SheetTable.read(sheet, name, options, monitor);
+  }
+
+  private static Format format(Path file, String name) throws IOException {
+    String start;
+    try (InputStream in = Files.newInputStream(file)) {
+      start = new String(in.readNBytes(1024), ISO_8859_1);
+    }
+    if (start.startsWith("SQLite format 3")) {
+      return Format.GEOPACKAGE;
+    } else if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+      return Archive.isWorkbook(file) ? Format.WORKBOOK : Format.ZIPPED_SHAPEFILE;
+    } else if (start.startsWith("\0\0'\n") && !name.endsWith(".shx")) {
+      return Format.SHAPEFILE;
+    } else if (start.matches("(?s)[\\s\0\357\273\277\376\377]*\\{[\\s\0]*[\"}].*")) {
+      return Format.GEOJSON;
+    } else if (start.startsWith("\320\317\21\340")) {
+      throw new BadInputException("this is an .xls or a locked workbook; save it as .xlsx or CSV");
+    } else if (start.startsWith("\37\213")) {
+      throw new BadInputException("the file is compressed; pipe it in through gunzip");
+    }
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (lower.matches(".*\\.(shx|dbf|prj|cpg)")) {
+      throw new BadInputException("this is a part of a shapefile; name its .shp");
+    } else if (!start.isEmpty() && lower.matches(".*\\.(gpkg|shp|zip|xlsx|geojson|json)")) {
+      throw new BadInputException("the file is damaged, or is not what its extension says");
+    }
+    return Format.TEXT;
   }
 }

@@ -9,5 +9,8 @@ final class Limits {
   static final Limit VERTICES = new Limit("vertices", "vertices in one geometry", 2_000_000);
   static final Limit UNPACKED = new Limit("unpacked", "bytes unpacked from a zip", 4_000_000_000L);
 
+  /** They are held in memory, unlike its numbers. */
+  static final Limit TEXTS = new Limit("texts", "bytes of text in a workbook", 100_000_000);
+
   private Limits() {}
 }

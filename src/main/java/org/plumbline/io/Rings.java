@@ -1,10 +1,15 @@
 package org.plumbline.io;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.index.strtree.STRtree;
 
 /** The rings of polygons, in the order and direction that formats ask for. */
 final class Rings {
@@ -29,7 +34,44 @@ final class Rings {
     return rings;
   }
 
-  static boolean isClockwise(LinearRing ring) {
+  /** The polygons of a shapefile's rings: shells run clockwise, and holes follow in any order. */
+  static Polygon[] assemble(List<LinearRing> rings) {
+    List<List<LinearRing>> polygons = new ArrayList<>();
+    STRtree shells = new STRtree();
+    for (LinearRing ring : rings.stream().filter(Rings::isClockwise).toList()) {
+      shells.insert(ring.getEnvelopeInternal(), polygons.size());
+      polygons.add(new ArrayList<>(List.of(ring)));
+    }
+    for (LinearRing ring : rings.stream().filter(r -> !isClockwise(r)).toList()) {
+      List<?> found = shells.query(ring.getEnvelopeInternal());
+      // A lone shell is trusted untested, since one across 180° holds nothing on a flat map.
+      found.stream()
+          .map(index -> polygons.get((Integer) index))
+          .filter(polygon -> shells.size() == 1 || encloses(polygon.get(0), ring))
+          .min(
+              Comparator.comparingDouble(polygon -> polygon.get(0).getEnvelopeInternal().getArea()))
+          .ifPresentOrElse(p -> p.add(ring), () -> polygons.add(new ArrayList<>(List.of(ring))));
+    }
+    return polygons.stream().map(Rings::polygon).toArray(Polygon[]::new);
+  }
+
+  /** The polygon of a shell followed by its holes. */
+  static Polygon polygon(List<LinearRing> rings) {
+    LinearRing[] holes = rings.subList(1, rings.size()).toArray(LinearRing[]::new);
+    return rings.get(0).getFactory().createPolygon(rings.get(0), holes);
+  }
+
+  private static boolean encloses(LinearRing shell, LinearRing hole) {
+    for (Coordinate vertex : hole.getCoordinates()) {
+      int location = PointLocation.locateInRing(vertex, shell.getCoordinates());
+      if (location != Location.BOUNDARY) {
+        return location == Location.INTERIOR;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isClockwise(LinearRing ring) {
     return !Orientation.isCCWArea(ring.getCoordinates());
   }
 }

@@ -22,6 +22,11 @@ interface Sheet {
   interface Pass extends AutoCloseable {
     @Nullable Line next() throws IOException;
 
+    /** Roughly how much has been read, from 0 to 1; 0 if that is not known. */
+    default double fraction() {
+      return 0;
+    }
+
     @Override
     void close() throws IOException;
   }

@@ -194,6 +194,11 @@ final class SheetTable {
     }
 
     @Override
+    public double fraction() {
+      return pass.fraction();
+    }
+
+    @Override
     public void close() {
       try {
         pass.close();

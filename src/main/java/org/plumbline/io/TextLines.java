@@ -25,15 +25,18 @@ final class TextLines implements AutoCloseable {
 
   private final InputStream in;
   private final Decoder decoder;
+  private final double size;
   private final long longest = Limits.LINE.value();
   private byte[] buffer = new byte[1 << 16];
   private int start;
   private int end;
   private long number;
+  private long bytesRead;
   private boolean afterReturn;
   private boolean unterminated;
 
   TextLines(Path file, @Nullable Charset encoding, Decoder decoder) throws IOException {
+    this.size = (double) Math.max(1, Files.size(file));
     this.in = utf8(file, encoding);
     this.decoder = decoder;
   }
@@ -81,6 +84,10 @@ final class TextLines implements AutoCloseable {
     return number;
   }
 
+  double fraction() {
+    return Math.min(1, (bytesRead - end + start) / size);
+  }
+
   /** Whether the file ended within the last line. */
   boolean unterminated() {
     return unterminated;
@@ -107,6 +114,7 @@ final class TextLines implements AutoCloseable {
     try {
       int count = in.read(buffer, end, buffer.length - end);
       end += Math.max(count, 0);
+      bytesRead += Math.max(count, 0);
       return count > 0;
     } catch (CharacterCodingException e) {
       throw new BadInputException("the text is cut short, or is not in its stated encoding", e);

@@ -62,6 +62,11 @@ final class TextSheet implements Sheet {
       }
 
       @Override
+      public double fraction() {
+        return lines.fraction();
+      }
+
+      @Override
       public void close() throws IOException {
         lines.close();
       }

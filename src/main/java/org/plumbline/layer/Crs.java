@@ -43,7 +43,7 @@ public final class Crs {
 
   private Crs() {}
 
-  /** The CRS of an EPSG code or of WKT 1. A code gives the east axis first, as files store it. */
+  /** The CRS of an EPSG code or of WKT 1, with the east axis first as files store it. */
   public static CoordinateReferenceSystem parse(String text) {
     String name = text.strip();
     Matcher epsg = EPSG.matcher(name);
@@ -53,9 +53,13 @@ public final class Crs {
     }
     try {
       if (code != null) {
-        return CRS.decode("EPSG:" + code, true);
+        // GDAL swaps the axes of a grid that counts north and east, but not south and west.
+        CoordinateReferenceSystem crs = CRS.decode("EPSG:" + code, true);
+        boolean west =
+            crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST);
+        return west ? CRS.decode("EPSG:" + code, false) : crs;
       } else if (name.contains("[")) {
-        return CRS.parseWKT(name);
+        return Wkt.parse(name);
       }
     } catch (FactoryException | IllegalArgumentException e) {
       throw new BadInputException(
@@ -93,7 +97,7 @@ public final class Crs {
   }
 
   /** Longitude and latitude in degrees, in that order, on the datum of a horizontal CRS. */
-  static GeographicCRS lonLat(CoordinateReferenceSystem crs) {
+  public static GeographicCRS lonLat(CoordinateReferenceSystem crs) {
     GeographicCRS base = crs instanceof ProjectedCRS p ? p.getBaseCRS() : (GeographicCRS) crs;
     if (isWgs84(base.getDatum())) {
       return DefaultGeographicCRS.WGS84;
@@ -135,7 +139,8 @@ public final class Crs {
     return Math.abs(one.a() / other.a() - 1) < 1e-13 && Math.abs(one.f() - other.f()) < 1e-13;
   }
 
-  static boolean isLonLat(CoordinateReferenceSystem crs) {
+  /** Whether the axes are longitude and latitude in degrees, in that order. */
+  public static boolean isLonLat(CoordinateReferenceSystem crs) {
     CoordinateSystem axes = crs.getCoordinateSystem();
     return crs instanceof GeographicCRS
         && axes.getAxis(0).getDirection().equals(AxisDirection.EAST)

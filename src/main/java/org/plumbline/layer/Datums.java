@@ -12,23 +12,26 @@ final class Datums {
   /** A millimetre: GRS 80 and WGS 84 differ by a tenth of it. */
   private static final double METRES = 1e-3;
 
-  private static final double DEGREES = 1e-8;
+  /** Two centimetres: GeoTools' way back from geocentric coordinates is good to one. */
+  private static final double DEGREES = 2e-7;
 
   private Datums() {}
 
-  /** Both arguments have longitude first, in degrees. */
-  static boolean same(GeographicCRS one, GeographicCRS other) {
+  /** Whether the two are one datum by code, or by name and ellipsoid. */
+  static boolean identical(GeographicCRS one, GeographicCRS other) {
     GeodeticDatum first = one.getDatum();
     GeodeticDatum second = other.getDatum();
-    Ellipsoid a = Crs.ellipsoid(first);
-    Ellipsoid b = Crs.ellipsoid(second);
+    Integer code = Crs.identifier(first);
+    return (code != null && code.equals(Crs.identifier(second)))
+        || CRS.equalsIgnoreMetadata(first, second);
+  }
+
+  /** Whether the two are identical or their shift is nil. Both count longitude first. */
+  static boolean same(GeographicCRS one, GeographicCRS other) {
+    Ellipsoid a = Crs.ellipsoid(one.getDatum());
+    Ellipsoid b = Crs.ellipsoid(other.getDatum());
     if (Math.abs(a.a() - b.a()) > METRES || Math.abs(a.b() - b.b()) > METRES) {
       return false;
-    }
-    Integer code = Crs.identifier(first);
-    if ((code != null && code.equals(Crs.identifier(second)))
-        || CRS.equalsIgnoreMetadata(first, second)) {
-      return true;
     }
     try {
       // No shift but the nil one leaves three such distant points in place.

@@ -12,7 +12,6 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.core.BadInputException;
@@ -32,14 +31,14 @@ final class MappedRows implements Streamed.Cursor {
   private final ResultLayer.Mapper mapper;
   private final Layout layout;
   private final SimpleFeatureType type;
-  private final SimpleFeatureIterator input;
+  private final Streamed.Cursor input;
   private final Deque<FutureTask<Batch>> ahead = new ArrayDeque<>();
   private final RowWarnings warnings = new RowWarnings();
   private Iterator<@Nullable Object[]> ready = Collections.emptyIterator();
   private int batchRows = 1;
   private long read;
   private long written;
-  private boolean unreadable;
+  private boolean ended;
 
   private record Batch(List<Row> rows, List<@Nullable Object[]> results, long vertices) {}
 
@@ -48,7 +47,7 @@ final class MappedRows implements Streamed.Cursor {
     this.mapper = mapper;
     this.layout = layout;
     this.type = type;
-    this.input = table.features().features();
+    this.input = Streamed.cursor(table.features());
   }
 
   @Override
@@ -56,9 +55,11 @@ final class MappedRows implements Streamed.Cursor {
     while (!ready.hasNext()) {
       readAhead();
       if (ahead.isEmpty()) {
+        table.monitor().progress(type.getTypeName(), 1);
         warnings.tell(table.monitor());
         return null;
       }
+      table.monitor().progress(type.getTypeName(), input.fraction());
       Batch batch = finishFirst();
       batch.rows().forEach(warnings::add);
       ready = batch.results().iterator();
@@ -75,7 +76,7 @@ final class MappedRows implements Streamed.Cursor {
   }
 
   private void readAhead() {
-    while (!unreadable && ahead.size() < BATCHES_AHEAD) {
+    while (!ended && ahead.size() < BATCHES_AHEAD) {
       List<Row> rows = new ArrayList<>(batchRows);
       BadInputException fault = fill(rows);
       if (rows.isEmpty() && fault == null) {
@@ -90,12 +91,16 @@ final class MappedRows implements Streamed.Cursor {
   /** A fault of the file waits its turn, so that the first bad row is always the one reported. */
   private @Nullable BadInputException fill(List<Row> rows) {
     try {
-      while (rows.size() < batchRows && input.hasNext()) {
-        rows.add(new Row(table, input.next(), ++read));
+      while (!ended && rows.size() < batchRows) {
+        SimpleFeature feature = input.next();
+        ended = feature == null;
+        if (feature != null) {
+          rows.add(new Row(table, feature, ++read));
+        }
       }
       return null;
     } catch (BadInputException e) {
-      unreadable = true;
+      ended = true;
       return e;
     }
   }

@@ -75,7 +75,7 @@ final class Positions {
 
     @Override
     public List<Header> headers() {
-      return List.of();
+      return column == null ? List.of() : column.headers();
     }
 
     @Override

@@ -48,9 +48,8 @@ record Stated(
 
   /** Countries disagree on whether x is east or north, so a swap is looked for. */
   Coordinate unproject(double east, double north, Row row) {
-    Coordinate position = unproject(east, north);
-    if (!isInArea(position)) {
-      if (isInArea(unproject(north, east))) {
+    if (!isInArea(east, north)) {
+      if (isInArea(north, east)) {
         throw new BadInputException(
             "the position is outside the area of "
                 + Crs.name(crs)
@@ -58,22 +57,19 @@ record Stated(
       }
       row.warn("the position is far outside the area of " + Crs.name(crs));
     }
-    return position;
+    return unproject(east, north);
   }
 
   private Coordinate unproject(double east, double north) {
     return Crs.isNorthFirst(crs) ? toLonLat.apply(north, east) : toLonLat.apply(east, north);
   }
 
-  private boolean isInArea(Coordinate position) {
-    if (area == null) {
-      return true;
+  private boolean isInArea(double east, double north) {
+    try {
+      Coordinate position = unproject(east, north);
+      return area == null || Area.of(area).holds(position.x, position.y, MARGIN_DEGREES);
+    } catch (BadInputException farOutside) {
+      return false;
     }
-    double west = area.getWestBoundLongitude();
-    double width = area.getEastBoundLongitude() - west;
-    double half = (width < 0 ? width + 360 : width) / 2;
-    return Math.abs(Math.IEEEremainder(position.x - west - half, 360)) <= half + MARGIN_DEGREES
-        && position.y >= area.getSouthBoundLatitude() - MARGIN_DEGREES
-        && position.y <= area.getNorthBoundLatitude() + MARGIN_DEGREES;
   }
 }

@@ -22,6 +22,11 @@ public final class Streamed extends BaseSimpleFeatureCollection {
     /** The next feature, or null after the last. */
     @Nullable SimpleFeature next();
 
+    /** Roughly how much of the pass is done, from 0 to 1; 0 if that is not known. */
+    default double fraction() {
+      return 0;
+    }
+
     @Override
     void close();
   }
@@ -36,6 +41,34 @@ public final class Streamed extends BaseSimpleFeatureCollection {
   /** The features that each new cursor yields. */
   public static SimpleFeatureCollection of(SimpleFeatureType type, Supplier<Cursor> passes) {
     return new Streamed(() -> type, passes, null);
+  }
+
+  /** A pass over any collection. One of another kind is asked for its size first. */
+  static Cursor cursor(SimpleFeatureCollection features) {
+    if (features instanceof Streamed lazy) {
+      return lazy.passes.get();
+    }
+    double size = features.size();
+    SimpleFeatureIterator iterator = features.features();
+    return new Cursor() {
+      private long count;
+
+      @Override
+      public @Nullable SimpleFeature next() {
+        count++;
+        return iterator.hasNext() ? iterator.next() : null;
+      }
+
+      @Override
+      public double fraction() {
+        return size > 0 ? Math.min(1, count / size) : 0;
+      }
+
+      @Override
+      public void close() {
+        iterator.close();
+      }
+    };
   }
 
   /** For a caller that ignores geometry: the same rows, perhaps spared the work of building it. */

@@ -15,7 +15,9 @@ import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.Column;
+import org.plumbline.layer.Crs;
 import org.plumbline.layer.Frame;
+import org.plumbline.layer.Notation;
 import org.plumbline.layer.ResultLayer;
 import org.plumbline.layer.Table;
 
@@ -73,6 +75,11 @@ final class Probe implements Monitor {
       folder.commit();
     }
     return file;
+  }
+
+  static ReadOptions options(String columns, String crs) {
+    return new ReadOptions(
+        columns, null, crs == null ? null : Crs.parse(crs), null, Notation.USUAL);
   }
 
   static void refused(Executable action, String... phrases) {
