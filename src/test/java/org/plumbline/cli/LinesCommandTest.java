@@ -48,6 +48,36 @@ class LinesCommandTest {
   }
 
   @Test
+  void awkwardPolygonsHaveTheirAreasAndAreValidInGeos() {
+    Path cases = CASES.resolve("polygons.geojson");
+    var rows = Cli.run("lines", cases).succeeded().rows();
+    assertEquals(5, rows.size());
+    for (var row : rows) {
+      assertEquals(number(row, "want_area"), number(row, "area"), 1, row.get("id"));
+      assertEquals("ok", row.get("status"));
+    }
+    for (String mode : List.of("cut", "unroll")) {
+      Path file = folder.resolve(mode + ".gpkg");
+      Cli.run("lines", cases, "--antimeridian", mode, "-o", file).succeeded();
+      String query = "SELECT sum(ST_IsValid(geom)) AS valid FROM polygons";
+      String answer = Outside.run("ogrinfo", "-q", "-sql", query, file).succeeded().out();
+      assertTrue(answer.contains("valid (Integer) = 5"), answer);
+    }
+  }
+
+  @Test
+  void nearestSearchesTheSampleAreas() {
+    String areas = "sample-data/lines/areas.geojson";
+    var rows =
+        Cli.pipe("lat,lon\n21.3,-157.9\n60,0\n", "nearest", "-", "--lines", areas)
+            .succeeded()
+            .rows();
+    assertEquals("Polynesian triangle", rows.get(0).get("line"));
+    assertEquals(0, number(rows.get(0), "dist"), 1e-6);
+    assertEquals(65, number(rows.get(1), "foot_lat"), 1e-12);
+  }
+
+  @Test
   void awkwardPointsHaveTheirDistances() {
     var rows = Cli.run("nearest", CASES.resolve("nearest.csv")).succeeded().rows();
     assertEquals(3, rows.size());
