@@ -69,6 +69,11 @@ public final class Frame {
         other, custom && Datums.same(statedLonLat(), other.lonLat()) ? ellipsoid : null);
   }
 
+  /** Whether the data or the user gave a CRS, so that it is more than the default. */
+  public boolean isStated() {
+    return stated != null;
+  }
+
   /** The ellipsoid to compute on. */
   public Ellipsoid ellipsoid() {
     return ellipsoid;

@@ -1,23 +1,63 @@
 package org.plumbline.surface;
 
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
 /**
- * The factor L of a dense symmetric positive definite matrix K = L Lᵀ. EJML factorises; the solves
- * are written here so that their inner loops run along plain arrays, which the JIT vectorises.
+ * The factor L of a dense symmetric positive definite matrix K = L Lᵀ. The loops are shaped for the
+ * JIT, and at the size of a patch run several times as fast as EJML's.
  */
 final class Cholesky {
   private final int n;
   private final double[] lower;
 
-  /** Factorises a full symmetric matrix, which it overwrites. */
+  /** Factorises a matrix of which only the lower triangle is read, and overwrites that. */
   Cholesky(DMatrixRMaj matrix) {
     n = matrix.numRows;
-    if (n > 0 && !DecompositionFactory_DDRM.chol(n, true).decompose(matrix)) {
-      throw new ArithmeticException("a covariance matrix is not positive definite");
-    }
     lower = matrix.data;
+    for (int i = 0; i < n; i++) {
+      int done = i < n - n % 4 ? i - i % 4 : 0;
+      if (i == done) {
+        fourRows(i);
+      }
+      for (int j = done; j <= i; j++) {
+        double sum = lower[i * n + j];
+        for (int k = 0; k < j; k++) {
+          sum -= lower[i * n + k] * lower[j * n + k];
+        }
+        if (j == i && !(sum > 0)) {
+          throw new ArithmeticException("a covariance matrix is not positive definite");
+        }
+        lower[i * n + j] = j == i ? Math.sqrt(sum) : sum / lower[j * n + j];
+      }
+    }
+  }
+
+  /** The columns before i of rows i to i + 3. Four sums at once keep the processor busy. */
+  private void fourRows(int i) {
+    double[] l = lower;
+    int a = i * n;
+    int b = a + n;
+    int c = b + n;
+    int d = c + n;
+    for (int j = 0; j < i; j++) {
+      int row = j * n;
+      double sumA = l[a + j];
+      double sumB = l[b + j];
+      double sumC = l[c + j];
+      double sumD = l[d + j];
+      for (int k = 0; k < j; k++) {
+        double x = l[row + k];
+        sumA -= l[a + k] * x;
+        sumB -= l[b + k] * x;
+        sumC -= l[c + k] * x;
+        sumD -= l[d + k] * x;
+      }
+      double scale = 1 / l[row + j];
+      l[a + j] = sumA * scale;
+      l[b + j] = sumB * scale;
+      l[c + j] = sumC * scale;
+      l[d + j] = sumD * scale;
+    }
   }
 
   double logDeterminant() {

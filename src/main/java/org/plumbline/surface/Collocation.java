@@ -11,12 +11,12 @@ import org.plumbline.core.Monitor;
 /**
  * Least-squares collocation, in time proportional to the stations.
  *
- * <p>The unknowns are the heights at nodes: every control point, and about one station in six. The
- * joint density of those heights and the slopes is a product with one factor for each patch
- * (Vecchia's approximation): its own nodes given the earlier nodes that it sees, and its own slopes
- * given all nodes and the earlier slopes that it sees. That makes the normal equations sparse,
- * while every loop still closes and errors still travel across the network. With a single patch
- * nothing is left out, and the result is exactly the dense solution.
+ * <p>The unknowns are the heights at nodes: every control point, about one station in six, and
+ * every lonely one. The joint density of those heights and the slopes is a product with one factor
+ * for each patch (Vecchia's approximation): its own nodes given the earlier nodes that it sees, and
+ * its own slopes given all nodes and the earlier slopes that it sees. That makes the normal
+ * equations sparse, while every loop still closes and errors still travel across the network. With
+ * a single patch nothing is left out, and the result is exactly the dense solution.
  */
 final class Collocation implements SurfaceModel {
   private static final int SECTORS = 8;
@@ -54,7 +54,8 @@ final class Collocation implements SurfaceModel {
     Arrays.fill(unknownAt, -1);
     IntStream.concat(
             tree.cells(SiteTree.LEAF).stream().mapToInt(SiteTree.Cell::central),
-            IntStream.range(survey.size(), points.size()))
+            IntStream.range(0, points.size())
+                .filter(i -> i >= survey.size() || patches.isLonely(i)))
         .distinct()
         .forEachOrdered(
             point -> {

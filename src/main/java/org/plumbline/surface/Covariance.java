@@ -1,5 +1,6 @@
 package org.plumbline.surface;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 
@@ -149,28 +150,41 @@ record Covariance(
     private final double[] c;
     private final double[] g;
     private final double[] h;
+    private final double[] q;
+    private final double[] decay;
 
     Terms(int size) {
       c = new double[size];
       g = new double[size];
       h = new double[size];
+      q = new double[size];
+      decay = new double[size];
     }
 
     void fill(Covariance model, double[] r, int count) {
-      double s1 = square(model.longSlope);
-      double s2 = square(model.shortSlope);
-      double d1 = square(model.longLength);
-      double d2 = square(model.shortLength);
-      double per1 = 1 / model.longLength;
-      double per2 = 1 / model.shortLength;
+      Arrays.fill(c, 0, count, 0);
+      Arrays.fill(g, 0, count, 0);
+      Arrays.fill(h, 0, count, 0);
+      add(model.longSlope, model.longLength, r, count);
+      add(model.shortSlope, model.shortLength, r, count);
+    }
+
+    /** In several short loops, since the JIT vectorises no long one. */
+    private void add(double slope, double length, double[] r, int count) {
+      double per = 1 / length;
       for (int j = 0; j < count; j++) {
-        double q1 = r[j] * per1;
-        double q2 = r[j] * per2;
-        double e1 = s1 * Math.exp(-q1);
-        double e2 = s2 * Math.exp(-q2);
-        c[j] = d1 * e1 * (3 + q1 * (3 + q1)) + d2 * e2 * (3 + q2 * (3 + q2));
-        g[j] = e1 * (1 + q1) + e2 * (1 + q2);
-        h[j] = e1 * per1 * per1 + e2 * per2 * per2;
+        q[j] = r[j] * per;
+      }
+      Decay.of(q, decay, count);
+      double forG = square(slope);
+      double forH = square(slope * per);
+      double forC = square(slope * length);
+      for (int j = 0; j < count; j++) {
+        g[j] += forG * decay[j] * (1 + q[j]);
+        h[j] += forH * decay[j];
+      }
+      for (int j = 0; j < count; j++) {
+        c[j] += forC * decay[j] * (3 + q[j] * (3 + q[j]));
       }
     }
   }

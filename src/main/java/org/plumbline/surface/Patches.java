@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.plumbline.surface.SurfaceModel.Cover;
 
@@ -27,10 +28,19 @@ final class Patches {
   /** A patch fades out where it is this many times as far as the nearest patch. */
   private static final double FADE = 1.5;
 
+  /** A site is lonely if its spacing is this many times the closest in its core. */
+  private static final double LONELY = 5;
+
+  private static final int LONELY_NEIGHBOURS = 8;
+
   private final SiteTree tree;
   private final List<SiteTree.Cell> cores;
   private final int[] owner;
+
+  /** Half the spacing at each site, and the least of those in each core. */
   private final double[] softening;
+
+  private final double[] closest;
 
   Patches(SiteTree tree, int whole) {
     this.tree = tree;
@@ -43,6 +53,10 @@ final class Patches {
       }
     }
     softening = IntStream.range(0, size).parallel().mapToDouble(i -> tree.spacing(i) / 2).toArray();
+    closest =
+        cores.stream()
+            .mapToDouble(c -> Arrays.stream(Rows.pick(softening, c.members())).min().orElseThrow())
+            .toArray();
   }
 
   int count() {
@@ -62,6 +76,13 @@ final class Patches {
     return owner[site];
   }
 
+  /**
+   * Whether a site stands alone beside a cluster, which would supply all its nearest neighbours.
+   */
+  boolean isLonely(int site) {
+    return count() > 1 && softening[site] > LONELY * closest[owner[site]];
+  }
+
   /** The core, then each core site's nearest neighbour, then their second nearest, and so on. */
   int[] members(int patch) {
     int[] core = cores.get(patch).members();
@@ -76,7 +97,26 @@ final class Patches {
         }
       }
     }
+    Arrays.stream(core)
+        .filter(this::isLonely)
+        .flatMap(i -> Arrays.stream(peers(i)))
+        .forEach(members::add);
     return members.stream().mapToInt(i -> i).toArray();
+  }
+
+  /** A lonely site's neighbours at its own scale, where a cluster counts as one site. */
+  private int[] peers(int site) {
+    Vector here = tree.position(site);
+    Predicate<SiteTree.Cell> speck = cell -> 4 * cell.radius() < cell.centre().distance(here);
+    Shortlist nearest = new Shortlist(LONELY_NEIGHBOURS);
+    for (SiteTree.Cell cell : tree.cells(speck)) {
+      for (int other : speck.test(cell) ? new int[] {cell.central()} : cell.members()) {
+        if (speck.test(cell) || 3 * softening[other] > softening[site]) {
+          nearest.offer(other, tree.position(other).distance(here));
+        }
+      }
+    }
+    return nearest.items();
   }
 
   /** For each patch that has a share in any of the targets: which targets, and its weights. */

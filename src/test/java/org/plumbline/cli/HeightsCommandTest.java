@@ -46,6 +46,7 @@ class HeightsCommandTest {
   @ValueSource(
       strings = {
         "-mo AREA_OR_POINT=Area",
+        "-co COMPRESS=ZSTD -co INTERLEAVE=PIXEL -b 1 -b 1",
         "-mo AREA_OR_POINT=Point -co COMPRESS=DEFLATE -co PREDICTOR=3 -co TILED=YES",
         "-a_ullr 249.875 40.125 259.875 30.125 -co ENDIANNESS=BIG -co BIGTIFF=YES",
         "-a_ullr 249.875 40.125 259.875 30.125 -of GTX",
@@ -66,6 +67,17 @@ class HeightsCommandTest {
     double[] proj = Gis.vgridshift(grid, places);
     assertArrayEquals(proj, Gis.column(Gis.heights(grid, places), "n"), 1e-5);
     assertTrue(Arrays.stream(proj).filter(Double::isFinite).count() > 60);
+  }
+
+  @Test
+  void blocksThatASparseFileOmitsAreNodata() {
+    Path grid =
+        translate(
+            "-srcwin -32 200 64 32 -a_ullr 0 40 16 32 -a_nodata -99 -co SPARSE_OK=YES -co TILED=YES -co BLOCKXSIZE=16 -co BLOCKYSIZE=16",
+            "sparse.tif");
+    List<double[]> places = List.of(new double[] {35, 2}, new double[] {35, 12});
+    double[] expected = {Double.NaN, Gis.vgridshift(grid, places.subList(1, 2))[0]};
+    assertArrayEquals(expected, Gis.column(Gis.heights(grid, places), "n"), 1e-5);
   }
 
   @Test
@@ -97,6 +109,7 @@ class HeightsCommandTest {
                 "--geoid",
                 Outside.data("puerto-rico/truth.tif"))
             .succeeded()
+            .said("NAD83(2011)", "state no CRS")
             .rows();
     for (String component : List.of("xi", "eta")) {
       double[] ours = Gis.column(rows, component);

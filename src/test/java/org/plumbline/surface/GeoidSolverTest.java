@@ -127,11 +127,12 @@ class GeoidSolverTest {
 
   @Test
   void aReferenceFillsInWhatFewStationsMiss() {
-    List<Station> few = STATIONS.subList(0, 15);
+    List<Station> few = FIELD.stations(15, 0.01, 12);
     double alone = errors(FIELD, solver.solve(few)).getStandardDeviation();
     Geoid restored = solver.reference(surface(FIELD, 0.8)).solve(few);
     assertEquals(Level.REFERENCE, restored.level());
-    assertTrue(errors(FIELD, restored).getStandardDeviation() < alone / 3);
+    double helped = errors(FIELD, restored).getStandardDeviation();
+    assertTrue(helped < alone / 3, helped + " against " + alone);
   }
 
   @Test

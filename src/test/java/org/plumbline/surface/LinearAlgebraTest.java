@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -116,6 +117,15 @@ class LinearAlgebraTest {
       assertEquals(
           stations.get(i).eta() + predicted[2][0] / Site.ARCSECOND, all.misfit(i).eta(), 1e-7);
     }
+  }
+
+  @Property(tries = 200, seed = "5")
+  void decayIsTheExponential(
+      @ForAll @DoubleRange(min = 0, max = 60, maxIncluded = false) double q) {
+    double[] arguments = {q, q * 1e-3, q * 1e-9, q * 1e9};
+    double[] decay = new double[4];
+    Decay.of(arguments, decay, 4);
+    assertArrayEquals(Arrays.stream(arguments).map(x -> Math.exp(-x)).toArray(), decay, 1e-15);
   }
 
   private static List<Site> places(Random random, int n) {

@@ -5,6 +5,7 @@ import it.geosolutions.imageio.plugins.tiff.TIFFField;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageMetadata;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.geom.AffineTransform;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,11 +36,12 @@ final class GeoTiffReading {
   static GridCoverage2D read(Path file, Content content) throws IOException {
     TIFFImageReaderSpi provider = new TIFFImageReaderSpi();
     ImageReader reader = provider.createReaderInstance();
-    try (var in = new FileImageInputStream(file.toFile())) {
+    try (var in = new WholeReads(file)) {
       if (!provider.canDecodeInput(in)) {
         throw new BadInputException("this is neither a GeoTIFF nor a .gtx file");
       }
       reader.setInput(in);
+
       return read(reader, file.toString(), content);
     } catch (BadInputException e) {
       throw e;
@@ -75,9 +77,7 @@ final class GeoTiffReading {
     float[] values =
         reader.read(0).getRaster().getSamples(0, 0, width, height, 0, new float[width * height]);
     for (int i = 0; i < values.length; i++) {
-      double value = offset + scale * values[i];
-      boolean missing = values[i] == nodata || Math.abs(value) > Grids.BEYOND_ANY_GEOID;
-      values[i] = missing ? Float.NaN : (float) value;
+      values[i] = values[i] == nodata ? Float.NaN : (float) (offset + scale * values[i]);
     }
     return pixels.coverage(
         name, List.of("n"), new float[][] {values}, items.containsKey(GdalMetadata.RELATIVE));
@@ -159,5 +159,20 @@ final class GeoTiffReading {
   private static String text(TIFFImageMetadata tags, int tag, String fallback) {
     TIFFField field = tags.getTIFFField(tag);
     return field == null ? fallback : field.getAsString(0).strip();
+  }
+
+  /** The decoder would take what a file cut short lacks for zeros. */
+  private static final class WholeReads extends FileImageInputStream {
+    WholeReads(Path file) throws IOException {
+      super(file.toFile());
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      if (getStreamPosition() + length > length()) {
+        throw new EOFException();
+      }
+      return super.read(bytes, offset, length);
+    }
   }
 }

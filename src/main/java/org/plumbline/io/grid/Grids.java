@@ -13,9 +13,6 @@ public final class Grids {
   /** Above the 233 million of a global model at one minute. */
   static final Limit NODES = new Limit("gridFile", "nodes in a grid file", 250_000_000);
 
-  /** No geoid is this far from its ellipsoid. Some files mark a missing node so and do not say. */
-  static final float BEYOND_ANY_GEOID = 1000;
-
   private Grids() {}
 
   /** What a grid holds. */

@@ -59,8 +59,7 @@ final class Gtx {
             .get(values, row * columns, columns);
       }
       for (int i = 0; i < values.length; i++) {
-        boolean missing = values[i] == NODATA || Math.abs(values[i]) > Grids.BEYOND_ANY_GEOID;
-        values[i] = missing ? Float.NaN : values[i];
+        values[i] = values[i] == NODATA ? Float.NaN : values[i];
       }
       return new Coverages.Pixels(
               columns, rows, new AffineTransform(lonStep, 0, 0, latStep, west, south), null)

@@ -52,7 +52,9 @@ record FittedGeoid(
     if (request.reference() != null) {
       String remedy = "move the stations to the grid's CRS with --to-crs";
       solver.reference(
-          new Lattice(request.reference()).heights(frame, remedy).smooth(frame.ellipsoid()));
+          new Lattice(request.reference())
+              .heights(frame, remedy, monitor)
+              .smooth(frame.ellipsoid()));
     }
     try {
       return new FittedGeoid(solver.solve(stations.stations()), frame, stations, control);

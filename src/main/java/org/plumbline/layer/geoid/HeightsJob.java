@@ -33,10 +33,12 @@ public final class HeightsJob {
   private final boolean anyHeight;
   private final boolean bothHeights;
 
-  private HeightsJob(Table table, GridCoverage2D geoid, @Nullable GridCoverage2D sigma) {
-    this.geoid = new Lattice(geoid).heights(table.frame(), REMEDY);
+  private HeightsJob(
+      Table table, GridCoverage2D geoid, @Nullable GridCoverage2D sigma, Monitor monitor) {
+    this.geoid = new Lattice(geoid).heights(table.frame(), REMEDY, monitor);
     this.slopes = this.geoid.smooth(table.frame().ellipsoid());
-    this.sigma = sigma == null ? null : new Lattice(sigma).heights(table.frame(), REMEDY);
+    this.sigma =
+        sigma == null ? null : new Lattice(sigma).heights(table.frame(), REMEDY, Monitor.SILENT);
     anyHeight = table.has(H_ELLIPS) || table.has(H_ORTHO);
     bothHeights = table.has(H_ELLIPS, H_ORTHO);
   }
@@ -50,7 +52,7 @@ public final class HeightsJob {
       Monitor monitor) {
     Table table =
         Table.of(points, frame, List.of(LAT, LON, H_ELLIPS, H_ORTHO), monitor).require(LAT, LON);
-    HeightsJob job = new HeightsJob(table, geoid, sigma);
+    HeightsJob job = new HeightsJob(table, geoid, sigma, monitor);
     if (Coverages.isRelative(geoid)) {
       monitor.warn(
           geoid.getName()

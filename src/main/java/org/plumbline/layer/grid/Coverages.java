@@ -87,7 +87,7 @@ public final class Coverages {
   private static GridSampleDimension band(String name) {
     Category none =
         new Category(
-            "No data",
+            Category.NODATA.getName(),
             new Color[] {new Color(0, true)},
             NumberRange.create((double) NODATA, (double) NODATA),
             false);

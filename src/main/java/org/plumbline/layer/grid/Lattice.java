@@ -9,6 +9,7 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
 import org.plumbline.layer.Crs;
 import org.plumbline.layer.Frame;
 import org.plumbline.surface.GridLayout;
@@ -19,6 +20,9 @@ import org.plumbline.surface.HeightGrid;
  * its rows. A node is the centre of its pixel.
  */
 public final class Lattice {
+  /** Metres. Some grids mark a missing node with a huge value and do not say so. */
+  private static final double BEYOND_ANY_GEOID = 1000;
+
   private final GridCoverage2D coverage;
   private final RenderedImage image;
   private final GridLayout layout;
@@ -141,17 +145,31 @@ public final class Lattice {
     return Double.isFinite(sample) ? offset[band] + scale[band] * sample : Double.NaN;
   }
 
-  /** The first band, for positions in a frame. Refuses a grid that states another datum. */
-  public HeightGrid heights(Frame frame, String remedy) {
-    if (Coverages.statesCrs(coverage)) {
-      Frame own = Frame.of(coverage.getCoordinateReferenceSystem2D(), null);
-      if (!frame.sharesDatum(own)) {
+  /**
+   * The first band, for positions in a frame. A grid on another datum is refused, unless the frame
+   * is only the default and has the grid's ellipsoid.
+   */
+  public HeightGrid heights(Frame frame, String remedy, Monitor monitor) {
+    Frame own =
+        Coverages.statesCrs(coverage)
+            ? Frame.of(coverage.getCoordinateReferenceSystem2D(), null)
+            : frame;
+    if (!frame.sharesDatum(own)) {
+      if (frame.isStated() || Math.abs(frame.ellipsoid().b() - own.ellipsoid().b()) > 1e-3) {
         throw refusal(
             "the grid is on %s and the points are on %s, but geoid heights and deflections depend on the datum; %s"
                 .formatted(own, frame, remedy));
       }
+      monitor.warn(
+          "%s is on %s. The points state no CRS, and are taken to be on that too; --crs says so."
+              .formatted(name(), own));
     }
-    return new HeightGrid(layout, (column, row) -> value(column, row, 0));
+    return new HeightGrid(
+        layout,
+        (column, row) -> {
+          double height = value(column, row, 0);
+          return Math.abs(height) > BEYOND_ANY_GEOID ? Double.NaN : height;
+        });
   }
 
   private BadInputException refusal(String cause) {
