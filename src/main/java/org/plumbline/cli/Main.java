@@ -31,6 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       GeoidCommand.class,
       HeightsCommand.class,
+      ProfileCommand.class,
+      CheckCommand.class,
       LinesCommand.class,
       NearestCommand.class,
       IntersectCommand.class,

@@ -2,16 +2,21 @@ package org.plumbline.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.core.BadInputException;
 import org.plumbline.io.Outputs;
 import org.plumbline.io.Replacement;
 import org.plumbline.io.Reprojection;
 import picocli.CommandLine.Option;
 
-/** The mixin for a command whose result is one layer. */
+/** The mixin for a command whose results are vector layers. */
 final class OutputOptions {
   @Option(
       names = {"-o", "--output"},
@@ -31,8 +36,52 @@ final class OutputOptions {
     return file != null;
   }
 
+  /**
+   * Writes the layers among a process' results: the one that {@code --show} names, or else all of
+   * them to a GeoPackage and the first to any other format.
+   */
+  void write(Map<String, Object> results, @Nullable String show, Console console)
+      throws IOException {
+    Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
+    results.forEach(
+        (name, result) -> {
+          if (result instanceof SimpleFeatureCollection layer) {
+            layers.put(name, layer);
+          }
+        });
+    String names = String.join(", ", layers.keySet());
+    if (show == null
+        && file != null
+        && file.toString().toLowerCase(Locale.ROOT).endsWith(".gpkg")) {
+      Path parent = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+      try (Replacement folder = Replacement.in(parent, console.inputs())) {
+        List<SimpleFeatureCollection> all =
+            layers.values().stream().map(layer -> projected(layer, console)).toList();
+        Outputs.geoPackage(all, folder, String.valueOf(file.getFileName()));
+        folder.commit();
+      }
+      return;
+    }
+    String name = show == null ? layers.keySet().iterator().next() : show.toLowerCase(Locale.ROOT);
+    SimpleFeatureCollection layer = layers.get(name);
+    if (layer == null) {
+      throw new BadInputException("--show '" + show + "' is none of " + names);
+    }
+    write(layer, console);
+    if (show == null) {
+      console.note(
+          "Wrote the first of the layers "
+              + names
+              + "; --show picks another, and a .gpkg takes all.");
+    }
+  }
+
+  private SimpleFeatureCollection projected(SimpleFeatureCollection layer, Console console) {
+    return crs == null ? layer : Reprojection.of(layer, crs, console);
+  }
+
   void write(SimpleFeatureCollection result, Console console) throws IOException {
-    SimpleFeatureCollection features = crs == null ? result : Reprojection.of(result, crs, console);
+    SimpleFeatureCollection features = projected(result, console);
     if (file == null || file.toString().equals("-")) {
       Outputs.print(features, console.out());
       return;

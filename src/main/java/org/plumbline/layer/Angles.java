@@ -12,7 +12,7 @@ import org.plumbline.layer.Notation.Mark;
 /**
  * Reads angles: decimal in any unit, or in degrees, minutes and seconds however they are marked.
  */
-final class Angles {
+public final class Angles {
   private static final String PART = "(\\d+(?:[.,]\\d+)?)";
   private static final String DEGREES = "[°º˚dD]";
   private static final String MINUTES = "['′’‘´m]";
@@ -37,6 +37,11 @@ final class Angles {
 
   static boolean resembles(String text) {
     return match(text) != null;
+  }
+
+  /** Degrees from the text of an option, decimal or sexagesimal. */
+  public static double degrees(String text, Quantity quantity) {
+    return degrees(text, quantity, Unit.ofAngle("degrees"), null);
   }
 
   /** Degrees from text, where a bare number is in the given unit. */

@@ -12,6 +12,8 @@ public final class PlumblineProcessFactory extends AnnotatedBeanProcessFactory {
         "plumbline",
         GeoidProcess.class,
         HeightsProcess.class,
+        ProfileProcess.class,
+        CheckProcess.class,
         LinesProcess.class,
         NearestProcess.class,
         IntersectProcess.class,

@@ -14,7 +14,7 @@ import org.plumbline.surface.LeaveOneOut.Misfit;
 
 /** The steps from stations to a geoid, in order. They are the same for every method. */
 final class GeoidRun {
-  private static final Limit STATIONS = new Limit("stations", "stations", 2_000_000);
+  static final Limit STATIONS = new Limit("stations", "stations", 2_000_000);
   private static final Limit CONTROL = new Limit("control", "control points", 100_000);
   private static final int FEWEST_PLACES = 3;
 

@@ -27,7 +27,7 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
   private static final int MOST_ROUNDS = 3;
 
   /** With fewer stations there is no telling which of them is wrong. */
-  private static final int FEWEST = 6;
+  static final int FEWEST = 6;
 
   static StationScreen of(Survey survey, Covariance fittedToAll, Monitor monitor) {
     Patches patches = new Patches(survey.tree(), Patches.WHOLE);

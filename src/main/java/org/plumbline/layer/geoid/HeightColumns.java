@@ -4,9 +4,10 @@ import org.plumbline.layer.Column;
 import org.plumbline.layer.Quantity;
 
 /** The three heights, N = h − H. A column called only "height" could be either, and is neither. */
-final class HeightColumns {
-  static final Column N = Column.of("n", Quantity.LENGTH, "geoid", "geoid_height", "undulation");
-  static final Column H_ELLIPS =
+public final class HeightColumns {
+  public static final Column N =
+      Column.of("n", Quantity.LENGTH, "geoid", "geoid_height", "undulation");
+  public static final Column H_ELLIPS =
       Column.of(
           "h_ellips",
           Quantity.LENGTH,
@@ -15,7 +16,7 @@ final class HeightColumns {
           "h_ellipsoidal",
           "ellipsoidal_height",
           "ellipsoid_height");
-  static final Column H_ORTHO =
+  public static final Column H_ORTHO =
       Column.of(
           "h_ortho",
           Quantity.LENGTH,

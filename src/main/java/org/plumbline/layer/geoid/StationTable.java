@@ -8,7 +8,9 @@ import static org.plumbline.layer.Column.XI;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
@@ -32,7 +34,7 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
           "astronomical_latitude",
           "lat_astro",
           "Φ");
-  static final Column ASTRO_LON =
+  public static final Column ASTRO_LON =
       Column.of(
           "astro_lon",
           Quantity.LONGITUDE,
@@ -41,7 +43,7 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
           "astronomical_longitude",
           "lon_astro",
           "Λ");
-  static final Column ASTRO_AZI =
+  public static final Column ASTRO_AZI =
       Column.of(
           "astro_azi",
           Quantity.ANGLE,
@@ -49,9 +51,10 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
           "astronomic_azimuth",
           "astronomical_azimuth",
           "azi_astro");
-  static final Column GEOD_AZI =
+  public static final Column GEOD_AZI =
       Column.of("geod_azi", Quantity.ANGLE, "geod_azimuth", "geodetic_azimuth", "azi_geod");
-  static final Column SIGMA = Column.of("sigma", Quantity.ARCSECONDS, "σ", "sd", "std", "stdev");
+  public static final Column SIGMA =
+      Column.of("sigma", Quantity.ARCSECONDS, "σ", "sd", "std", "stdev");
   static final Column SIGMA_XI =
       Column.of("sigma_xi", Quantity.ARCSECONDS, "σξ", "sd_xi", "xi_sigma", "xi_sd");
   static final Column SIGMA_ETA =
@@ -71,10 +74,23 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
   /** Arcseconds: if every deflection is smaller, they are probably in degrees or radians. */
   private static final double SUSPICIOUSLY_SMALL = 0.03;
 
-  /** Reads stations in {@code frame} and refers them to the datum of {@code target}. */
+  /** The columns of a station, followed by some more. */
+  public static List<Column> columns(Column... more) {
+    return Stream.concat(COLUMNS.stream(), Stream.of(more)).toList();
+  }
+
+  /**
+   * Reads stations in {@code frame} and refers them to the datum of {@code target}.
+   *
+   * @param more further columns that the caller will read from the rows
+   */
   public static StationTable read(
-      SimpleFeatureCollection features, Frame frame, Frame target, Monitor monitor) {
-    Table table = Table.of(features, frame, COLUMNS, monitor).require(LAT, LON);
+      SimpleFeatureCollection features,
+      Frame frame,
+      Frame target,
+      Monitor monitor,
+      Column... more) {
+    Table table = Table.of(features, frame, columns(more), monitor).require(LAT, LON);
     if (table.has(ASTRO_AZI) != table.has(GEOD_AZI) && !table.has(ETA) && !table.has(ASTRO_LON)) {
       table.require(ASTRO_AZI, GEOD_AZI);
     }
@@ -107,6 +123,13 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
               .formatted(frame, target));
     }
     return new StationTable(table, read.stream().map(Read::row).toList(), stations);
+  }
+
+  /** The station of a row that may have no deflection, being only a target; null if so. */
+  public static @Nullable Station observed(Row row) {
+    return Stream.of(XI, ETA, ASTRO_LAT, ASTRO_LON, ASTRO_AZI).anyMatch(row::has)
+        ? station(row)
+        : null;
   }
 
   private static Station station(Row row) {
@@ -155,7 +178,8 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
     return arcseconds;
   }
 
-  static double sigma(Row row, Column column, double fallback) {
+  /** A standard error, which is refused if negative. */
+  public static double sigma(Row row, Column column, double fallback) {
     double sigma = row.number(column, fallback);
     if (sigma < 0) {
       throw row.error(column, "a standard error cannot be negative");

@@ -1,0 +1,101 @@
+package org.plumbline.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.BadInputException;
+import org.plumbline.layer.field.ProfileJob;
+import org.plumbline.process.ProfileProcess;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code plumbline profile}. */
+@Command(
+    name = "profile",
+    header = "Astronomical levelling along a traverse or any line.",
+    description = {
+      "",
+      "INPUT has stations as for 'plumbline geoid'. Without --along, they form a traverse in their",
+      "order. The output has id, dist, n and sigma in metres; n starts at 0.",
+      ""
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  plumbline profile sample-data/villarceau-profile/stations.csv",
+      "  plumbline profile sample-data/caucasus/stations.csv --along meridian=44.5"
+    })
+final class ProfileCommand implements Subcommand {
+  private static final String FORMS =
+      "meridian=LON, parallel=LAT, stations=ID,ID,... or 'LINESTRING(lon lat, ...)'";
+
+  @Option(
+      names = "--along",
+      paramLabel = "LINE",
+      description = "A file with one line or its vertices; or " + FORMS + ".")
+  private @Nullable String along;
+
+  @Option(names = "--along-layer", paramLabel = "NAME", description = "The layer of that file.")
+  private @Nullable String alongLayer;
+
+  @Option(names = "--along-columns", paramLabel = "NAMES", description = "Its columns by position.")
+  private @Nullable String alongColumns;
+
+  @Option(
+      names = "--along-crs",
+      paramLabel = "CRS",
+      converter = CrsConverter.class,
+      description = "Its CRS. Default: its own, else that of INPUT.")
+  private @Nullable CoordinateReferenceSystem alongCrs;
+
+  @Option(
+      names = "--step",
+      paramLabel = "METRES",
+      description = "Between the points of that line. Default: a round step that gives 200 to 400.")
+  private @Nullable Double step;
+
+  @Option(names = "--closed", description = "Return from the last station to the first.")
+  private boolean closed;
+
+  @Option(names = "--reject", description = "Leave suspected blunders out.")
+  private boolean reject;
+
+  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final InputOptions input = new InputOptions();
+
+  @Override
+  public void run(Console console) throws IOException {
+    SimpleFeatureCollection line = lineFile(console);
+    output.write(
+        new ProfileProcess()
+            .execute(
+                input.read(console),
+                line == null ? along : null,
+                line,
+                step,
+                closed,
+                reject,
+                input.crs(),
+                input.ellipsoid(),
+                console),
+        console);
+  }
+
+  private @Nullable SimpleFeatureCollection lineFile(Console console) throws IOException {
+    if (along == null || ProfileJob.describesLine(along)) {
+      if (alongLayer != null || alongColumns != null || alongCrs != null) {
+        throw new BadInputException(
+            "--along-layer, --along-columns and --along-crs need a file after --along");
+      }
+      return null;
+    }
+    if (!along.equals("-") && !Files.exists(Path.of(along))) {
+      throw new BadInputException("--along '" + along + "' is no file, and none of " + FORMS);
+    }
+    return input.readOther(console, Path.of(along), alongColumns, alongLayer, alongCrs);
+  }
+}

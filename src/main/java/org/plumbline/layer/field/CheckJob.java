@@ -1,0 +1,178 @@
+package org.plumbline.layer.field;
+
+import static org.plumbline.layer.geoid.StationTable.ASTRO_AZI;
+import static org.plumbline.layer.geoid.StationTable.ASTRO_LON;
+import static org.plumbline.layer.geoid.StationTable.GEOD_AZI;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Point;
+import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
+import org.plumbline.geodesic.Antimeridian;
+import org.plumbline.geodesic.Drawing;
+import org.plumbline.geodesic.Spacing;
+import org.plumbline.layer.Column;
+import org.plumbline.layer.Frame;
+import org.plumbline.layer.Quantity;
+import org.plumbline.layer.ResultLayer;
+import org.plumbline.layer.Row;
+import org.plumbline.layer.geoid.StationTable;
+import org.plumbline.surface.Check;
+import org.plumbline.surface.LaplaceStation;
+import org.plumbline.surface.Loop;
+import org.plumbline.surface.Misclosure;
+import org.plumbline.surface.Station;
+
+/** From a table of stations to the layers and the verdict of their check. */
+public final class CheckJob {
+  private static final Column SIGMA_AZI =
+      Column.of("sigma_azi", Quantity.ARCSECONDS, "sd_azi", "azi_sigma", "azi_sd");
+
+  private final StationTable table;
+  private final Frame frame;
+  private final List<LaplaceStation> laplace = new ArrayList<>();
+  private final Check check;
+
+  private CheckJob(SimpleFeatureCollection features, Frame frame, Monitor monitor) {
+    this.frame = frame;
+    table = StationTable.read(features, frame, frame, monitor, SIGMA_AZI, SightColumns.ZENITH);
+    for (int i = 0; i < table.rows().size(); i++) {
+      Row row = table.rows().get(i);
+      if (row.has(ASTRO_AZI) && (row.has(Column.ETA) || row.has(ASTRO_LON))) {
+        laplace.add(
+            new LaplaceStation(
+                i,
+                row.number(ASTRO_AZI),
+                row.number(GEOD_AZI),
+                SightColumns.zenith(row, 90),
+                StationTable.sigma(row, SIGMA_AZI, row.number(StationTable.SIGMA, Double.NaN))));
+      }
+    }
+    try {
+      check = Check.of(frame.ellipsoid(), table.stations(), laplace, monitor);
+    } catch (BadInputException e) {
+      throw e.at(table.table().name());
+    }
+  }
+
+  /** The results by name. */
+  public static Map<String, Object> run(
+      SimpleFeatureCollection stations, Frame frame, Monitor monitor) {
+    CheckJob job = new CheckJob(stations, frame, monitor);
+    Map<String, Object> results = new LinkedHashMap<>();
+    results.put("ranking", job.ranking());
+    results.put("laplace", job.laplace());
+    results.put("loops", job.loops());
+    results.put("verdict", String.join("\n", job.check.verdict()));
+    return results;
+  }
+
+  private SimpleFeatureCollection ranking() {
+    ResultLayer layer =
+        ResultLayer.named("ranking", frame)
+            .geometry(Point.class)
+            .texts("id")
+            .integers("rank", "flag")
+            .texts("cause")
+            .numbers("z", "lat", "lon", "xi", "eta", "cv_xi", "cv_eta", "laplace")
+            .integers("loops")
+            .carrying(table.table());
+    double[] misclosures = new double[table.rows().size()];
+    Arrays.fill(misclosures, Double.NaN);
+    for (int k = 0; k < laplace.size(); k++) {
+      misclosures[laplace.get(k).station()] = check.laplace().get(k).value();
+    }
+    int rank = 0;
+    for (Check.Standing standing : check.ranking()) {
+      Station s = table.stations().get(standing.station());
+      layer.add(
+          table.rows().get(standing.station()),
+          Frame.point(s.lat(), s.lon()),
+          s.id(),
+          ++rank,
+          standing.flagged() ? 1 : 0,
+          standing.flagged() ? cause(standing) : null,
+          standing.z(),
+          s.lat(),
+          s.lon(),
+          s.xi(),
+          s.eta(),
+          standing.crossXi(),
+          standing.crossEta(),
+          misclosures[standing.station()],
+          standing.loops());
+    }
+    return layer.features();
+  }
+
+  private static String cause(Check.Standing standing) {
+    if (standing.outlier()) {
+      return standing.laplace() ? "both" : "neighbours";
+    }
+    return "laplace";
+  }
+
+  private SimpleFeatureCollection laplace() {
+    ResultLayer layer =
+        ResultLayer.named("laplace", frame)
+            .geometry(Point.class)
+            .texts("id")
+            .numbers("lat", "lon", "misclosure", "expected", "z")
+            .integers("flag")
+            .carrying(table.table());
+    for (int k = 0; k < laplace.size(); k++) {
+      int i = laplace.get(k).station();
+      Station s = table.stations().get(i);
+      Misclosure m = check.laplace().get(k);
+      layer.add(
+          table.rows().get(i),
+          Frame.point(s.lat(), s.lon()),
+          s.id(),
+          s.lat(),
+          s.lon(),
+          m.value(),
+          m.expected(),
+          m.z(),
+          m.flagged() ? 1 : 0);
+    }
+    return layer.features();
+  }
+
+  private SimpleFeatureCollection loops() {
+    Drawing drawing =
+        new Drawing(frame.ellipsoid(), Spacing.of(null, null, frame.ellipsoid()), Antimeridian.CUT);
+    ResultLayer layer =
+        ResultLayer.named("loops", frame)
+            .geometry(MultiPolygon.class)
+            .texts("id1", "id2", "id3")
+            .numbers("misclosure", "expected", "z")
+            .integers("flag");
+    for (Loop loop : check.loops()) {
+      List<Station> corners =
+          Stream.of(loop.a(), loop.b(), loop.c()).map(table.stations()::get).toList();
+      Misclosure m = loop.misclosure();
+      layer.add(
+          null,
+          drawing.polygon(
+              corners.stream()
+                  .map(s -> new Coordinate(s.lon(), s.lat()))
+                  .toArray(Coordinate[]::new)),
+          corners.get(0).id(),
+          corners.get(1).id(),
+          corners.get(2).id(),
+          m.value(),
+          m.expected(),
+          m.z(),
+          m.flagged() ? 1 : 0);
+    }
+    return layer.features();
+  }
+}

@@ -1,0 +1,128 @@
+package org.plumbline.layer.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
+import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
+import org.plumbline.layer.Frame;
+import org.plumbline.layer.ResultLayer;
+import org.plumbline.layer.Row;
+import org.plumbline.layer.geoid.StationTable;
+import org.plumbline.surface.Course;
+import org.plumbline.surface.Misclosure;
+import org.plumbline.surface.ProfilePoint;
+import org.plumbline.surface.Profiler;
+import org.plumbline.surface.Station;
+import org.plumbline.surface.SurfacePoint;
+import org.plumbline.surface.Traverse;
+
+/** Profiles of the geoid from a table of stations. */
+public final class ProfileJob {
+  private final StationTable table;
+  private final Frame frame;
+  private final boolean reject;
+  private final Monitor monitor;
+
+  /** Reads the stations. With {@code reject}, suspected blunders are left out of the fit. */
+  public ProfileJob(
+      SimpleFeatureCollection stations, Frame frame, boolean reject, Monitor monitor) {
+    this.table = StationTable.read(stations, frame, frame, monitor);
+    this.frame = frame;
+    this.reject = reject;
+    this.monitor = monitor;
+    if (table.stations().size() < 2) {
+      throw new BadInputException(
+          table.table().name() + ": too few stations: a profile needs 2 or more");
+    }
+  }
+
+  /** Through the stations in their order, and if asked back to the first. */
+  public SimpleFeatureCollection traverse(boolean close) {
+    List<Row> rows = new ArrayList<>(table.rows());
+    List<Station> stations = new ArrayList<>(table.stations());
+    Station first = stations.get(0);
+    Station last = stations.get(stations.size() - 1);
+    if (close && (first.lat() != last.lat() || first.lon() != last.lon())) {
+      rows.add(rows.get(0));
+      stations.add(first);
+    }
+    Traverse traverse = Traverse.level(frame.ellipsoid(), stations, reject, monitor);
+    Misclosure misclosure = traverse.misclosure();
+    ResultLayer layer =
+        layer()
+            .numbers("sigma_xi", "sigma_eta", "n_sum", "misclosure", "expected")
+            .integers("flag")
+            .carrying(table.table());
+    for (int i = 0; i < rows.size(); i++) {
+      Station s = stations.get(i);
+      Traverse.Stop stop = traverse.stops().get(i);
+      Misclosure closing = i == rows.size() - 1 ? misclosure : null;
+      layer.add(
+          rows.get(i),
+          Frame.point(s.lat(), s.lon()),
+          s.id(),
+          stop.point().dist(),
+          stop.point().surface().n(),
+          stop.point().surface().sigma(),
+          s.lat(),
+          s.lon(),
+          s.xi(),
+          s.eta(),
+          s.sigmaXi(),
+          s.sigmaEta(),
+          stop.sum(),
+          closing == null ? null : closing.value(),
+          closing == null ? null : closing.expected(),
+          stop.flagged() ? 1 : 0);
+    }
+    return layer.features();
+  }
+
+  /** Along a line given in words or as WKT, such as {@code meridian=44.5}. */
+  public SimpleFeatureCollection along(String line, @Nullable Double step) {
+    return along(Courses.parse(line, frame, table.stations()), step);
+  }
+
+  /** Along the one line of a layer, or through its points. */
+  public SimpleFeatureCollection along(SimpleFeatureCollection line, @Nullable Double step) {
+    return along(Courses.read(line, frame, monitor), step);
+  }
+
+  /** Whether the text describes a line, and so is not the name of a file. */
+  public static boolean describesLine(String text) {
+    return Courses.resembles(text);
+  }
+
+  private SimpleFeatureCollection along(Course course, @Nullable Double step) {
+    List<ProfilePoint> points =
+        new Profiler(frame.ellipsoid(), table.stations(), reject, monitor)
+            .along(course, step == null ? Double.NaN : step);
+    ResultLayer layer = layer();
+    for (int i = 0; i < points.size(); i++) {
+      ProfilePoint p = points.get(i);
+      SurfacePoint s = p.surface();
+      layer.add(
+          null,
+          Frame.point(p.lat(), p.lon()),
+          Integer.toString(i + 1),
+          p.dist(),
+          s.n(),
+          s.sigma(),
+          p.lat(),
+          p.lon(),
+          s.xi(),
+          s.eta());
+    }
+    return layer.features();
+  }
+
+  private ResultLayer layer() {
+    return ResultLayer.named("profile", frame)
+        .geometry(Point.class)
+        .texts("id")
+        .numbers("dist", "n", "sigma", "lat", "lon", "xi", "eta");
+  }
+}

@@ -1,0 +1,92 @@
+package org.plumbline.process;
+
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.process.factory.DescribeParameter;
+import org.geotools.process.factory.DescribeProcess;
+import org.geotools.process.factory.DescribeResult;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.BadInputException;
+import org.plumbline.layer.Frame;
+import org.plumbline.layer.field.ProfileJob;
+
+/** {@code plumbline:Profile}: astronomical levelling along a traverse or any line. */
+@DescribeProcess(
+    title = "Geoid profile by astronomical levelling",
+    description =
+        "Integrates deflections of the vertical along the stations in their order, or along a meridian, a parallel or any line through them. Gives geoid heights from the start with their standard errors, and the misclosure of a closed traverse.")
+public final class ProfileProcess {
+  /** Runs the process. */
+  @DescribeResult(
+      name = "result",
+      description =
+          "Points with dist, n and sigma in metres; n is 0 at the start. The last row of a closed traverse has misclosure and expected.")
+  public SimpleFeatureCollection execute(
+      @DescribeParameter(
+              name = "stations",
+              description =
+                  "Points, or rows with lat and lon, that have deflections in any form that plumbline:Geoid takes.")
+          SimpleFeatureCollection stations,
+      @DescribeParameter(
+              name = "along",
+              description =
+                  "meridian=LON, parallel=LAT, stations=ID,ID,... or LINESTRING(lon lat, lon lat, ...), in degrees. Default: the stations in their order.",
+              min = 0)
+          @Nullable String along,
+      @DescribeParameter(
+              name = "line",
+              description =
+                  "In place of along: a layer with one line, or with its vertices as points.",
+              min = 0)
+          @Nullable SimpleFeatureCollection line,
+      @DescribeParameter(
+              name = "step",
+              description =
+                  "Metres between the points of a line. Default: a round step that gives 200 to 400.",
+              min = 0)
+          @Nullable Double step,
+      @DescribeParameter(
+              name = "closed",
+              description = "Whether a traverse returns from its last station to its first.",
+              min = 0)
+          @Nullable Boolean closed,
+      @DescribeParameter(
+              name = "reject",
+              description = "Whether suspected blunders are left out, and not only flagged.",
+              min = 0)
+          @Nullable Boolean reject,
+      @DescribeParameter(
+              name = "crs",
+              description = "The CRS of the stations. Default: their own, else WGS 84.",
+              min = 0)
+          @Nullable CoordinateReferenceSystem crs,
+      @DescribeParameter(
+              name = "ellipsoid",
+              description =
+                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
+              min = 0)
+          @Nullable String ellipsoid,
+      @Nullable ProgressListener listener) {
+    boolean close = Boolean.TRUE.equals(closed);
+    boolean traverse = along == null && line == null;
+    if (along != null && line != null) {
+      throw new BadInputException("give the line as text or as a layer, not both");
+    } else if (traverse && step != null) {
+      throw new BadInputException(
+          "a step needs a line to go along; a traverse stops at its stations");
+    } else if (close && !traverse) {
+      throw new BadInputException("only a traverse can be closed, and not a line to go along");
+    }
+    ProfileJob job =
+        new ProfileJob(
+            stations,
+            Frame.of(stations, crs, ellipsoid),
+            Boolean.TRUE.equals(reject),
+            ListenerMonitor.of(listener));
+    if (along != null) {
+      return job.along(along, step);
+    }
+    return line != null ? job.along(line, step) : job.traverse(close);
+  }
+}

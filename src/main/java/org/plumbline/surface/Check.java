@@ -1,0 +1,135 @@
+package org.plumbline.surface;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
+import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.LeaveOneOut.Misfit;
+
+/**
+ * Stations held against Villarceau's first and third theorems, and against each other.
+ *
+ * @param laplace arcseconds, in the order of the Laplace stations given
+ * @param loops the triangles of the stations that have both components
+ * @param ranking every station, the most suspect first
+ * @param passed whether nothing was found
+ * @param verdict the outcome in a sentence, then one for each test
+ */
+public record Check(
+    List<Misclosure> laplace,
+    List<Loop> loops,
+    List<Standing> ranking,
+    boolean passed,
+    List<String> verdict) {
+  /**
+   * The evidence against one station.
+   *
+   * @param station its index
+   * @param crossXi observed minus what the others predict, in arcseconds; NaN if not observed
+   * @param crossEta likewise
+   * @param z the larger of that misfit and its Laplace misclosure, in standard deviations
+   * @param outlier whether it disagrees with its neighbours
+   * @param laplace whether it fails the first theorem
+   * @param loops how many of its loops fail the third
+   */
+  public record Standing(
+      int station,
+      double crossXi,
+      double crossEta,
+      double z,
+      boolean outlier,
+      boolean laplace,
+      int loops) {
+    /** Whether it is a suspected blunder. A loop alone does not tell which corner is wrong. */
+    public boolean flagged() {
+      return outlier || laplace;
+    }
+  }
+
+  /**
+   * Runs every test that the observations allow.
+   *
+   * @throws BadInputException if they allow none
+   */
+  public static Check of(
+      Ellipsoid ellipsoid, List<Station> stations, List<LaplaceStation> laplace, Monitor monitor) {
+    GeoidRun.STATIONS.check(stations.size());
+    if (laplace.isEmpty() && stations.size() < 3) {
+      throw new BadInputException(
+          "there is nothing to check: that takes 3 stations, or a Laplace station");
+    }
+    Survey survey = new Survey(ellipsoid, List.copyOf(stations));
+    Verdict verdict = new Verdict(survey);
+    List<Misclosure> misclosures = List.of();
+    if (laplace.isEmpty()) {
+      verdict.noLaplace();
+    } else {
+      LaplaceCheck first = LaplaceCheck.of(survey, laplace);
+      misclosures = first.misclosures();
+      verdict.laplace(laplace, first);
+    }
+
+    StationScreen screen = screen(survey, monitor);
+    IntPredicate whole = i -> survey.station(i).has(0) && survey.station(i).has(1);
+    Optional<Distortion> fault = distortion(survey, screen, whole, monitor);
+    if (fault.isPresent() && IntStream.range(0, survey.size()).allMatch(whole)) {
+      // The noise is that of the mended field, against which the fault shows in the loops.
+      screen = screen(fault.get().undo(survey), monitor);
+    }
+    List<Loop> loops = Loop.all(survey, screen, monitor);
+    List<Standing> ranking = rank(screen, laplace, misclosures, loops);
+    verdict.loops(loops);
+    verdict.distortion(fault, IntStream.range(0, survey.size()).filter(whole).count());
+    verdict.neighbours(ranking, screen.covariance());
+    return new Check(misclosures, loops, ranking, verdict.passed(), verdict.sentences());
+  }
+
+  private static StationScreen screen(Survey survey, Monitor monitor) {
+    return StationScreen.of(survey, new CovarianceFit(survey, i -> true).fit(monitor), monitor);
+  }
+
+  private static Optional<Distortion> distortion(
+      Survey survey, StationScreen screen, IntPredicate whole, Monitor monitor) {
+    IntPredicate sound = whole.and(i -> !screen.flagged().get(i));
+    return IntStream.range(0, survey.size()).filter(sound).count() < DistortionSearch.FEWEST
+        ? Optional.empty()
+        : DistortionSearch.of(survey.subset(sound), screen.covariance(), monitor);
+  }
+
+  private static List<Standing> rank(
+      StationScreen screen,
+      List<LaplaceStation> laplace,
+      List<Misclosure> misclosures,
+      List<Loop> loops) {
+    int count = screen.misfits().size();
+    double[] z = screen.misfits().stream().mapToDouble(Misfit::distance).toArray();
+    boolean[] fails = new boolean[count];
+    for (int k = 0; k < laplace.size(); k++) {
+      int i = laplace.get(k).station();
+      z[i] = Math.max(z[i], Math.abs(misclosures.get(k).z()));
+      fails[i] |= misclosures.get(k).flagged();
+    }
+    int[] open = new int[count];
+    loops.stream()
+        .filter(loop -> loop.misclosure().flagged())
+        .flatMapToInt(loop -> Arrays.stream(new int[] {loop.a(), loop.b(), loop.c()}))
+        .forEach(i -> open[i]++);
+    // Among thousands of sound stations one will pass the screen's fixed limit, so this one grows.
+    double limit = Misclosure.limit(count, 2 * Loop.NEIGHBOURS);
+    List<Standing> ranking = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Misfit m = screen.misfits().get(i);
+      boolean outlier = screen.flagged().get(i) && m.distance() > limit;
+      ranking.add(new Standing(i, m.xi(), m.eta(), z[i], outlier, fails[i], open[i]));
+    }
+    ranking.sort(
+        Comparator.comparing(Standing::flagged).thenComparingDouble(Standing::z).reversed());
+    return List.copyOf(ranking);
+  }
+}

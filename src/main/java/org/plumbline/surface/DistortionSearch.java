@@ -1,0 +1,122 @@
+package org.plumbline.surface;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.plumbline.core.Monitor;
+import org.plumbline.surface.Distortion.Kind;
+
+/**
+ * Villarceau's third theorem for the field as a whole. A common fault hides in the single loops,
+ * since it passes for noise, so each kind is undone in turn, by the size that is most likely, and
+ * the likelihoods are compared. Every station must have both components.
+ */
+final class DistortionSearch {
+  /** The gain in −2 log likelihood that convicts: five standard deviations. */
+  private static final double CONVINCING = 25;
+
+  /** Fewer stations show no fault. */
+  static final int FEWEST = 10;
+
+  private static final int BLOCK = 200;
+  private static final int MOST_BLOCKS = 8;
+
+  private final Survey survey;
+  private final Monitor monitor;
+  private final List<int[]> blocks;
+
+  /** A fault, and −2 log likelihood without it. */
+  private record Trial(Distortion fault, Covariance covariance, double deviance) {}
+
+  private DistortionSearch(Survey survey, Monitor monitor) {
+    this.survey = survey;
+    this.monitor = monitor;
+    List<SiteTree.Cell> cells = survey.tree().cells(BLOCK);
+    int count = Math.min(cells.size(), MOST_BLOCKS);
+    blocks =
+        IntStream.range(0, count)
+            .mapToObj(b -> cells.get(b * cells.size() / count).members())
+            .toList();
+  }
+
+  /** The fault that the stations show, if any, given the covariance that fits them as they are. */
+  static Optional<Distortion> of(Survey survey, Covariance asGiven, Monitor monitor) {
+    return new DistortionSearch(survey, monitor).search(asGiven);
+  }
+
+  private Optional<Distortion> search(Covariance asGiven) {
+    List<Trial> trials = new ArrayList<>();
+    trials.add(estimate(Kind.TURN, asGiven));
+    trials.add(estimate(Kind.SWIRL, asGiven));
+    // After a gross fault the covariance as given is mostly noise, and too blunt to show it.
+    trials.add(refit(new Distortion(Kind.TURN, Math.PI / 2, 0)));
+    trials.add(refit(new Distortion(Kind.MIRROR, 0, 0)));
+    trials.add(refit(new Distortion(Kind.MIRROR, Math.PI / 2, 0)));
+    double unchanged = products(asGiven, survey, survey).deviance(1, 0);
+    Trial best = trials.stream().min(Comparator.comparingDouble(Trial::deviance)).orElseThrow();
+    for (int round = 0; round < 2 && best.deviance < unchanged - CONVINCING / 4; round++) {
+      Trial sharper = refit(best.fault);
+      best = sharper.deviance < best.deviance ? sharper : best;
+    }
+    Distortion fault = best.fault;
+    boolean distinct = fault.kind() == Kind.MIRROR || Math.abs(fault.size()) > 4 * fault.sigma();
+    return best.deviance < unchanged - CONVINCING && distinct
+        ? Optional.of(fault)
+        : Optional.empty();
+  }
+
+  private Trial refit(Distortion guess) {
+    return estimate(guess.kind(), new CovarianceFit(guess.undo(survey), i -> true).fit(monitor));
+  }
+
+  /** Undoing a fault mixes two fields p and q, so its best size follows from their products. */
+  private Trial estimate(Kind kind, Covariance covariance) {
+    Survey p = new Distortion(kind, 0, 0).undo(survey);
+    if (kind == Kind.SWIRL) {
+      Survey nil = p.withStations(p.stations().stream().map(s -> s.withDeflection(0, 0)).toList());
+      Products m = products(covariance, p, new Distortion(kind, 1, 0).undo(nil));
+      double rate = -m.pq / m.qq;
+      return new Trial(
+          new Distortion(kind, rate, 1 / Math.sqrt(m.qq)), covariance, m.deviance(1, rate));
+    }
+    Products m = products(covariance, p, new Distortion(kind, Math.PI / 2, 0).undo(survey));
+    double angle = Math.atan2(-2 * m.pq, m.qq - m.pp) / 2;
+    double sigma = 1 / Math.sqrt(Math.hypot(2 * m.pq, m.qq - m.pp));
+    return new Trial(
+        new Distortion(kind, angle, sigma),
+        covariance,
+        m.deviance(Math.cos(angle), Math.sin(angle)));
+  }
+
+  /** pᵀK⁻¹p, pᵀK⁻¹q, qᵀK⁻¹q and log det K. */
+  private record Products(double pp, double pq, double qq, double logDeterminant) {
+    Products plus(Products o) {
+      return new Products(pp + o.pp, pq + o.pq, qq + o.qq, logDeterminant + o.logDeterminant);
+    }
+
+    /** Of the field a p + b q. */
+    double deviance(double a, double b) {
+      return a * a * pp + 2 * a * b * pq + b * b * qq + logDeterminant;
+    }
+  }
+
+  private Products products(Covariance covariance, Survey first, Survey second) {
+    return Parallel.map(
+            blocks,
+            block -> {
+              Slopes slopes = new Slopes(first, block);
+              Cholesky factor = new Cholesky(covariance.matrix(List.of(), slopes));
+              double[] p = factor.whiten(slopes.values());
+              double[] q = factor.whiten(new Slopes(second, block).values());
+              return new Products(
+                  Rows.dot(p, p), Rows.dot(p, q), Rows.dot(q, q), factor.logDeterminant());
+            },
+            monitor,
+            "rotation")
+        .stream()
+        .reduce(Products::plus)
+        .orElseThrow();
+  }
+}

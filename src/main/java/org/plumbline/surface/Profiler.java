@@ -1,0 +1,141 @@
+package org.plumbline.surface;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
+import org.plumbline.geodesic.Ellipsoid;
+
+/**
+ * Profiles of the geoid: the integral of its slope along a line (Villarceau, eq. 29–35).
+ *
+ * <p>The slope between stations comes from collocation, held at zero where the line starts, so the
+ * standard errors are those of N minus N at the start. Along a straight traverse the slope is then
+ * a cubic spline through the observations, smoothed as far as their noise asks.
+ */
+public final class Profiler {
+  /** A covariance this many spacings long interpolates as a spline does. */
+  private static final double STIFF = 20;
+
+  private static final double MOST_STRETCH = 10;
+
+  private final Survey observed;
+  private final Survey used;
+  private final StationScreen screen;
+  private final Covariance covariance;
+  private final Monitor monitor;
+
+  /**
+   * Learns the roughness of the field and the noise from the stations.
+   *
+   * @param reject whether suspected blunders are left out, and not only flagged
+   */
+  public Profiler(Ellipsoid ellipsoid, List<Station> stations, boolean reject, Monitor monitor) {
+    GeoidRun.STATIONS.check(stations.size());
+    if (stations.stream().map(s -> List.of(s.lat(), s.lon())).distinct().limit(2).count() < 2) {
+      throw new BadInputException("too few stations: a profile needs them at 2 places or more");
+    }
+    this.monitor = monitor;
+    observed = new Survey(ellipsoid, List.copyOf(stations));
+    Covariance fittedToAll = new CovarianceFit(observed, i -> true).fit(monitor);
+    screen = StationScreen.of(observed, fittedToAll, monitor);
+    covariance = reject ? screen.covariance() : fittedToAll;
+    used = observed.subset(i -> !(reject && screen.flagged().get(i)));
+    Findings findings = new Findings(new Summary(), monitor);
+    findings.stations(observed, screen, reject);
+    findings.covariance(covariance, used);
+  }
+
+  /**
+   * The profile at each vertex of a course, and at each multiple of a step.
+   *
+   * @param step metres, or NaN for a round one that gives some hundreds of points
+   */
+  public List<ProfilePoint> along(Course course, double step) {
+    double reach = Reach.choose(Double.NaN, used, covariance);
+    List<Course.Mark> marks = course.marks(step);
+    List<Site> sites =
+        marks.stream().map(m -> Site.of(used.ellipsoid(), m.lat(), m.lon())).toList();
+    int[] near =
+        IntStream.range(0, sites.size())
+            .filter(i -> used.tree().any(sites.get(i).position(), reach))
+            .toArray();
+    String far = "more than " + Words.distance(reach) + " from every station";
+    if (near.length == 0 || (near[0] > 0 && !course.isEndless())) {
+      throw new BadInputException(
+          (near.length == 0 ? "the whole line is " : "the line starts ")
+              + far
+              + "; check its coordinates and their order");
+    }
+    int last = course.isEndless() ? near[near.length - 1] : marks.size() - 1;
+    List<SurfacePoint> known = at(IntStream.of(near).mapToObj(sites::get).toList());
+    List<ProfilePoint> points = new ArrayList<>();
+    int next = 0;
+    for (int i = near[0]; i <= last; i++) {
+      Course.Mark mark = marks.get(i);
+      boolean reached = next < near.length && near[next] == i;
+      points.add(
+          new ProfilePoint(
+              mark.lat(),
+              mark.lon(),
+              mark.dist() - marks.get(near[0]).dist(),
+              reached ? known.get(next++) : SurfacePoint.UNKNOWN));
+    }
+    if (near.length < points.size()) {
+      monitor.warn(
+          Words.format(
+              "No value at %,d of the %,d points, being %s.",
+              points.size() - near.length, points.size(), far));
+    }
+    return points;
+  }
+
+  /** The surface at some sites, counted from the first. */
+  List<SurfacePoint> at(List<Site> sites) {
+    SurfacePoint[] errors = collocate(covariance, sites);
+    SurfacePoint[] values = collocate(stiffened(), sites);
+    List<SurfacePoint> points = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      SurfacePoint p = values[i];
+      boolean atStart = sites.get(i).distance(sites.get(0)) < 1e-6;
+      points.add(
+          new SurfacePoint(atStart ? 0 : p.n(), atStart ? 0 : errors[i].sigma(), p.xi(), p.eta()));
+    }
+    return points;
+  }
+
+  private SurfacePoint[] collocate(Covariance model, List<Site> sites) {
+    Site start = sites.get(0);
+    return FreeLevel.adjust(
+            new Collocation(used, List.of(start), model, Patches.WHOLE, monitor),
+            used,
+            new Trend(used, false),
+            new ControlPoint("start", start.lat(), start.lon(), 0, 0),
+            monitor)
+        .at(sites, monitor);
+  }
+
+  /**
+   * The covariance with its long waves drawn out and their roughness, slope² / length³, kept. The
+   * fitted one pulls the slope towards zero at the ends of a line, and a sum keeps that error.
+   */
+  private Covariance stiffened() {
+    Covariance c = covariance;
+    double factor = Math.max(1, Math.min(MOST_STRETCH, STIFF * used.spacing(0.5) / c.longLength()));
+    return new Covariance(
+        c.longSlope() * Math.pow(factor, 1.5),
+        c.longLength() * factor,
+        c.shortSlope(),
+        c.shortLength(),
+        c.noise());
+  }
+
+  Survey observed() {
+    return observed;
+  }
+
+  StationScreen screen() {
+    return screen;
+  }
+}
