@@ -3,8 +3,9 @@ package org.plumbline.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import org.plumbline.core.Monitor;
 
 /** Decodes text that names no encoding: as UTF-8 where it is valid, and else as Windows-1252. */
@@ -22,16 +23,19 @@ final class Decoder {
 
   String decode(byte[] bytes, int start, int length) {
     String text = new String(bytes, start, length, UTF_8);
-    try {
-      return text.indexOf(REPLACEMENT) < 0
-          ? text
-          : UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, start, length)).toString();
-    } catch (CharacterCodingException notUtf8) {
+    if (text.indexOf(REPLACEMENT) < 0) {
+      return text;
+    }
+    ByteBuffer in = ByteBuffer.wrap(bytes, start, length);
+    CharBuffer out = CharBuffer.allocate(length);
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
       if (!warned) {
         warned = true;
         monitor.warn(name + " is not UTF-8, and is read as Windows-1252; --encoding names another");
       }
-      return new String(bytes, start, length, Charset.forName("windows-1252"));
     }
+    return out.flip().toString();
   }
 }

@@ -62,7 +62,11 @@ final class GeoJsonParser implements Closeable {
     } catch (JsonProcessingException e) {
       String cause =
           e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at.*", "");
-      throw new BadInputException(line() + ": the JSON is cut short or damaged: " + cause, e);
+      String fault =
+          cause.contains("UTF-8")
+              ? "the text is not UTF-8; name its --encoding"
+              : "the JSON is cut short or damaged: " + cause;
+      throw new BadInputException(line() + ": " + fault, e);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(line() + ": " + e.getMessage(), e);
     }
@@ -135,7 +139,7 @@ final class GeoJsonParser implements Closeable {
   }
 
   private static Feature finish(Feature object) {
-    if (!object.type.equals("Feature")) {
+    if (!object.type.equalsIgnoreCase("Feature")) {
       object.geometry = GeoJsonGeometry.of(object.type, object.coordinates, object.members);
     }
     if (object.id != null) {

@@ -41,7 +41,7 @@ final class GeoJsonWriter {
     boolean standard = crs == null || crs == wgs84;
     SimpleFeatureCollection features = layer;
     if (!standard && Crs.isLonLat(crs) && Transform.isKnown(crs, wgs84)) {
-      features = Reprojection.of(layer, wgs84, monitor);
+      features = Reprojection.of(layer, wgs84, false, monitor);
       standard = true;
     }
     JsonFactory factory =

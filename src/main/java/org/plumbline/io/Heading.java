@@ -13,10 +13,10 @@ import org.plumbline.layer.Unit;
  * The top of a table, told apart into titles, header and data.
  *
  * @param names the header with any row of units joined to it; empty if there is none
+ * @param firstLine the number of the first line below the titles
  * @param lastLine the number of the last line that is not data
- * @param titles how many lines were passed over
  */
-record Heading(List<String> names, long lastLine, int titles) {
+record Heading(List<String> names, long firstLine, long lastLine) {
   /** How much of the top of a file decides its layout. */
   static final int ROWS = 100;
 
@@ -42,7 +42,7 @@ record Heading(List<String> names, long lastLine, int titles) {
       long start = first < lines.size() ? lines.get(first).number() : Long.MAX_VALUE;
       Line comment = commentedHeader(head, start);
       return new Heading(
-          comment == null ? List.of() : names(comment, keepsEmptyCells), start - 1, first);
+          comment == null ? List.of() : names(comment, keepsEmptyCells), start, start - 1);
     }
     int index = lines.indexOf(header);
     List<String> names = names(header, keepsEmptyCells);
@@ -53,7 +53,7 @@ record Heading(List<String> names, long lastLine, int titles) {
       }
       last = below.number();
     }
-    return new Heading(names, last, index);
+    return new Heading(names, header.number(), last);
   }
 
   /** How many of the cells are numbers or angles. */
@@ -75,11 +75,23 @@ record Heading(List<String> names, long lastLine, int titles) {
                     .anyMatch(l -> familiar(l) > 1 && !isData(l))
                 && lines.subList(0, i).stream().noneMatch(l -> familiar(l) > 1);
         if (!headerFollows) {
-          return i;
+          return withFaultyRows(lines, i);
         }
       }
     }
     return lines.size();
+  }
+
+  /** A row that is spoilt but for one number must be refused, and not be taken for a header. */
+  private static int withFaultyRows(List<Line> lines, int sound) {
+    int first = sound;
+    while (first > 0
+        && values(lines.get(first - 1).cells()) > 0
+        && familiar(lines.get(first - 1)) == 0
+        && lines.get(first - 1).cells().size() == lines.get(sound).cells().size()) {
+      first--;
+    }
+    return first;
   }
 
   private static boolean isData(Line line) {

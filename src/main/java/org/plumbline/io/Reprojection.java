@@ -9,6 +9,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.Crs;
@@ -24,9 +25,25 @@ public final class Reprojection {
 
   private Reprojection() {}
 
-  /** Refuses a change of datum under columns that would then be wrong, and warns of any other. */
+  /**
+   * Refuses a change of datum under columns that would then be wrong, and warns of any other.
+   * Points gain the columns x and y, since CSV has no geometry.
+   */
   public static SimpleFeatureCollection of(
       SimpleFeatureCollection features, CoordinateReferenceSystem target, Monitor monitor) {
+    GeometryDescriptor geometry = features.getSchema().getGeometryDescriptor();
+    return of(
+        features,
+        target,
+        geometry != null && geometry.getType().getBinding() == Point.class,
+        monitor);
+  }
+
+  static SimpleFeatureCollection of(
+      SimpleFeatureCollection features,
+      CoordinateReferenceSystem target,
+      boolean xy,
+      Monitor monitor) {
     SimpleFeatureType old = features.getSchema();
     GeometryDescriptor geometry = old.getGeometryDescriptor();
     if (geometry == null) {
@@ -39,6 +56,10 @@ public final class Reprojection {
     Schema schema = new Schema();
     for (Field field : fields) {
       schema.add(field.name(), field.type(), Schema.narrowType(old.getDescriptor(field.index())));
+    }
+    for (String axis : xy ? List.of("x", "y") : List.<String>of()) {
+      schema.add(
+          Schema.unused(axis, fields.stream().map(Field::name).toList()), Double.class, null);
     }
     SimpleFeatureType type =
         schema
@@ -79,12 +100,16 @@ public final class Reprojection {
         return null;
       }
       SimpleFeature feature = input.next();
-      @Nullable Object[] values = new Object[fields.size() + 1];
+      @Nullable Object[] values = new Object[type.getAttributeCount()];
       for (int i = 0; i < fields.size(); i++) {
         values[i] = fields.get(i).value(feature);
       }
       if (feature.getDefaultGeometry() instanceof Geometry geometry) {
-        values[fields.size()] = transform.apply(geometry);
+        Geometry moved = transform.apply(geometry);
+        values[values.length - 1] = moved;
+        for (int i = fields.size(); i < values.length - 1; i++) {
+          values[i] = moved.getCoordinate().getOrdinate(i - fields.size());
+        }
       }
       return Schema.feature(type, 0, values);
     }

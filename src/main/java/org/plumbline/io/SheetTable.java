@@ -15,13 +15,15 @@ import org.plumbline.core.Monitor;
 import org.plumbline.io.Sheet.Line;
 import org.plumbline.layer.Notation;
 import org.plumbline.layer.Notation.Mark;
-import org.plumbline.layer.Numbers;
 import org.plumbline.layer.Origin;
 import org.plumbline.layer.Schema;
 import org.plumbline.layer.Streamed;
 
 /** The rows of a sheet below its header, as features whose attributes are the cells' text. */
 final class SheetTable {
+  private static final Set<String> TOTALS =
+      Set.of("Total", "TOTAL", "total", "Sum", "Mean", "Average");
+
   private final Sheet sheet;
   private final Monitor monitor;
   private final Heading heading;
@@ -47,15 +49,19 @@ final class SheetTable {
       throw new BadInputException(
           name + ": there is no header; name the columns, as in --columns id,lat,lon");
     }
-    if (heading.titles() > 0) {
+    if (head.stream().anyMatch(line -> !line.comment() && line.number() < heading.firstLine())) {
       monitor.note(
           "%s: passing over the text above %s %d"
-              .formatted(name, sheet.rowWord(), head.get(0).number() + heading.titles()));
+              .formatted(name, sheet.rowWord(), heading.firstLine()));
+    }
+    if (options.columns() != null && !heading.names().isEmpty()) {
+      monitor.note("%s: the given names replace the header %s".formatted(name, heading.names()));
     }
     int width = data.stream().mapToInt(Line::width).max().orElse(0);
     this.names = ColumnNames.of(heading.names(), width, options.columns(), name);
+    boolean semicolons = sheet instanceof TextSheet text && text.separator() == ';';
     Notation given = options.notation();
-    Mark mark = given.decimal() == null ? decimalMark(sheet, data) : given.decimal();
+    Mark mark = given.decimal() == null ? DecimalMark.of(data, semicolons) : given.decimal();
     this.origin =
         new Origin(
             name,
@@ -99,27 +105,6 @@ final class SheetTable {
     return head;
   }
 
-  /** The comma, if a number that can be read in only one way has it and none has the point. */
-  private static @Nullable Mark decimalMark(Sheet sheet, List<Line> data) {
-    boolean commas = false;
-    boolean points = false;
-    boolean ambiguousPoints = false;
-    for (Line line : data) {
-      for (String cell : line.cells()) {
-        int comma = cell.lastIndexOf(',');
-        int point = cell.lastIndexOf('.');
-        if (comma != point && Numbers.plain(cell, Mark.POINT) != null) {
-          boolean clear = !Numbers.isAmbiguous(cell);
-          commas |= clear && comma > point && cell.indexOf(',') == comma;
-          points |= clear && point > comma && cell.indexOf('.') == point;
-          ambiguousPoints |= !clear && point > comma;
-        }
-      }
-    }
-    boolean semicolons = sheet instanceof TextSheet text && text.separator() == ';';
-    return !points && (commas || (semicolons && !ambiguousPoints)) ? Mark.COMMA : null;
-  }
-
   private Streamed.Cursor open() {
     try {
       return new Rows(sheet.open());
@@ -143,6 +128,9 @@ final class SheetTable {
 
   private @Nullable Object[] values(Line line) {
     int count = line.cells().size();
+    if (TOTALS.contains(line.cells().get(0))) {
+      warnOnce(line, "this looks like a row of totals, but is read as any other");
+    }
     if (line.width() > names.size()) {
       throw new BadInputException(
           "%s: %d cells, but only %d columns; does a value hold the separator?"

@@ -128,6 +128,7 @@ final class TextSheet implements Sheet {
       // A first column headed # holds the rows' numbers.
       return text.length() > 1 && ",;\t".indexOf(text.charAt(1)) >= 0 ? null : text.substring(1);
     }
-    return text.startsWith("//") ? text.substring(2) : null;
+    // Three backticks fence a table that was pasted from Markdown.
+    return text.startsWith("//") || text.startsWith("```") ? text.substring(2) : null;
   }
 }

@@ -97,6 +97,9 @@ public final class Angles {
   }
 
   static double join(double degrees, double minutes, double seconds, String text) {
+    if (degrees >= 1000) {
+      throw new BadInputException(quote(text) + " is not an angle; is it a date?");
+    }
     if (minutes >= 60 || seconds >= 60) {
       throw new BadInputException(
           quote(text) + " has 60 or more " + (minutes >= 60 ? "minutes" : "seconds"));

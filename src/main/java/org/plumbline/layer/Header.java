@@ -1,6 +1,5 @@
 package org.plumbline.layer;
 
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +17,6 @@ record Header(int index, String text, String stem, String remark) {
   private static final Pattern BRACKETS = Pattern.compile("([^(\\[]+)[(\\[]([^)\\]]*)[)\\]].*");
   private static final Pattern SUFFIX =
       Pattern.compile("(.+?)(?:[ _/]+(?:in )?([^ _/]+)|([°″\"]))");
-  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
   static Header of(int index, String text) {
     String tidy = Numbers.tidy(text.substring(0, Math.min(text.length(), Numbers.LONGEST)));
@@ -36,9 +34,18 @@ record Header(int index, String text, String stem, String remark) {
     return new Header(index, text, stem(tidy), "");
   }
 
-  /** The letters and digits of a name, with variants such as ϕ and ₁ made plain. */
+  /** The letters and digits of a name, with ϕ and subscripts made plain. */
   static String stem(String name) {
-    return PUNCTUATION.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("");
+    StringBuilder stem = new StringBuilder(name.length());
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c == 'ϕ' || (c >= '₀' && c <= '₉')) {
+        stem.append(c == 'ϕ' ? 'φ' : (char) (c - '₀' + '0'));
+      } else if (Character.isLetterOrDigit(c)) {
+        stem.append(c);
+      }
+    }
+    return stem.toString();
   }
 
   @Nullable Unit unit() {

@@ -43,8 +43,12 @@ final class Headers {
   Map<Column, Source> take(List<Column> columns) {
     Map<Column, Source> found = new HashMap<>();
     Map<Column, Source> split = new HashMap<>();
+    // Most tables have no column of degrees, and are spared a search under every alias.
+    boolean anySplit =
+        free.stream()
+            .anyMatch(h -> h.word().matches(".*(d|deg|degrees)") && !h.word().equals("id"));
     for (Column column : columns) {
-      Source source = column.quantity().inDegrees() ? takeSplit(column) : null;
+      Source source = anySplit && column.quantity().inDegrees() ? takeSplit(column) : null;
       if (source != null) {
         split.put(column, source);
       }

@@ -18,7 +18,7 @@ final class Layout {
   private final List<String> renamings = new ArrayList<>();
   private final int ownCount;
   private final @Nullable Class<? extends Geometry> geometryType;
-  private final boolean decimalCommas;
+  private final @Nullable Mark mark;
   private @Nullable SimpleFeatureType type;
 
   /** The index counts the result's own values, or the input's attributes if that is given. */
@@ -30,7 +30,7 @@ final class Layout {
       @Nullable Class<? extends Geometry> geometryType) {
     this.ownCount = own.size();
     this.geometryType = geometryType;
-    this.decimalCommas = table != null && table.origin().notation().decimal() == Mark.COMMA;
+    this.mark = table == null ? null : table.origin().notation().decimal();
     own.forEach((name, kind) -> slots.add(new Slot(name, kind, slots.size(), null)));
     if (table != null) {
       carry(table, List.copyOf(own.keySet()));
@@ -89,9 +89,12 @@ final class Layout {
     return type.cast(value);
   }
 
+  /** Numbers leave with a point and no grouping, whatever the input had. */
   private @Nullable Object carried(@Nullable Object cell) {
-    if (decimalCommas && cell instanceof String text && text.indexOf(',') >= 0) {
-      String plain = Numbers.plain(text, Mark.COMMA);
+    if (mark != null
+        && cell instanceof String text
+        && (text.contains(",") || (mark == Mark.COMMA && text.contains(".")))) {
+      String plain = Numbers.plain(text, mark);
       return plain == null ? text : plain;
     }
     return cell;

@@ -16,6 +16,12 @@ public record Notation(@Nullable Unit angles, @Nullable Unit deflections, @Nulla
   /** A decimal mark. */
   public enum Mark {
     POINT,
-    COMMA
+    COMMA,
+    /** A comma that only the numbers suggest, which does not make 1.234 a thousand. */
+    LIKELY_COMMA;
+
+    boolean isComma() {
+      return this != POINT;
+    }
   }
 }

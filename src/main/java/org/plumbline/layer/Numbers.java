@@ -22,7 +22,7 @@ public final class Numbers {
 
   /** The finite number that the text spells. */
   public static double parse(String text, @Nullable Mark mark) {
-    String plain = mark != Mark.COMMA && isPlain(text) ? text : plain(text, mark);
+    String plain = (mark == null || !mark.isComma()) && isPlain(text) ? text : plain(text, mark);
     if (plain == null) {
       throw new BadInputException(
           isAmbiguous(text)
@@ -70,10 +70,9 @@ public final class Numbers {
     String tidy = tidy(text);
     if (EITHER_WAY.matcher(tidy).matches()) {
       if (tidy.contains(".")) {
-        // The comma may only have been inferred, so the point is not taken for thousands.
-        return mark == Mark.COMMA ? null : tidy;
+        return mark == Mark.LIKELY_COMMA ? null : mark == Mark.COMMA ? tidy.replace(".", "") : tidy;
       }
-      return mark == null ? null : tidy.replace(",", mark == Mark.COMMA ? "." : "");
+      return mark == null ? null : tidy.replace(",", mark.isComma() ? "." : "");
     }
     if (DECIMAL.matcher(tidy).matches()) {
       return tidy.replace(',', '.').replace('d', 'e').replace('D', 'e');

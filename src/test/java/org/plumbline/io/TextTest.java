@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.layer.Crs;
 import org.plumbline.layer.Notation;
 import org.plumbline.layer.Unit;
 import org.plumbline.testing.Outcome;
@@ -45,6 +46,7 @@ class TextTest {
         "id,lat,lon,xi\n,deg,deg,mas\nZürich,47.25,8.5,-3500\nB,-0.5,-106.75,\n",
         "\"id\",\"lat (°)\",\"lon_deg\",\"xi\",\n\"Zürich\",\"47,25\",\"8°30'00\"\"\",\"-3,5\",\nB,\"-0,5\",\"-106,75\",,\n",
         "id,lat_d,lat_m,lat_s,lon_d,lon_m,lon_h,xi\nZürich,47,15,0,8,30,E,-3.5\nB,-0,30,0,106,45,W,\n",
+        "```\n" + CLEAN + "```\n",
         "id|y|x|xi\nZürich|47.25|8.5|-3.5\nB|-0.5|-106.75|\n"
       })
   void anOrdinaryFileReadsAsTheCleanOne(String text) throws IOException {
@@ -97,6 +99,42 @@ class TextTest {
   @MethodSource("faults")
   void aFaultIsNamedWithItsPlace(String text, String message) {
     Probe.refused(() -> read(text, ReadOptions.NONE), "a.csv", message);
+  }
+
+  @Test
+  void oneGroupedNumberSettlesTheOthers() throws IOException {
+    String plain = "lat,lon,xi,size\n1.5,2,1234,2907413.955\n";
+    assertEquals(
+        plain, read("lat\tlon\txi\tsize\n1.5\t2\t1,234\t2,907,413.955\n", ReadOptions.NONE));
+    assertEquals(plain, read("lat;lon;xi;size\n1,5;2;1.234;2.907.413,955\n", ReadOptions.NONE));
+    Probe.refused(() -> read("lat;lon;xi\n1,5;2;1.234\n", ReadOptions.NONE), "--decimal");
+  }
+
+  @Test
+  void nothingDoubtfulPassesInSilence() throws IOException {
+    Probe.refused(
+        () -> read("A,x,2\nB,1,2\n", Probe.options("id,lat,lon", null)), "line 1, column 'lat'");
+    read("id,lat,lon,xi\nA,1,2\n#B,1,2,3\nTotal,1,2,3\n", ReadOptions.NONE);
+    for (String warning :
+        List.of("line 2: rows with too few", "line 3: rows that begin", "line 4: this looks")) {
+      assertTrue(probe.warnings.toString().contains(warning), probe.warnings::toString);
+    }
+  }
+
+  @Test
+  void aStrayByteSpoilsNothingAroundIt() throws IOException {
+    byte[] bytes = "id,lat,lon\n?ξü,1,2\n".getBytes(UTF_8);
+    bytes[11] = (byte) 0xEB;
+    assertEquals(
+        "id,lat,lon\nëξü,1,2\n",
+        probe.csv(Files.write(dir.resolve("a.csv"), bytes), ReadOptions.NONE));
+  }
+
+  @Test
+  void reprojectedPointsKeepTheirPlaceInCsv() throws IOException {
+    Path file = Files.writeString(dir.resolve("a.csv"), "lat,lon\n0,9\n");
+    var moved = Reprojection.of(probe.points(file, ReadOptions.NONE), Crs.parse("32632"), probe);
+    assertEquals("lat,lon,x,y\n0,9,500000,0\n", Probe.csv(moved));
   }
 
   @Test
