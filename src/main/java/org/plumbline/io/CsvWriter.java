@@ -44,7 +44,7 @@ final class CsvWriter {
       }
       Object value = fields.get(i).value(row);
       if (value instanceof Double number) {
-        text.append(Decimals.shortest(number));
+        Decimals.append(text, number);
       } else if (value != null) {
         appendText(text, Field.text(value));
       }

@@ -5,7 +5,30 @@ import java.math.BigDecimal;
 
 /** Prints doubles with the fewest digits that read back to the same value. */
 final class Decimals {
+  private static final int BILLION = 1_000_000_000;
+
   private Decimals() {}
+
+  /** Appends {@link #shortest}, sooner for a value of few decimals, as most input is. */
+  static void append(StringBuilder text, double value) {
+    double billionths = Math.rint(value * 1e9);
+    double size = Math.abs(value);
+    if (billionths / 1e9 != value || size >= 1e6 || size < 1e-3) {
+      text.append(shortest(value));
+      return;
+    }
+    long digits = (long) Math.abs(billionths);
+    int fraction = (int) (digits % BILLION);
+    text.append(value < 0 ? "-" : "").append((int) (digits / BILLION));
+    if (fraction > 0) {
+      // The added digit holds the leading zeros, and gives its place to the point.
+      int point = text.length();
+      text.append(BILLION + fraction).setCharAt(point, '.');
+      while (text.charAt(text.length() - 1) == '0') {
+        text.setLength(text.length() - 1);
+      }
+    }
+  }
 
   /** Without an exponent from 1e-7 to 1e21, which holds every length and area on Earth. */
   static String shortest(double value) {

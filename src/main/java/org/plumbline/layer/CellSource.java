@@ -67,6 +67,14 @@ record CellSource(Header header, Quantity quantity, Unit unit, @Nullable Mark ma
   @Override
   public double number(Row row) {
     Object cell = row.cell(header.index());
+    double quick =
+        cell instanceof String text && (mark == null || !mark.isComma())
+            ? Numbers.quick(text)
+            : Double.NaN;
+    return Double.isNaN(quick) ? parse(cell) : convert(quick);
+  }
+
+  private double parse(@Nullable Object cell) {
     if (cell == null || isEmpty(cell)) {
       return Double.NaN;
     }

@@ -37,6 +37,30 @@ public final class Numbers {
     return value;
   }
 
+  /**
+   * The value of a plain number of at most 15 digits, or else NaN. Digits and power of ten are then
+   * both exact, so one division rounds correctly (Clinger, 1990).
+   */
+  static double quick(String text) {
+    boolean minus = text.startsWith("-");
+    long digits = 0;
+    int count = 0;
+    double scale = 0;
+    for (int i = minus ? 1 : 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9' && ++count <= 15) {
+        digits = 10 * digits + (c - '0');
+        scale *= 10;
+      } else if (c == '.' && scale == 0) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double size = count == 0 ? Double.NaN : digits / Math.max(scale, 1);
+    return minus ? -size : size;
+  }
+
   /** Whether the text is a number or an angle in any notation, right or wrong. */
   public static boolean resembles(String text) {
     return plain(text, Mark.POINT) != null || Angles.resembles(text);

@@ -202,6 +202,10 @@ class TextTest {
   void aPrintedDoubleReadsBackExactly(@ForAll long bits, @ForAll byte scale) {
     double value = Math.scalb((double) bits, scale / 2 - 30);
     assertEquals(value, Double.parseDouble(Decimals.shortest(value)));
+    double round = (bits >> (scale & 63)) / Math.pow(10, Math.abs(scale) % 12);
+    StringBuilder quick = new StringBuilder();
+    Decimals.append(quick, round);
+    assertEquals(Decimals.shortest(round), quick.toString());
   }
 
   private String read(String text, ReadOptions options) throws IOException {

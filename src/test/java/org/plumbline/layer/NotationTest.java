@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
@@ -105,6 +106,15 @@ class NotationTest {
       format.setMinimumFractionDigits(2);
       assertEquals(cents / 100.0, Numbers.parse(format.format(cents / 100.0), null));
     }
+  }
+
+  @Property(seed = "7", tries = 3000)
+  void theQuickParserAgreesWithJava(
+      @ForAll @LongRange(min = -999_999_999_999_999L, max = 999_999_999_999_999L) long digits,
+      @ForAll @IntRange(max = 14) int decimals) {
+    String text = BigDecimal.valueOf(digits, decimals).toPlainString();
+    assertEquals(Double.parseDouble(text), Numbers.quick(text));
+    assertEquals(Double.NaN, Numbers.quick(text + "000000000000001"));
   }
 
   @Property(seed = "2", tries = 300)
