@@ -35,8 +35,9 @@ public final class Angles {
 
   private Angles() {}
 
+  /** E1, s12 and S001 could be angles, but are far more often names. */
   static boolean resembles(String text) {
-    return match(text) != null;
+    return match(text) != null && !text.matches("\\p{Alpha} ?\\d+");
   }
 
   /** Degrees from the text of an option, decimal or sexagesimal. */

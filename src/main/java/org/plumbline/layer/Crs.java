@@ -10,6 +10,7 @@ import javax.measure.quantity.Angle;
 import org.geotools.api.metadata.Identifier;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.IdentifiedObject;
+import org.geotools.api.referencing.NoSuchAuthorityCodeException;
 import org.geotools.api.referencing.ReferenceIdentifier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -61,6 +62,8 @@ public final class Crs {
       } else if (name.contains("[")) {
         return Wkt.parse(name);
       }
+    } catch (NoSuchAuthorityCodeException e) {
+      throw new BadInputException("there is no CRS with the code EPSG:" + code, e);
     } catch (FactoryException | IllegalArgumentException e) {
       throw new BadInputException(
           "cannot use the CRS " + Numbers.quote(name) + ": " + e.getMessage(), e);

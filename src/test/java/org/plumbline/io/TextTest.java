@@ -172,6 +172,8 @@ class TextTest {
     // On the central meridian, 0.9996 times the GRS 80 meridian arc to 60°.
     assertEquals(60, Double.parseDouble(row.get("lat")), 1e-7);
     assertEquals(15, Double.parseDouble(row.get("lon")), 1e-12);
+    String ends = read("E,N,E2,N2\n500000,6651411,1,2\n", swedish);
+    assertTrue(ends.startsWith("E,N,E2,N2,lat,lon\n"), ends);
     Probe.refused(() -> read("X,Y\n6651411,500000\n", swedish), "swapped");
     Probe.refused(() -> read("E [km],N [km]\n500,6651\n", swedish), "is in km");
   }
