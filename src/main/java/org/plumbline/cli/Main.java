@@ -36,6 +36,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       LinesCommand.class,
       NearestCommand.class,
       IntersectCommand.class,
+      EllipsoidCommand.class,
+      PlanCommand.class,
       TriangleCommand.class
     })
 public final class Main {

@@ -17,6 +17,8 @@ public final class PlumblineProcessFactory extends AnnotatedBeanProcessFactory {
         LinesProcess.class,
         NearestProcess.class,
         IntersectProcess.class,
+        EllipsoidProcess.class,
+        PlanProcess.class,
         TriangleProcess.class);
   }
 }

@@ -1,0 +1,52 @@
+package org.plumbline.layer.figure;
+
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.BadInputException;
+import org.plumbline.layer.Column;
+import org.plumbline.layer.Quantity;
+import org.plumbline.layer.Row;
+
+/**
+ * Standard errors in arcseconds for the rows that state none of their own.
+ *
+ * @param lat of each latitude
+ * @param azi of each azimuth
+ */
+public record Sigmas(@Nullable Double lat, @Nullable Double azi) {
+  static final Column LAT = Column.of("sigma_lat", Quantity.ARCSECONDS, "sd_lat", "lat_sigma");
+  static final Column LON = Column.of("sigma_lon", Quantity.ARCSECONDS, "sd_lon", "lon_sigma");
+  static final Column AZI = Column.of("sigma_azi", Quantity.ARCSECONDS, "sd_azi", "azi_sigma");
+
+  /** Refuses a negative error. */
+  public Sigmas {
+    if (isWrong(lat) || isWrong(azi)) {
+      throw new BadInputException(
+          "a standard error must be zero or more, not " + (isWrong(lat) ? lat : azi));
+    }
+  }
+
+  boolean areGiven() {
+    return lat != null || azi != null;
+  }
+
+  /** NaN if neither the row nor the job gives one. */
+  double lat(Row row) {
+    return of(row, LAT, lat);
+  }
+
+  double azi(Row row) {
+    return of(row, AZI, azi);
+  }
+
+  static double of(Row row, Column column, @Nullable Double fallback) {
+    double sigma = row.number(column, fallback == null ? Double.NaN : fallback);
+    if (sigma < 0) {
+      throw row.error(column, "a standard error cannot be negative");
+    }
+    return sigma;
+  }
+
+  private static boolean isWrong(@Nullable Double sigma) {
+    return sigma != null && !(sigma >= 0 && Double.isFinite(sigma));
+  }
+}
