@@ -8,6 +8,8 @@ import java.util.OptionalDouble;
 import net.sf.geographiclib.GeoMath;
 import net.sf.geographiclib.PolygonArea;
 import org.apache.commons.math3.special.Gamma;
+import org.plumbline.geodesic.Geodesics;
+import org.plumbline.geodesic.Segment;
 import org.plumbline.triangle.Equations.Fit;
 import org.plumbline.triangle.Solution.Corner;
 
@@ -48,7 +50,7 @@ final class Description {
             ? OptionalDouble.of(candidate.fit().misfit() / Math.sqrt(problem.redundancy()))
             : OptionalDouble.empty();
     return new Solution(
-        status(),
+        status(corners),
         elements,
         corners,
         area(corners),
@@ -61,18 +63,36 @@ final class Description {
         sigma0);
   }
 
-  private Status status() {
+  private Status status(List<Corner> corners) {
     if (isMisfit(problem, candidate.fit())) {
       return Status.MISFIT;
     }
     boolean almost = !adjusted && !candidate.fit().isRoot();
-    return almost || candidate.condition() > WEAK ? Status.WEAK : Status.OK;
+    return almost || candidate.condition() > WEAK || hasAmbiguousSide(corners)
+        ? Status.WEAK
+        : Status.OK;
+  }
+
+  /** Whether two vertices are so nearly antipodal that another line between them is as short. */
+  private boolean hasAmbiguousSide(List<Corner> corners) {
+    for (int j = 1; j < figure.size(); j++) {
+      for (int i = 0; i < j; i++) {
+        Corner p = corners.get(i);
+        Corner q = corners.get(j);
+        if (figure.side(i, j).sigma() > 2
+            && new Geodesics(problem.ellipsoid).inverse(p.lat(), p.lon(), q.lat(), q.lon()).status()
+                == Segment.Status.NOT_UNIQUE) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private Map<Element, Double> elements() {
     Map<Element, Double> elements = new EnumMap<>(Element.class);
     double[] gradient = new double[2 * figure.size()];
-    boolean fixedLongitude = !adjusted || !problem.targets.contains(problem.anchor);
+    boolean fixedLongitude = !adjusted || !problem.hasLongitude();
     double turn = fixedLongitude ? problem.turn(figure) : 0;
     for (Element element : problem.kind.elements()) {
       double value = figure.value(element, gradient);

@@ -2,7 +2,9 @@ package org.plumbline.triangle;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.plumbline.core.BadInputException;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.triangle.Element.Family;
@@ -28,17 +30,21 @@ final class Problem {
     this.givens = givens.stream().sorted(Comparator.comparing(Given::element)).toList();
     targets = this.givens.stream().map(this::target).toList();
     List<Element> allowed = kind.elements();
+    Set<Element> seen = EnumSet.noneOf(Element.class);
     Target first = null;
     for (Target target : targets) {
       Element element = target.element();
       if (!allowed.contains(element)) {
         throw new BadInputException(element.label() + " is an element of general triangles only");
       }
+      if (!seen.add(element)) {
+        throw new BadInputException(element.label() + " is given twice");
+      }
       if (element.family() != Family.LON) {
         relative.add(target);
       } else if (first == null) {
         first = target;
-      } else if (element != first.element()) {
+      } else {
         Element dlon = Element.of(Family.DLON, first.element().from, element.from);
         relative.add(new Target(dlon, Angle.wrap(target.value() - first.value()), target.sigma()));
       }
@@ -58,6 +64,10 @@ final class Problem {
             .allMatch(family -> family == Family.LAT || family == Family.DLON);
   }
 
+  boolean hasLongitude() {
+    return relative.size() < targets.size();
+  }
+
   boolean hasSigmas() {
     return givens.stream().anyMatch(given -> given.sigma().isPresent());
   }
@@ -65,7 +75,7 @@ final class Problem {
   /** The targets with a longitude among them. */
   List<Target> anchored() {
     List<Target> all = new ArrayList<>(targets);
-    if (!all.contains(anchor)) {
+    if (!hasLongitude()) {
       all.add(anchor);
     }
     return all;

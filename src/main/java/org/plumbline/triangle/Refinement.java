@@ -108,7 +108,9 @@ final class Refinement {
   /** The best least-squares fit and those that the data cannot tell from it. */
   List<Candidate> toMinima(Search search) {
     Equations equations = Equations.weighted(exact, problem);
-    Stream.concat(search.roots().stream(), search.misses().stream())
+    List<Fit> fits = Stream.concat(search.roots().stream(), search.misses().stream()).toList();
+    fits.stream()
+        .filter(rough -> rough.misfit() < 3 * fits.get(0).misfit() + 0.03)
         .map(rough -> Descent.toMinimum(equations, anchored(rough)))
         .sorted(Comparator.comparingDouble(Fit::misfit))
         .forEach(this::add);

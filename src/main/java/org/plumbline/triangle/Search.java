@@ -12,7 +12,7 @@ final class Search {
   /** The search ends when this many starts in a row have found nothing new. */
   private static final int FRUITLESS = 40;
 
-  /** Before it calls the data impossible, it tries this many times as long. */
+  /** With no root, as for impossible data or an adjustment, it tries this many times as long. */
   private static final int BENEFIT_OF_DOUBT = 6;
 
   /** Only a continuum has more roots. */
@@ -21,7 +21,9 @@ final class Search {
   /** A descent that comes this close to a known root is taken to end there. */
   private static final double SAME = 3e-4;
 
+  /** Poses closer than this are variants of one find. */
   private static final double SIMILAR = 0.02;
+
   private static final int MOST_MISSES = 16;
 
   private final Deque<Pose> leads = new ArrayDeque<>();
@@ -73,10 +75,12 @@ final class Search {
       }
       return false;
     }
-    if (roots.stream().anyMatch(root -> near(root, fit, 1e-6))) {
+    List<Fit> similar = roots.stream().filter(root -> near(root, fit, SIMILAR)).toList();
+    // Rounding scatters a weak root into a cloud, which must not crowd out the others.
+    if (similar.size() >= 8 || similar.stream().anyMatch(root -> near(root, fit, 1e-6))) {
       return false;
     }
-    boolean fresh = roots.stream().noneMatch(root -> near(root, fit, SIMILAR));
+    boolean fresh = similar.isEmpty();
     roots.add(fit);
     if (fresh) {
       leads.addAll(fit.pose().mirrors());

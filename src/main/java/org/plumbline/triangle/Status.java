@@ -5,8 +5,8 @@ public enum Status {
   /** The solution has the given elements or, if they were adjusted, agrees with them. */
   OK,
   /**
-   * The elements barely fix the solution: its condition is above 10⁶, or they lie just outside what
-   * is possible and it meets them only to 1 part in 10⁷.
+   * The elements barely fix the solution: its condition is above 10⁶, a side is one of several
+   * shortest lines, or they lie just outside what is possible and it meets them only to 1 in 10⁷.
    */
   WEAK,
   /** The best fit to redundant elements that contradict one another. */

@@ -49,7 +49,7 @@ public final class TriangleSolver {
   /**
    * Solves one triangle.
    *
-   * @throws BadInputException if an element is not one of this kind's
+   * @throws BadInputException if an element is given twice or is not one of this kind's
    */
   public Answer solve(Kind kind, List<Given> givens) {
     Problem problem = new Problem(ellipsoid, kind, givens);

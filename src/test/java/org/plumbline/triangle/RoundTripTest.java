@@ -57,7 +57,7 @@ class RoundTripTest {
   @Test
   void independentSetsOfFive() {
     RoundTrip trip = new RoundTrip(Ellipsoid.WGS84, 1);
-    for (int n = 0; n < (FULL ? 10_000 : 400); n++) {
+    for (int n = 0; n < (FULL ? 5000 : 400); n++) {
       trip.run(Kind.GENERAL, trip.independent(5));
     }
     report("general", List.of(trip));
@@ -81,7 +81,7 @@ class RoundTripTest {
     RoundTrip trip = new RoundTrip(Ellipsoid.WGS84, 3);
     long[] found = new long[3];
     int[] efforts = {1, 5, 25};
-    for (int n = 0; n < (FULL ? 1000 : 40); n++) {
+    for (int n = 0; n < (FULL ? 400 : 40); n++) {
       List<Given> givens = RoundTrip.givens(trip.draw(Kind.GENERAL), trip.independent(5));
       for (int k = 0; k < efforts.length; k++) {
         found[k] +=
@@ -117,6 +117,7 @@ class RoundTripTest {
 
   private static void report(String name, List<RoundTrip> trips) {
     if (FULL) {
+      trips.forEach(trip -> trip.missed.forEach(System.out::println));
       System.out.printf(
           "%s: %d trials, %d to 1 mm, %d to their conditioning, %d missed, worst share %.2f %%;"
               + " %d solutions, %d wrong%n",

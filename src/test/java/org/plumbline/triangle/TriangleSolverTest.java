@@ -59,6 +59,7 @@ class TriangleSolverTest {
     "GENERAL, lat1=10 azi12=20 angle1=50 angle2=60 angle3=71, OK, 2",
     "POLAR, lat1=10 lat2=20 s12=2000000, OK, 2",
     "POLAR, lat1=10 lat2=20 azi12=40, OK, 2",
+    "POLAR, lat1=10 lat2=-10 dlon12=179.9, WEAK, 1",
     "POLAR, lat1=90 lat2=20 dlon12=40, OK, 1",
     "POLAR, lat1=-90 s12=1000 dlon12=40, OK, 1",
     "POLAR, lat1=10 azi12=0 s12=1000, OK, 1",
@@ -216,6 +217,7 @@ class TriangleSolverTest {
   @Test
   void refusesWhatIsNoElementOfTheTriangle() {
     assertThrows(BadInputException.class, () -> solve(EARTH, Kind.POLAR, "lat1=1 lat2=2 lat3=3"));
+    assertThrows(BadInputException.class, () -> solve(EARTH, Kind.POLAR, "lat1=1 lat1=2 s12=3"));
     assertThrows(BadInputException.class, () -> new Given(Element.S12, 0));
     assertThrows(BadInputException.class, () -> new Given(Element.ANGLE1, 181));
     assertThrows(BadInputException.class, () -> new Given(Element.LAT1, Double.NaN));

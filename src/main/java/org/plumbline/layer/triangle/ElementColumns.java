@@ -1,9 +1,9 @@
 package org.plumbline.layer.triangle;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.plumbline.core.BadInputException;
 import org.plumbline.layer.Column;
 import org.plumbline.layer.Quantity;
@@ -33,7 +33,8 @@ record ElementColumns(Element element, Column value, Column sigma, Column shared
           case DLON -> Column.of(name, Quantity.LONGITUDE);
           case AZI -> Column.of(name, Quantity.ANGLE, name.replace("azi", "azimuth"));
           case FOOT, ANGLE, PSI -> Column.of(name, Quantity.ANGLE);
-          case S, PERP, MERID -> Column.of(name, Quantity.LENGTH);
+          case S -> Column.of(name, Quantity.LENGTH, "s" + name.charAt(2) + name.charAt(1));
+          case PERP, MERID -> Column.of(name, Quantity.LENGTH);
         };
     String sort =
         switch (element.family()) {
@@ -49,13 +50,13 @@ record ElementColumns(Element element, Column value, Column sigma, Column shared
   }
 
   static List<Column> all(List<ElementColumns> elements) {
-    List<Column> all = new ArrayList<>();
-    elements.forEach(columns -> all.add(columns.value));
-    elements.stream()
-        .flatMap(columns -> Stream.of(columns.sigma, columns.sharedSigma))
-        .filter(column -> !all.contains(column))
-        .forEachOrdered(all::add);
-    return all;
+    Map<String, Column> all = new LinkedHashMap<>();
+    elements.forEach(columns -> all.put(columns.value.name(), columns.value));
+    for (ElementColumns columns : elements) {
+      all.put(columns.sigma.name(), columns.sigma);
+      all.put(columns.sharedSigma.name(), columns.sharedSigma);
+    }
+    return List.copyOf(all.values());
   }
 
   /** What one unit of the element is in the unit of its sigma, residual and standard error. */
