@@ -95,6 +95,10 @@ public final class TriangleSolver {
    * while they would fix an ordinary triangle of the same size.
    */
   private boolean isSpecial(Problem problem, List<Candidate> continuum) {
+    // Values that are merely close to a special one make a weak problem, not a dependent one.
+    if (problem.givens.stream().noneMatch(given -> given.value() % 90 == 0)) {
+      return false;
+    }
     double size =
         continuum.stream().mapToDouble(c -> c.figure().shortestSide()).max().orElseThrow();
     return ordinary(problem, Math.min(size, 1))
