@@ -27,7 +27,8 @@ final class CheckCommand implements Subcommand {
   @Option(
       names = "--show",
       paramLabel = "LAYER",
-      description = "ranking, laplace or loops. Default: all in a GeoPackage, else ranking.")
+      description =
+          "ranking, laplace or loops. Default: all in a GeoPackage or a page, else ranking.")
   private @Nullable String show;
 
   @Mixin private final OutputOptions output = new OutputOptions();
@@ -37,7 +38,7 @@ final class CheckCommand implements Subcommand {
   public void run(Console console) throws IOException {
     Map<String, Object> results =
         new CheckProcess().execute(input.read(console), input.crs(), input.ellipsoid(), console);
+    String.valueOf(results.get("verdict")).lines().forEach(console::note);
     output.write(results, show, console);
-    console.note(String.valueOf(results.get("verdict")));
   }
 }

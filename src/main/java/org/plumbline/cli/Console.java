@@ -6,8 +6,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.geotools.data.util.NullProgressListener;
 import org.plumbline.core.Monitor;
+import org.plumbline.report.Log;
 
 /** The standard streams of one run. It is also the listener that a command gives its process. */
 final class Console extends NullProgressListener implements Monitor {
@@ -15,6 +17,8 @@ final class Console extends NullProgressListener implements Monitor {
   private final OutputStream out;
   private final PrintWriter err;
   private final List<Path> inputs = new ArrayList<>();
+  private final List<String> notes = new CopyOnWriteArrayList<>();
+  private final List<String> warnings = new CopyOnWriteArrayList<>();
 
   Console(InputStream in, OutputStream out, PrintWriter err) {
     this.in = in;
@@ -40,13 +44,20 @@ final class Console extends NullProgressListener implements Monitor {
     return List.copyOf(inputs);
   }
 
+  /** What was read and said so far. */
+  Log log() {
+    return new Log(inputs(), List.copyOf(notes), List.copyOf(warnings));
+  }
+
   @Override
   public void note(String message) {
+    notes.add(message);
     err.println(message);
   }
 
   @Override
   public void warn(String message) {
+    warnings.add(message);
     err.println("WARNING: " + message);
   }
 

@@ -12,18 +12,20 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.core.Monitor;
+import org.plumbline.io.LayerStyles;
 import org.plumbline.io.Outputs;
 import org.plumbline.io.Replacement;
 import org.plumbline.io.Reprojection;
 import org.plumbline.io.grid.Grids;
 import org.plumbline.io.grid.Grids.Content;
+import org.plumbline.report.GeoidReport;
 
 /** The files that the results of the geoid process become. */
 record GeoidFolder(
-    Replacement files, Format format, @Nullable CoordinateReferenceSystem toCrs, Monitor monitor) {
+    Replacement files, Format format, @Nullable CoordinateReferenceSystem toCrs, Console console) {
   static final String GEOID = "geoid.tif";
   static final String SIGMA = "sigma.tif";
+  private static final String LAYERS = "layers.gpkg";
 
   /** Of the vector layers. */
   enum Format {
@@ -43,21 +45,51 @@ record GeoidFolder(
         Content.DEFLECTION,
         grid("deflection.tif"));
 
+    writeLayers(results);
+    Files.writeString(files.file("summary.json"), result(results, "summary", String.class));
+
+    GeoidReport report = new GeoidReport(results);
+    for (var style : report.gridStyles().entrySet()) {
+      Files.writeString(files.file(style.getKey()), style.getValue());
+    }
+    Files.writeString(grid("relief.vrt"), report.reliefLayer(GEOID));
+    report.write(console.log(), files.file("report.html"));
+  }
+
+  private void writeLayers(Map<String, Object> results) throws IOException {
     List<SimpleFeatureCollection> layers = new ArrayList<>();
-    for (String name : List.of("stations", "control", "deflections", "contours")) {
-      SimpleFeatureCollection layer = result(results, name, SimpleFeatureCollection.class);
-      layers.add(toCrs == null ? layer : Reprojection.of(layer, toCrs, monitor));
+    List<LayerStyles.Style> styles = new ArrayList<>();
+    for (Object result : results.values()) {
+      if (result instanceof SimpleFeatureCollection layer) {
+        layers.add(toCrs == null ? layer : Reprojection.of(layer, toCrs, console));
+        String name = layer.getSchema().getTypeName();
+        String sld = GeoidReport.sld(layer, format == Format.SHP ? "the_geom" : "geom");
+        styles.add(new LayerStyles.Style(name, GeoidReport.qml(layer), sld));
+      }
     }
     if (format == Format.GPKG) {
-      Outputs.geoPackage(layers, files, "layers.gpkg");
+      Outputs.geoPackage(layers, files, LAYERS);
+      LayerStyles.put(files.file(LAYERS), styles);
     } else {
       for (SimpleFeatureCollection layer : layers) {
         String name =
             layer.getSchema().getTypeName() + "." + format.name().toLowerCase(Locale.ROOT);
-        Outputs.write(layer, files, name, monitor);
+        Outputs.write(layer, files, name, console);
       }
     }
-    Files.writeString(files.file("summary.json"), result(results, "summary", String.class));
+    if (format != Format.CSV) {
+      writeStyleFiles(styles);
+    }
+  }
+
+  /** QGIS finds a style inside a GeoPackage, and beside any other file. */
+  private void writeStyleFiles(List<LayerStyles.Style> styles) throws IOException {
+    for (LayerStyles.Style style : styles) {
+      Files.writeString(files.file(style.layer() + ".sld"), style.sld());
+      if (format != Format.GPKG) {
+        Files.writeString(files.file(style.layer() + ".qml"), style.qml());
+      }
+    }
   }
 
   /** What GDAL kept beside an earlier grid, its statistics and overviews, goes with it. */

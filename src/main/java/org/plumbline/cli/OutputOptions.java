@@ -14,6 +14,7 @@ import org.plumbline.core.BadInputException;
 import org.plumbline.io.Outputs;
 import org.plumbline.io.Replacement;
 import org.plumbline.io.Reprojection;
+import org.plumbline.report.LayerReport;
 import picocli.CommandLine.Option;
 
 /** The mixin for a command whose results are vector layers. */
@@ -21,7 +22,8 @@ final class OutputOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "A .gpkg, .shp, .geojson or .csv. Default: CSV on standard output.")
+      description =
+          "A .gpkg, .shp, .geojson or .csv, or an .html map. Default: CSV on standard output.")
   private @Nullable Path file;
 
   @Option(
@@ -38,7 +40,7 @@ final class OutputOptions {
 
   /**
    * Writes the layers among a process' results: the one that {@code --show} names, or else all of
-   * them to a GeoPackage and the first to any other format.
+   * them to a GeoPackage or a page and the first to any other format.
    */
   void write(Map<String, Object> results, @Nullable String show, Console console)
       throws IOException {
@@ -50,16 +52,8 @@ final class OutputOptions {
           }
         });
     String names = String.join(", ", layers.keySet());
-    if (show == null
-        && file != null
-        && file.toString().toLowerCase(Locale.ROOT).endsWith(".gpkg")) {
-      Path parent = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-      try (Replacement folder = Replacement.in(parent, console.inputs())) {
-        List<SimpleFeatureCollection> all =
-            layers.values().stream().map(layer -> projected(layer, console)).toList();
-        Outputs.geoPackage(all, folder, String.valueOf(file.getFileName()));
-        folder.commit();
-      }
+    if (show == null && file != null && (hasExtension("gpkg") || isPage())) {
+      save(file, List.copyOf(layers.values()), console);
       return;
     }
     String name = show == null ? layers.keySet().iterator().next() : show.toLowerCase(Locale.ROOT);
@@ -81,15 +75,37 @@ final class OutputOptions {
   }
 
   void write(SimpleFeatureCollection result, Console console) throws IOException {
-    SimpleFeatureCollection features = projected(result, console);
     if (file == null || file.toString().equals("-")) {
-      Outputs.print(features, console.out());
-      return;
+      Outputs.print(projected(result, console), console.out());
+    } else {
+      save(file, List.of(result), console);
     }
-    Path parent = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+  }
+
+  private void save(Path target, List<SimpleFeatureCollection> layers, Console console)
+      throws IOException {
+    if (isPage() && crs != null) {
+      throw new BadInputException("--to-crs cannot go with .html: a page has its own projection");
+    }
+    String name = String.valueOf(target.getFileName());
+    Path parent = Objects.requireNonNullElse(target.getParent(), Path.of(""));
     try (Replacement folder = Replacement.in(parent, console.inputs())) {
-      Outputs.write(features, folder, String.valueOf(file.getFileName()), console);
+      if (isPage()) {
+        LayerReport.write(layers, console::log, folder.file(name));
+      } else if (layers.size() > 1) {
+        Outputs.geoPackage(layers.stream().map(l -> projected(l, console)).toList(), folder, name);
+      } else {
+        Outputs.write(projected(layers.get(0), console), folder, name, console);
+      }
       folder.commit();
     }
+  }
+
+  private boolean isPage() {
+    return hasExtension("html") || hasExtension("htm");
+  }
+
+  private boolean hasExtension(String extension) {
+    return String.valueOf(file).toLowerCase(Locale.ROOT).endsWith("." + extension);
   }
 }

@@ -50,7 +50,7 @@ public final class Outputs {
       case "geojson", "json" -> GeoJsonWriter.write(features, folder.file(name), monitor);
       default ->
           throw new BadInputException(
-              name + ": the extension must be .gpkg, .shp, .geojson or .csv");
+              name + ": the extension must be .gpkg, .shp, .geojson or .csv, or .html for a map");
     }
   }
 

@@ -90,7 +90,8 @@ public final class Coverages {
             Category.NODATA.getName(),
             new Color[] {new Color(0, true)},
             NumberRange.create((double) NODATA, (double) NODATA),
-            false);
+            // A band without a quantitative category denies having a nodata value.
+            true);
     return new GridSampleDimension(name, new Category[] {none}, null);
   }
 

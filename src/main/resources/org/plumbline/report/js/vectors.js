@@ -1,0 +1,91 @@
+// Paints the features of a layer by their rules.
+import { plain } from "./format.js";
+import { fillArea, isMark, paintMark, stroke, thinner, trace } from "./marks.js";
+import { projectLine } from "./projection.js";
+
+/** Beyond this many marks in sight, the smallest are thinned so that the map shows between them. */
+const CROWD = 1500;
+
+/** Up to this many features in sight have their names and their given points shown. */
+const FEW = 40;
+
+export function inSight(layer, view) {
+  return layer.features.filter((feature) => view.meets(feature.extent));
+}
+
+function paintShape(pen, view, { rule, paths, edges, extent }) {
+  const [low, high] = extent.map(view.pixel);
+  if (rule.shape === "area") {
+    fillArea(pen, trace(paths, view.pixel), rule);
+  }
+  stroke(pen, trace(edges, view.pixel), rule.colour, rule.size);
+  if (!rule.label && Math.hypot(high[0] - low[0], high[1] - low[1]) < 3) {
+    paintMark(pen, low, { ...rule, shape: "circle", size: 4 });
+  }
+}
+
+export function paintLayer(pen, view, layer) {
+  const features = inSight(layer, view);
+  const crowded = features.length > (CROWD * view.width * view.height) / 600_000;
+  for (const rule of layer.rules) {
+    const isFree = thinner(view, crowded && !rule.alert ? 16 : 1);
+    for (const feature of features.filter((candidate) => candidate.rule === rule)) {
+      if (!isMark(rule)) {
+        paintShape(pen, view, feature);
+        continue;
+      }
+      for (const at of feature.paths.map((path) => view.pixel(path[0])).filter(isFree)) {
+        paintMark(pen, at, rule);
+      }
+    }
+  }
+}
+
+export function labelLayer(labels, view, layer) {
+  for (const rule of layer.rules.filter((candidate) => candidate.label).reverse()) {
+    for (const feature of inSight(layer, view).filter((candidate) => candidate.rule === rule)) {
+      const value = feature.get(rule.label) ?? "";
+      const text = typeof value === "number" ? plain(value) : value;
+      for (const path of feature.paths) {
+        if (isMark(rule)) {
+          labels.beside(text, view.pixel(path[0]), rule.size);
+        } else {
+          labels.along(text, path.map(view.pixel));
+        }
+      }
+    }
+  }
+}
+
+/** The given points of a line or a triangle, by their numbers. */
+function corners(feature, { pixel, projection }) {
+  return [1, 2, 3]
+    .map((number) => [number, feature.get(`lon${number}`), feature.get(`lat${number}`)])
+    .filter(([, lon, lat]) => typeof lon === "number" && typeof lat === "number")
+    .map(([number, lon, lat]) => [number, pixel(projectLine(projection, [[lon, lat]])[0])]);
+}
+
+/** Names the features in sight if they are few, and numbers the points of lines and triangles. */
+export function annotateLayer(pen, labels, view, layer) {
+  const features = inSight(layer, view);
+  for (const feature of features.length <= FEW ? features.filter((f) => !f.rule.label) : []) {
+    for (const [number, at] of corners(feature, view)) {
+      paintMark(pen, at, { ...feature.rule, shape: "circle", size: 6 });
+      labels.beside(String(number), at, 7);
+    }
+    const name = feature.get("id") ?? feature.get("name");
+    const path = feature.edges.reduce(
+      (a, b) => (b.length > a.length ? b : a),
+      feature.paths[0].slice(0, 1),
+    );
+    const at = (share) => view.pixel(path[Math.floor(share * path.length)]);
+    const [low, high] = feature.extent.map(view.pixel);
+    const middle = [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2];
+    const whole = feature.rule.shape === "area" && feature.edges.length === 1;
+    if (name !== null && !(whole && labels.put(String(name), middle))) {
+      [0.5, 0.3, 0.7].some((share) =>
+        labels.beside(String(name), at(share), 4 + feature.rule.size / 2),
+      );
+    }
+  }
+}

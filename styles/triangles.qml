@@ -1,0 +1,38 @@
+<qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="0">
+  <renderer-v2 type="RuleRenderer" symbollevels="1">
+    <rules>
+      <rule key="0" symbol="0" label="First solution" filter="ELSE"/>
+      <rule key="1" symbol="1" label="Other solution" filter="status = 'ok' AND solution &gt;= 2"/>
+      <rule key="2" symbol="2" label="Status not ok" filter="status &lt;&gt; 'ok'"/>
+    </rules>
+    <symbols>
+      <symbol name="0" type="fill" alpha="1" clip_to_extent="1">
+        <layer class="SimpleFill" enabled="1" pass="0">
+          <Option type="Map">
+            <Option type="QString" name="color" value="0,114,178,89"/>
+            <Option type="QString" name="outline_color" value="0,114,178,255"/>
+            <Option type="QString" name="outline_width" value="0.42"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="1" type="fill" alpha="1" clip_to_extent="1">
+        <layer class="SimpleFill" enabled="1" pass="1">
+          <Option type="Map">
+            <Option type="QString" name="color" value="86,180,233,89"/>
+            <Option type="QString" name="outline_color" value="86,180,233,255"/>
+            <Option type="QString" name="outline_width" value="0.28"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="2" type="fill" alpha="1" clip_to_extent="1">
+        <layer class="SimpleFill" enabled="1" pass="2">
+          <Option type="Map">
+            <Option type="QString" name="color" value="213,94,0,89"/>
+            <Option type="QString" name="outline_color" value="213,94,0,255"/>
+            <Option type="QString" name="outline_width" value="0.7"/>
+          </Option>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+</qgis>
