@@ -33,6 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       HeightsCommand.class,
       ProfileCommand.class,
       CheckCommand.class,
+      LevellingCommand.class,
+      ReduceCommand.class,
       LinesCommand.class,
       NearestCommand.class,
       IntersectCommand.class,

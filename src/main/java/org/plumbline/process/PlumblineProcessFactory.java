@@ -14,6 +14,8 @@ public final class PlumblineProcessFactory extends AnnotatedBeanProcessFactory {
         HeightsProcess.class,
         ProfileProcess.class,
         CheckProcess.class,
+        LevellingProcess.class,
+        ReduceProcess.class,
         LinesProcess.class,
         NearestProcess.class,
         IntersectProcess.class,

@@ -60,9 +60,8 @@ public record Check(
   public static Check of(
       Ellipsoid ellipsoid, List<Station> stations, List<LaplaceStation> laplace, Monitor monitor) {
     GeoidRun.STATIONS.check(stations.size());
-    if (laplace.isEmpty() && stations.size() < 3) {
-      throw new BadInputException(
-          "there is nothing to check: that takes 3 stations, or a Laplace station");
+    if (stations.isEmpty()) {
+      throw new BadInputException("there are no stations");
     }
     Survey survey = new Survey(ellipsoid, List.copyOf(stations));
     Verdict verdict = new Verdict(survey);
@@ -83,6 +82,11 @@ public record Check(
       screen = screen(fault.get().undo(survey), monitor);
     }
     List<Loop> loops = Loop.all(survey, screen, monitor);
+    if (laplace.isEmpty() && loops.isEmpty() && survey.size() < StationScreen.FEWEST) {
+      throw new BadInputException(
+          "there is nothing to check: that takes a Laplace station, a triangle of stations with xi and eta, or "
+              + StationScreen.FEWEST + " stations");
+    }
     List<Standing> ranking = rank(screen, laplace, misclosures, loops);
     verdict.loops(loops);
     verdict.distortion(fault, IntStream.range(0, survey.size()).filter(whole).count());

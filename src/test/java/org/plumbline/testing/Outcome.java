@@ -33,6 +33,10 @@ public record Outcome(int exit, String out, String err) {
     return this;
   }
 
+  public static double number(Map<String, String> row, String column) {
+    return Double.parseDouble(row.get(column));
+  }
+
   /** Standard output as CSV rows, by column name. */
   public List<Map<String, String>> rows() {
     try (var parser = CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(out))) {

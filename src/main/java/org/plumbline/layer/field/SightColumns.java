@@ -1,6 +1,10 @@
 package org.plumbline.layer.field;
 
+import java.util.stream.Stream;
 import org.plumbline.layer.Column;
+import org.plumbline.layer.Table;
+import org.plumbline.layer.geoid.StationTable;
+import org.plumbline.surface.Sight;
 import org.plumbline.layer.Quantity;
 import org.plumbline.layer.Row;
 
@@ -9,7 +13,33 @@ final class SightColumns {
   static final Column ZENITH =
       Column.of("zenith", Quantity.ANGLE, "zen", "zd", "zenith_distance", "zenith_angle");
 
+  static final Column FROM = Column.of("from", Quantity.TEXT, "from_id", "id1", "station");
+  static final Column TO = Column.of("to", Quantity.TEXT, "to_id", "id2", "target");
+  static final Column AZIMUTH =
+      Column.of(
+          "astro_azi",
+          Quantity.ANGLE,
+          Stream.concat(StationTable.ASTRO_AZI.aliases().stream(), Stream.of("azimuth", "azi")).toArray(String[]::new));
+  static final Column DIST =
+      Column.of("dist", Quantity.LENGTH, "distance", "slope_dist", "slope_distance");
+  static final Column HI = Column.of("hi", Quantity.LENGTH, "ih", "instrument_height");
+  static final Column HT = Column.of("ht", Quantity.LENGTH, "th", "target_height");
+
   private SightColumns() {}
+
+  /** The sight of a row. Without their columns, instrument and target stand on the marks. */
+  static Sight sight(Row row, Table table) {
+    double distance = row.number(DIST, Double.NaN);
+    if (distance <= 0) {
+      throw row.error(DIST, "a distance must be above zero");
+    }
+    return new Sight(
+        row.number(AZIMUTH, Double.NaN),
+        zenith(row, Double.NaN),
+        distance,
+        table.has(HI) ? row.number(HI) : 0,
+        table.has(HT) ? row.number(HT) : 0);
+  }
 
   /** Degrees. A reading in the second face, or an angle of elevation, is refused. */
   static double zenith(Row row, double fallback) {

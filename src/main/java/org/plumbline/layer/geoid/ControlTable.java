@@ -23,6 +23,9 @@ record ControlTable(Table table, List<Row> rows, List<ControlPoint> points) {
   private static final Column SIGMA =
       Column.of("sigma", Quantity.LENGTH, "σ", "sd", "std", "stdev", "sigma_n");
 
+  /** What fixed the constant, where the points come from a levelling. */
+  private static final Column LEVEL = Column.of("level", Quantity.TEXT);
+
   /** Metres by which n may differ from the two heights through rounding. */
   private static final double ROUNDING = 0.011;
 
@@ -30,7 +33,7 @@ record ControlTable(Table table, List<Row> rows, List<ControlPoint> points) {
   static ControlTable read(
       SimpleFeatureCollection features, Frame frame, Frame target, Monitor monitor) {
     Table table =
-        Table.of(features, frame, List.of(ID, LAT, LON, N, H_ELLIPS, H_ORTHO, SIGMA), monitor)
+        Table.of(features, frame, List.of(ID, LAT, LON, N, H_ELLIPS, H_ORTHO, SIGMA, LEVEL), monitor)
             .require(LAT, LON);
     if (!table.has(N) && !table.has(H_ELLIPS, H_ORTHO)) {
       throw table.missing("n, or h_ellips and h_ortho,");
@@ -55,6 +58,9 @@ record ControlTable(Table table, List<Row> rows, List<ControlPoint> points) {
     if (Math.abs(row.number(H_ELLIPS, Double.NaN) - row.number(H_ORTHO, Double.NaN) - n)
         > ROUNDING) {
       row.warn("n was used, but h_ellips - h_ortho gives another value");
+    }
+    if (row.text(LEVEL, "").equals("relative")) {
+      row.warn("the control has RELATIVE HEIGHTS ONLY, so the geoid is off by the same unknown constant");
     }
     return new ControlPoint(
         row.id(), row.number(LAT), row.number(LON), n, StationTable.sigma(row, SIGMA, Double.NaN));

@@ -2,8 +2,6 @@ package org.plumbline.layer.geoid;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
@@ -16,9 +14,6 @@ import org.plumbline.surface.Method;
 /** A geoid beside the tables that it came from. */
 record FittedGeoid(
     Geoid geoid, Frame frame, StationTable stations, @Nullable ControlTable control) {
-  private static final Pattern ANCHOR =
-      Pattern.compile("(.+)=\\s*([-+−]?(?:\\d+\\.?\\d*|\\.\\d+))\\s*");
-
   static FittedGeoid fit(GeoidRequest request, Monitor monitor) {
     Frame source = Frame.of(request.stations(), request.crs(), request.ellipsoid());
     Frame frame = request.toCrs() == null ? source : Frame.of(request.toCrs(), null);
@@ -34,12 +29,8 @@ record FittedGeoid(
       solver.maxDistance(1000 * request.maxDistanceKm());
     }
     if (request.anchor() != null) {
-      Matcher anchor = ANCHOR.matcher(request.anchor());
-      if (!anchor.matches()) {
-        throw new BadInputException(
-            "the anchor '" + request.anchor() + "' is not ID=N, such as S12=47.31");
-      }
-      solver.anchor(anchor.group(1).strip(), Double.parseDouble(anchor.group(2).replace('−', '-')));
+      Anchor anchor = Anchor.parse(request.anchor());
+      solver.anchor(anchor.id(), anchor.n());
     }
     StationTable stations = StationTable.read(request.stations(), source, frame, monitor);
     ControlTable control = null;

@@ -165,7 +165,8 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
     return plausible(row, column, row.number(column));
   }
 
-  private static double plausible(Row row, Column column, double arcseconds) {
+  /** Returns a deflection, unless it is larger than any on Earth. */
+  public static double plausible(Row row, Column column, double arcseconds) {
     if (Math.abs(arcseconds) > LARGEST) {
       throw row.error(
           column,

@@ -1,0 +1,19 @@
+package org.plumbline.layer.geoid;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.plumbline.core.BadInputException;
+
+/** A station whose geoid height the user states, in metres. */
+public record Anchor(String id, double n) {
+  private static final Pattern TEXT = Pattern.compile("(.+)=\\s*([-+−]?(?:\\d+\\.?\\d*|\\.\\d+))\\s*");
+
+  /** Reads ID=N. */
+  public static Anchor parse(String text) {
+    Matcher anchor = TEXT.matcher(text);
+    if (!anchor.matches()) {
+      throw new BadInputException("the anchor '" + text + "' is not ID=N, such as S12=47.31");
+    }
+    return new Anchor(anchor.group(1).strip(), Double.parseDouble(anchor.group(2).replace('−', '-')));
+  }
+}
