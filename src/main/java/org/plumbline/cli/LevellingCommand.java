@@ -27,13 +27,22 @@ import picocli.CommandLine.Option;
 final class LevellingCommand implements Subcommand {
   @Mixin private final StationsInput stations = new StationsInput();
 
-  @Option(names = "--refraction", paramLabel = "line|station|common|K", description = "What has one coefficient (default: line), or a value to hold it at.")
+  @Option(
+      names = "--refraction",
+      paramLabel = "line|station|common|K",
+      description = "What has one coefficient (default: line), or a value to hold it at.")
   private @Nullable String refraction;
 
-  @Option(names = "--anchor", paramLabel = "ID=N", description = "Fixes the constant. Default: the stations' n or h_ellips, else --geoid.")
+  @Option(
+      names = "--anchor",
+      paramLabel = "ID=N",
+      description = "Fixes the constant. Default: the stations' n or h_ellips, else --geoid.")
   private @Nullable String anchor;
 
-  @Option(names = "--show", paramLabel = "LAYER", description = "levelling or sights. Default: both in a GeoPackage, else levelling.")
+  @Option(
+      names = "--show",
+      paramLabel = "LAYER",
+      description = "levelling or sights. Default: both in a GeoPackage, else levelling.")
   private @Nullable String show;
 
   @Mixin private final GeoidInput geoid = new GeoidInput();
@@ -48,7 +57,16 @@ final class LevellingCommand implements Subcommand {
       throw new BadInputException("name the stations with --stations FILE");
     }
     output.write(
-        new LevellingProcess().execute(sights, marks, refraction, anchor, geoid.heights(console), input.crs(), input.ellipsoid(), console),
+        new LevellingProcess()
+            .execute(
+                sights,
+                marks,
+                refraction,
+                anchor,
+                geoid.heights(console),
+                input.crs(),
+                input.ellipsoid(),
+                console),
         show,
         console);
   }

@@ -27,7 +27,10 @@ final class ReduceCommand implements Subcommand {
   @Mixin private final StationsInput stations = new StationsInput();
   @Mixin private final GeoidInput geoid = new GeoidInput();
 
-  @Option(names = "--refraction", paramLabel = "K", description = "The coefficient of refraction for rows without k. Default: 0.")
+  @Option(
+      names = "--refraction",
+      paramLabel = "K",
+      description = "The coefficient of refraction for rows without k. Default: 0.")
   private @Nullable Double refraction;
 
   @Mixin private final OutputOptions output = new OutputOptions();
@@ -37,7 +40,14 @@ final class ReduceCommand implements Subcommand {
   public void run(Console console) throws IOException {
     output.write(
         new ReduceProcess()
-            .execute(input.read(console), stations.read(input, console), geoid.heights(console), refraction, input.crs(), input.ellipsoid(), console),
+            .execute(
+                input.read(console),
+                stations.read(input, console),
+                geoid.heights(console),
+                refraction,
+                input.crs(),
+                input.ellipsoid(),
+                console),
         console);
   }
 }

@@ -8,10 +8,16 @@ import picocli.CommandLine.Option;
 
 /** The mixin for a command whose input names stations by their id. */
 final class StationsInput {
-  @Option(names = "--stations", paramLabel = "FILE", description = "The stations that from and to name. --crs applies to them.")
+  @Option(
+      names = "--stations",
+      paramLabel = "FILE",
+      description = "The stations that from and to name. --crs applies to them.")
   private @Nullable Path file;
 
-  @Option(names = "--stations-columns", paramLabel = "NAMES", description = "Their columns by position.")
+  @Option(
+      names = "--stations-columns",
+      paramLabel = "NAMES",
+      description = "Their columns by position.")
   private @Nullable String columns;
 
   @Option(names = "--stations-layer", paramLabel = "NAME", description = "Their layer or sheet.")

@@ -26,7 +26,7 @@ record Heading(List<String> names, long firstLine, long lastLine) {
   private static final Pattern FAMILIAR =
       Pattern.compile(
           "(?iu)(id|lat(itude)?|lon(g|gitude)?|easting|northing|xi|eta|ξ|η|φ|λ|phi|lambda|azi|s\\d"
-              + "|angle|dlon|dist|height|sigma)(\\P{L}.*)?");
+              + "|angle|dlon|dist|height|sigma|from|to|zenith)(\\P{L}.*)?");
 
   static Heading of(List<Line> head, boolean keepsEmptyCells) {
     List<Line> lines = head.stream().filter(line -> !line.comment()).toList();
@@ -77,6 +77,12 @@ record Heading(List<String> names, long firstLine, long lastLine) {
         if (!headerFollows) {
           return withFaultyRows(lines, i);
         }
+      }
+    }
+    // A table of sights may have one number in a row, beside two names.
+    for (int i = 1; i < lines.size(); i++) {
+      if (familiar(lines.get(i - 1)) > 1 && values(lines.get(i).cells()) > 0) {
+        return i;
       }
     }
     return lines.size();

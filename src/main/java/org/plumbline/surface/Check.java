@@ -85,7 +85,8 @@ public record Check(
     if (laplace.isEmpty() && loops.isEmpty() && survey.size() < StationScreen.FEWEST) {
       throw new BadInputException(
           "there is nothing to check: that takes a Laplace station, a triangle of stations with xi and eta, or "
-              + StationScreen.FEWEST + " stations");
+              + StationScreen.FEWEST
+              + " stations");
     }
     List<Standing> ranking = rank(screen, laplace, misclosures, loops);
     verdict.loops(loops);

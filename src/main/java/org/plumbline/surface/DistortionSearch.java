@@ -1,6 +1,7 @@
 package org.plumbline.surface;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -55,16 +56,19 @@ final class DistortionSearch {
     trials.add(refit(new Distortion(Kind.MIRROR, 0, 0)));
     trials.add(refit(new Distortion(Kind.MIRROR, Math.PI / 2, 0)));
     double unchanged = products(asGiven, survey, survey).deviance(1, 0);
-    Trial best = trials.stream().min(Comparator.comparingDouble(Trial::deviance)).orElseThrow();
-    for (int round = 0; round < 2 && best.deviance < unchanged - CONVINCING / 4; round++) {
-      Trial sharper = refit(best.fault);
-      best = sharper.deviance < best.deviance ? sharper : best;
+    for (int round = 0; round < 2 && best(trials).deviance < unchanged - CONVINCING / 4; round++) {
+      trials.replaceAll(trial -> best(List.of(trial, refit(trial.fault))));
     }
+    Trial best = best(trials);
     Distortion fault = best.fault;
     boolean distinct = fault.kind() == Kind.MIRROR || Math.abs(fault.size()) > 4 * fault.sigma();
     return best.deviance < unchanged - CONVINCING && distinct
         ? Optional.of(fault)
         : Optional.empty();
+  }
+
+  private static Trial best(List<Trial> trials) {
+    return Collections.min(trials, Comparator.comparingDouble(Trial::deviance));
   }
 
   private Trial refit(Distortion guess) {

@@ -58,13 +58,19 @@ final class HeightDatum {
 
   /** Terms that keep one height of each part from drifting, and strain nothing. */
   List<NormalTerm> holds() {
-    return parts.stream().map(part -> new NormalTerm(new int[] {part[0]}, new double[][] {{1}}, new double[1])).toList();
+    return parts.stream()
+        .map(part -> new NormalTerm(new int[] {part[0]}, new double[][] {{1}}, new double[1]))
+        .toList();
   }
 
   /** Shifts the heights, which are the first unknowns. */
   void shift(double[] unknowns) {
     for (int[] part : parts) {
-      double shift = Arrays.stream(held(part)).mapToDouble(i -> known[i] - unknowns[i]).average().orElseThrow();
+      double shift =
+          Arrays.stream(held(part))
+              .mapToDouble(i -> known[i] - unknowns[i])
+              .average()
+              .orElseThrow();
       Arrays.stream(part).forEach(i -> unknowns[i] += shift);
     }
   }

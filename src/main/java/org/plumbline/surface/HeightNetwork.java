@@ -66,7 +66,12 @@ final class HeightNetwork {
   private Tie tie = Tie.FREE;
   private @Nullable NormalEquations equations;
 
-  HeightNetwork(Ellipsoid ellipsoid, List<Point> points, List<Leg> legs, Refraction refraction, HeightDatum datum) {
+  HeightNetwork(
+      Ellipsoid ellipsoid,
+      List<Point> points,
+      List<Leg> legs,
+      Refraction refraction,
+      HeightDatum datum) {
     this.ellipsoid = ellipsoid;
     this.points = points;
     this.legs = legs;
@@ -103,7 +108,8 @@ final class HeightNetwork {
     double change = Double.POSITIVE_INFINITY;
     for (int round = 0; !(change < SETTLED); round++) {
       if (round == MOST_ROUNDS || Double.isNaN(change)) {
-        throw new BadInputException("the sights fit no heights; check their units, and the ids at their ends");
+        throw new BadInputException(
+            "the sights fit no heights; check their units, and the ids at their ends");
       }
       monitor.progress("levelling", Math.min(1, round / 5.0));
       List<NormalTerm> terms = new ArrayList<>(datum.holds());
@@ -112,7 +118,11 @@ final class HeightNetwork {
       double[] before = values.clone();
       Rows.add(values, 1, equations.solve(equations.right(terms)));
       datum.shift(values);
-      change = IntStream.range(0, points.size()).mapToDouble(i -> Math.abs(values[i] - before[i])).max().orElseThrow();
+      change =
+          IntStream.range(0, points.size())
+              .mapToDouble(i -> Math.abs(values[i] - before[i]))
+              .max()
+              .orElseThrow();
     }
     linearise();
   }
@@ -120,18 +130,28 @@ final class HeightNetwork {
   /** The sights first, in their order. */
   private List<Equation> linearise() {
     int count = points.size();
-    rows = new ArrayList<>(IntStream.range(0, legs.size()).parallel().mapToObj(this::sight).toList());
+    rows =
+        new ArrayList<>(IntStream.range(0, legs.size()).parallel().mapToObj(this::sight).toList());
     for (int i = 0; i < count; i++) {
       Point p = points.get(i);
-      rows.add(prior(count + i, 0, Double.isNaN(p.mark().xi()) ? UNOBSERVED_SIGMA : sigma(p.sigmaXi())));
-      rows.add(prior(2 * count + i, 0, Double.isNaN(p.mark().eta()) ? UNOBSERVED_SIGMA : sigma(p.sigmaEta())));
+      rows.add(
+          prior(count + i, 0, Double.isNaN(p.mark().xi()) ? UNOBSERVED_SIGMA : sigma(p.sigmaXi())));
+      rows.add(
+          prior(
+              2 * count + i,
+              0,
+              Double.isNaN(p.mark().eta()) ? UNOBSERVED_SIGMA : sigma(p.sigmaEta())));
     }
     for (int k = 3 * count; k < mean; k++) {
       double spread = tie == Tie.FREE ? LOOSE : SPREAD_K;
-      rows.add(new Equation(new int[] {k, mean}, new double[] {1, -1}, values[mean] - values[k], spread, 1));
+      rows.add(
+          new Equation(
+              new int[] {k, mean}, new double[] {1, -1}, values[mean] - values[k], spread, 1));
     }
     rows.add(
-        isHeld() ? prior(mean, refraction.k(), TIGHT) : prior(mean, USUAL_K, tie == Tie.USUAL ? SPREAD_K : LOOSE));
+        isHeld()
+            ? prior(mean, refraction.k(), TIGHT)
+            : prior(mean, USUAL_K, tie == Tie.USUAL ? SPREAD_K : LOOSE));
     return rows;
   }
 
@@ -167,9 +187,14 @@ final class HeightNetwork {
     int count = points.size();
     // Villarceau (1868), eq. 3: the zenith distance gains ξ cos α + η sin α.
     return new Equation(
-        new int[] {leg.from(), leg.to(), count + leg.from(), 2 * count + leg.from(), coefficient[index]},
+        new int[] {
+          leg.from(), leg.to(), count + leg.from(), 2 * count + leg.from(), coefficient[index]
+        },
         new double[] {
-          -1, 1, lever * Math.cos(Math.toRadians(azimuth)), lever * Math.sin(Math.toRadians(azimuth)),
+          -1,
+          1,
+          lever * Math.cos(Math.toRadians(azimuth)),
+          lever * Math.sin(Math.toRadians(azimuth)),
           lever * 3600 * instrument.bend(1, length, azimuth)
         },
         excess,

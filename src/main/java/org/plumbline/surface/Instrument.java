@@ -77,7 +77,9 @@ final class Instrument {
       step = Math.atan2(point.z() + ellipsoid.e2() * nu * Math.sin(phi), radius) - phi;
       phi += step;
     }
-    Site foot = Site.of(ellipsoid, Math.toDegrees(phi), Math.toDegrees(Math.atan2(point.y(), point.x())));
-    return new Landmark(foot.lat(), foot.lon(), point.minus(foot.position()).dot(foot.up()), far.xi(), far.eta());
+    Site foot =
+        Site.of(ellipsoid, Math.toDegrees(phi), Math.toDegrees(Math.atan2(point.y(), point.x())));
+    return new Landmark(
+        foot.lat(), foot.lon(), point.minus(foot.position()).dot(foot.up()), far.xi(), far.eta());
   }
 }

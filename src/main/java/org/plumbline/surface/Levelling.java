@@ -59,16 +59,22 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
 
   /** Adjusts the sights. Each station must be an end of one. */
   public static Levelling adjust(
-      Ellipsoid ellipsoid, List<Point> points, List<Leg> legs, Refraction refraction, Monitor monitor) {
+      Ellipsoid ellipsoid,
+      List<Point> points,
+      List<Leg> legs,
+      Refraction refraction,
+      Monitor monitor) {
     SIGHTS.check(legs.size());
     HeightDatum datum = new HeightDatum(points, legs);
     Tie tie = refraction.scope() == Refraction.Scope.COMMON ? Tie.MEAN : Tie.FREE;
     HeightNetwork network = new HeightNetwork(ellipsoid, points, legs, refraction, datum);
     network.adjust(tie, monitor);
-    if (tie == Tie.FREE && IntStream.range(0, legs.size()).anyMatch(i -> network.sigmaK(i) > OWN_FOUND)) {
+    if (tie == Tie.FREE
+        && IntStream.range(0, legs.size()).anyMatch(i -> network.sigmaK(i) > OWN_FOUND)) {
       network.adjust(Tie.MEAN, monitor);
       tie = Tie.MEAN;
-      monitor.note("Not every coefficient of refraction can be found by itself, so each is drawn towards their mean.");
+      monitor.note(
+          "Not every coefficient of refraction can be found by itself, so each is drawn towards their mean.");
     }
     if (tie == Tie.MEAN && network.sigmaMeanK() > MEAN_FOUND) {
       network.adjust(Tie.USUAL, monitor);
@@ -80,13 +86,17 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
     double scale = Math.max(1, network.unitSigma());
     double[] sigmas = datum.sigmas(network.equations());
     List<Height> heights =
-        IntStream.range(0, points.size()).mapToObj(i -> new Height(network.height(i), scale * sigmas[i])).toList();
-    Levelling result = new Levelling(heights, fits(network, points.size(), legs, scale), datum.isRelative());
+        IntStream.range(0, points.size())
+            .mapToObj(i -> new Height(network.height(i), scale * sigmas[i]))
+            .toList();
+    Levelling result =
+        new Levelling(heights, fits(network, points.size(), legs, scale), datum.isRelative());
     result.report(network, points, legs, monitor);
     return result;
   }
 
-  private static List<SightFit> fits(HeightNetwork network, int stations, List<Leg> legs, double scale) {
+  private static List<SightFit> fits(
+      HeightNetwork network, int stations, List<Leg> legs, double scale) {
     double[] z = IntStream.range(0, legs.size()).mapToDouble(network::standardised).toArray();
     double[] worst = new double[stations];
     for (int i = 0; i < z.length; i++) {
@@ -100,7 +110,9 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
       // The two sights of a line share one check, so neither can be told from the other.
       double near = 0.99 * Math.max(worst[legs.get(i).from()], worst[legs.get(i).to()]);
       boolean flagged = Math.abs(z[i]) > Math.max(limit, near);
-      fits.add(new SightFit(network.k(i), scale * network.sigmaK(i), network.residual(i), z[i], flagged));
+      fits.add(
+          new SightFit(
+              network.k(i), scale * network.sigmaK(i), network.residual(i), z[i], flagged));
     }
     return List.copyOf(fits);
   }
@@ -110,7 +122,11 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
     monitor.note(
         Words.format(
             "%s between %s; k is %.3f on average, from %.3f to %.3f.",
-            Words.count(legs.size(), "sight"), Words.count(points.size(), "station"), k.getAverage(), k.getMin(), k.getMax()));
+            Words.count(legs.size(), "sight"),
+            Words.count(points.size(), "station"),
+            k.getAverage(),
+            k.getMin(),
+            k.getMax()));
     if (network.redundancy() > 0) {
       monitor.note(
           Words.format(
@@ -124,7 +140,11 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
     List<String> flagged =
         IntStream.range(0, legs.size())
             .filter(i -> sights.get(i).flagged())
-            .mapToObj(i -> points.get(legs.get(i).from()).id() + " to " + points.get(legs.get(i).to()).id())
+            .mapToObj(
+                i ->
+                    points.get(legs.get(i).from()).id()
+                        + " to "
+                        + points.get(legs.get(i).to()).id())
             .toList();
     if (!flagged.isEmpty()) {
       monitor.warn("Suspected blunders, which are still used: " + Words.list(flagged) + ".");

@@ -36,14 +36,19 @@ public final class Reducer {
     Landmark station = from.withHeight(or(from.h(), or(to.h(), 0)));
     Instrument instrument = new Instrument(ellipsoid, station, sight.hi());
     Vector line = instrument.lineTo(to.withHeight(or(to.h(), station.h())), sight.ht());
-    if (line.cross(instrument.plumb().up()).length() < 1e-2 && Double.isNaN(sight.azimuth() + sight.distance())) {
+    if (line.cross(instrument.plumb().up()).length() < 1e-2
+        && Double.isNaN(sight.azimuth() + sight.distance())) {
       throw new BadInputException("the station and the target are at one place");
     }
     boolean heights = !Double.isNaN(from.h() + to.h());
     double direction = or(sight.azimuth(), instrument.plumb().azimuth(line));
     double azimuth = or(direction, ANY_AZIMUTH);
     double length =
-        or(sight.distance(), heights ? line.length() : instrument.lengthOver(line, or(sight.zenith(), 90)));
+        or(
+            sight.distance(),
+            heights
+                ? line.length()
+                : lengthFromPlace(instrument, to.withHeight(station.h()), sight, k));
     double bend = k == 0 ? 0 : instrument.bend(k, length, azimuth);
     double chord = Instrument.chord(or(length, ANY_LENGTH), or(bend, 0));
     double seen = sight.zenith() + bend;
@@ -58,7 +63,9 @@ public final class Reducer {
     double section = normal.azimuth(instrument.plumb().direction(azimuth, zenith));
     boolean oriented = from.hasDeflection() && !Double.isNaN(sight.azimuth());
     double reducedZenith =
-        from.hasDeflection() ? normal.zenith(instrument.plumb().direction(direction, seen)) : Double.NaN;
+        from.hasDeflection()
+            ? normal.zenith(instrument.plumb().direction(direction, seen))
+            : Double.NaN;
     boolean sloped = heights || !Double.isNaN(from.h() + reducedZenith);
     boolean located = to.isPlaced() || !Double.isNaN(direction + length);
     return new Reduction(
@@ -75,13 +82,33 @@ public final class Reducer {
             to.eta()));
   }
 
+  /** The length of a ray that ends over the target, whose height is only a first guess. */
+  private static double lengthFromPlace(Instrument instrument, Landmark to, Sight sight, double k) {
+    double height = to.h();
+    double length = 0;
+    for (int round = 0; round < 4; round++) {
+      Vector line = instrument.lineTo(to.withHeight(height), sight.ht());
+      double azimuth = instrument.plumb().azimuth(line);
+      double zenith = or(sight.zenith(), 90) + instrument.bend(k, length, azimuth);
+      length = instrument.lengthOver(line, zenith);
+      height = instrument.markAt(azimuth, zenith, length, to, sight.ht()).h();
+    }
+    return length;
+  }
+
   /** The zenith distance under which a chord ends at the target's height, by Newton's method. */
   private static double zenithReaching(
-      Instrument instrument, Landmark from, Landmark to, Sight sight, double azimuth, double chord) {
+      Instrument instrument,
+      Landmark from,
+      Landmark to,
+      Sight sight,
+      double azimuth,
+      double chord) {
     double rise = to.h() + sight.ht() - from.h() - sight.hi();
     if (!(Math.abs(rise) < 0.999 * chord)) {
       throw new BadInputException(
-          Words.format("a sight of %.3f m cannot span a difference in height of %.3f m", chord, rise));
+          Words.format(
+              "a sight of %.3f m cannot span a difference in height of %.3f m", chord, rise));
     }
     double zenith = Math.acos(rise / chord);
     for (int round = 0; round < 5; round++) {

@@ -39,7 +39,8 @@ public record Refraction(Scope scope, double k) {
     try {
       return new Refraction(Scope.valueOf(word), Double.NaN);
     } catch (IllegalArgumentException e) {
-      throw new BadInputException("the refraction '" + text + "' is none of line, station, common and a number", e);
+      throw new BadInputException(
+          "the refraction '" + text + "' is none of line, station, common and a number", e);
     }
   }
 

@@ -3,6 +3,7 @@ package org.plumbline.surface;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.core.Monitor;
@@ -34,13 +35,13 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
     List<int[]> members = Parallel.map(patches.indices(), patches::members);
     Covariance covariance = fittedToAll;
     // A blunder inflates the first covariance and may hide in it, so that round trusts it less.
-    StationScreen screen = round(survey, patches, members, covariance, true, monitor);
+    StationScreen screen = round(survey, patches, members, covariance, new BitSet(), true, monitor);
     BitSet fittedWithout = new BitSet();
     for (int round = 1; round < MOST_ROUNDS && !screen.flagged.equals(fittedWithout); round++) {
       BitSet suspects = screen.flagged;
       covariance = new CovarianceFit(survey, i -> !suspects.get(i)).refit(covariance, monitor);
       fittedWithout = suspects;
-      screen = round(survey, patches, members, covariance, false, monitor);
+      screen = round(survey, patches, members, covariance, suspects, false, monitor);
     }
     return screen;
   }
@@ -50,6 +51,7 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
       Patches patches,
       List<int[]> members,
       Covariance covariance,
+      BitSet suspects,
       boolean first,
       Monitor monitor) {
     List<List<Verdict>> verdicts =
@@ -57,7 +59,7 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
             patches.indices(),
             p ->
                 new Jury(new Slopes(survey, members.get(p)), covariance, first)
-                    .judge(patches.core(p).size()),
+                    .judge(patches.core(p).size(), a -> suspects.get(members.get(p)[a])),
             monitor,
             "cross-validation");
     Misfit[] misfits = new Misfit[survey.size()];
@@ -89,8 +91,12 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
       leastScale = first ? Math.max(0.2, Math.min(1, overall)) : 1;
     }
 
-    /** Verdicts on the first {@code count} stations. */
-    List<Verdict> judge(int count) {
+    /**
+     * Verdicts on the first {@code count} stations. Earlier suspects start aside: along a traverse
+     * a blunder raises the scatter around it so far that it would hide there.
+     */
+    List<Verdict> judge(int count, IntPredicate suspected) {
+      IntStream.range(0, misfits.length).filter(suspected).forEachOrdered(this::toggle);
       for (int step = 0; step < misfits.length / 4 && misfits.length >= FEWEST; step++) {
         int worst = -1;
         for (int a = 0; a < misfits.length; a++) {

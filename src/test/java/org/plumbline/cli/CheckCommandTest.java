@@ -1,28 +1,20 @@
 package org.plumbline.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.testing.Mark.row;
 import static org.plumbline.testing.Outcome.number;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumbline.samples.Caucasus;
 import org.plumbline.surface.Station;
 import org.plumbline.testing.Mark;
 import org.plumbline.testing.Outcome;
@@ -39,9 +31,11 @@ class CheckCommandTest {
   @CsvSource({"46,8", "-33,179.9", "89.8,0", "0,-60"})
   void passesCleanStationsAndStatesTheSizeOfTheirMisclosures(double lat, double lon) {
     String stations = PointMasses.csv(new PointMasses(lat, lon, 50_000, 7).stations(60, 0.3, 8));
-    var loops = Cli.pipe(stations, "check", "-", "--show", "loops").succeeded().said("PASSED").rows();
+    var loops =
+        Cli.pipe(stations, "check", "-", "--show", "loops").succeeded().said("PASSED").rows();
     assertTrue(loops.size() > 95);
-    double squares = loops.stream().mapToDouble(loop -> Math.pow(number(loop, "z"), 2)).average().orElseThrow();
+    double squares =
+        loops.stream().mapToDouble(loop -> Math.pow(number(loop, "z"), 2)).average().orElseThrow();
     assertEquals(1, Math.sqrt(squares), 0.35);
   }
 
@@ -60,10 +54,14 @@ class CheckCommandTest {
 
   @Test
   void findsBothErrorsPlantedInTheSample() {
-    var rows = Cli.run("check", "sample-data/laplace/stations.csv").succeeded().said("FAILED").rows();
+    var rows =
+        Cli.run("check", "sample-data/laplace/stations.csv").succeeded().said("FAILED").rows();
     assertEquals(
         List.of("L17 neighbours", "L40 laplace"),
-        rows.stream().filter(r -> r.get("flag").equals("1")).map(r -> r.get("id") + " " + r.get("cause")).toList());
+        rows.stream()
+            .filter(r -> r.get("flag").equals("1"))
+            .map(r -> r.get("id") + " " + r.get("cause"))
+            .toList());
     assertEquals(12, number(rows.get(0), "cv_xi"), 1.5);
     assertEquals(6, number(rows.get(1), "laplace"), 1.5);
   }
@@ -76,7 +74,8 @@ class CheckCommandTest {
       Mark.Reading astro = mark.sight(0, target, 0, 0);
       double geodetic = new Mark("A", lat, 20, 0, 0, 0, 0).sight(0, target, 0, 0).azimuth();
       String text =
-          "lat,lon,xi,eta,astro_azi,geod_azi,zenith\n" + row(lat, 20, 25, -30, astro.azimuth(), geodetic, astro.zenith());
+          "lat,lon,xi,eta,astro_azi,geod_azi,zenith\n"
+              + row(lat, 20, 25, -30, astro.azimuth(), geodetic, astro.zenith());
       var laplace = Cli.pipe(text, "check", "-", "--show", "laplace").said("PASSED").rows();
       assertEquals(0, number(laplace.get(0), "misclosure"), 1e-4);
     }
@@ -96,15 +95,21 @@ class CheckCommandTest {
     double s = Math.sin(Math.toRadians(degrees));
     String said =
         distorted(t -> with(t, c * t.xi() - s * t.eta(), s * t.xi() + c * t.eta()))
-            .said("FAILED: a rotation of the field", degrees > 0 ? "turned anticlockwise" : "turned clockwise")
+            .said(
+                "FAILED: a rotation of the field",
+                degrees > 0 ? "turned anticlockwise" : "turned clockwise")
             .err();
-    assertEquals(Math.abs(degrees), Double.parseDouble(said.replaceAll("(?s).*wise by ([\\d.]+)°.*", "$1")), 2.5);
+    assertEquals(
+        Math.abs(degrees),
+        Double.parseDouble(said.replaceAll("(?s).*wise by ([\\d.]+)°.*", "$1")),
+        2.5);
   }
 
   @Test
   void findsARigidRotationAddedToTheField() {
     // 1.5" at the rim, clockwise.
-    UnaryOperator<Station> swirl = t -> with(t, t.xi() - 2.32 * (t.lon() - 8), t.eta() + 3.33 * (t.lat() - 46));
+    UnaryOperator<Station> swirl =
+        t -> with(t, t.xi() - 2.32 * (t.lon() - 8), t.eta() + 3.33 * (t.lat() - 46));
     distorted(swirl).said("FAILED: a rotation of the field", "circle clockwise");
   }
 
@@ -135,8 +140,11 @@ class CheckCommandTest {
   void saysWhatItCannotTest() {
     Cli.pipe("lat,lon,xi,eta\n46,7,1,2\n", "check", "-").refused("nothing to check");
     Cli.pipe("lat,lon,xi\n46,7,1\n46.1,7,2\n46.2,7,2\n", "check", "-").refused("nothing to check");
-    Cli.pipe(PointMasses.csv(CLEAN.subList(0, 4)), "check", "-").succeeded().said("Neighbours: not tested");
-    Cli.pipe(PointMasses.csv(CLEAN.subList(0, 4)), "check", "-", "--show", "x").refused("ranking, laplace, loops");
+    Cli.pipe(PointMasses.csv(CLEAN.subList(0, 4)), "check", "-")
+        .succeeded()
+        .said("Neighbours: not tested");
+    Cli.pipe(PointMasses.csv(CLEAN.subList(0, 4)), "check", "-", "--show", "x")
+        .refused("ranking, laplace, loops");
   }
 
   private static Outcome distorted(UnaryOperator<Station> fault) {
@@ -153,7 +161,10 @@ class CheckCommandTest {
     var text = new StringBuilder("id,lat,lon,xi,eta,astro_azi,geod_azi\n");
     for (Station s : FIELD.stations(30, 0, 5)) {
       double turn =
-          s.eta() * Math.tan(Math.toRadians(s.lat())) + 0.4 * random.nextGaussian() + twist + (s.id().equals("S5") ? error : 0);
+          s.eta() * Math.tan(Math.toRadians(s.lat()))
+              + 0.4 * random.nextGaussian()
+              + twist
+              + (s.id().equals("S5") ? error : 0);
       text.append(row(s.id(), s.lat(), s.lon(), s.xi(), s.eta(), (360 + turn / 3600) % 360, 0));
     }
     return text.toString();

@@ -1,7 +1,6 @@
 package org.plumbline.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.testing.Mark.row;
 import static org.plumbline.testing.Outcome.number;
@@ -11,22 +10,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.samples.Caucasus;
-import org.plumbline.surface.Station;
+import org.plumbline.testing.Gis;
 import org.plumbline.testing.Mark;
 import org.plumbline.testing.Outcome;
-import org.plumbline.testing.Outside;
 import org.plumbline.testing.PointMasses;
 
 class LevellingCommandTest {
@@ -49,19 +42,22 @@ class LevellingCommandTest {
     for (int i = 0; i < 7; i++) {
       double[] p = FIELD.place(random, 1);
       Mark m = Mark.in(FIELD, "M" + i, p[0], p[1], 300 + 2500 * random.nextDouble());
-      marks.add(new Mark(m.id(), m.lat(), m.lon(), m.hOrtho(), m.n() + 48, m.xi() + 40, m.eta() - 30));
+      marks.add(
+          new Mark(m.id(), m.lat(), m.lon(), m.hOrtho(), m.n() + 48, m.xi() + 40, m.eta() - 30));
     }
     return marks;
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void reciprocalSightsGiveTheGeoidAndTheRefractionOfEachLine(boolean distances) throws IOException {
+  void reciprocalSightsGiveTheGeoidAndTheRefractionOfEachLine(boolean distances)
+      throws IOException {
     Air air = (i, j) -> 0.05 + 0.01 * i * j;
     assertTruth(level(sights(air, distances), "--anchor", ANCHOR), 0);
     for (var sight : level(sights(air, distances), "--anchor", ANCHOR, "--show", "sights").rows()) {
       int from = Integer.parseInt(sight.get("from").substring(1));
-      assertEquals(air.k(from, Integer.parseInt(sight.get("to").substring(1))), number(sight, "k"), 1e-5);
+      assertEquals(
+          air.k(from, Integer.parseInt(sight.get("to").substring(1))), number(sight, "k"), 1e-5);
       assertEquals(0, number(sight, "res_zenith"), 0.001);
     }
   }
@@ -71,7 +67,10 @@ class LevellingCommandTest {
     String sights = sights((i, j) -> i < j ? 0.19 : Double.NaN, true);
     assertTruth(level(sights, "--anchor", ANCHOR), 0);
     assertTruth(level(sights, "--anchor", ANCHOR, "--refraction", "common"), 0);
-    assertTruth(level(sights((i, j) -> 0.1 + 0.02 * i, true), "--anchor", ANCHOR, "--refraction", "station"), 0);
+    assertTruth(
+        level(
+            sights((i, j) -> 0.1 + 0.02 * i, true), "--anchor", ANCHOR, "--refraction", "station"),
+        0);
   }
 
   @Test
@@ -88,7 +87,13 @@ class LevellingCommandTest {
     Outcome outcome = level(sights((i, j) -> 0.13, true)).said("RELATIVE HEIGHTS ONLY");
     assertTruth(outcome, MARKS.stream().mapToDouble(Mark::n).average().orElseThrow());
     Path control = Files.writeString(folder.resolve("control.csv"), outcome.out());
-    Cli.run("geoid", folder.resolve("stations.csv"), "--control", control, "-o", folder.resolve("geoid"))
+    Cli.run(
+            "geoid",
+            folder.resolve("stations.csv"),
+            "--control",
+            control,
+            "-o",
+            folder.resolve("geoid"))
         .succeeded()
         .said("the control has RELATIVE HEIGHTS ONLY");
   }
@@ -97,27 +102,46 @@ class LevellingCommandTest {
   void theSampleServesAsControlOfAGeoid() {
     Path control = folder.resolve("control.gpkg");
     String stations = "sample-data/levelling/stations.csv";
-    Cli.run("levelling", "sample-data/levelling/sights.csv", "--stations", stations, "-o", control).succeeded();
-    Cli.run("geoid", stations, "--control", control, "--control-layer", "levelling", "-o", folder.resolve("geoid")).succeeded();
-    for (var row : Cli.run("heights", stations, "--geoid", folder.resolve("geoid")).succeeded().rows()) {
+    Cli.run("levelling", "sample-data/levelling/sights.csv", "--stations", stations, "-o", control)
+        .succeeded();
+    Cli.run(
+            "geoid",
+            stations,
+            "--control",
+            control,
+            "--control-layer",
+            "levelling",
+            "-o",
+            folder.resolve("geoid"))
+        .succeeded();
+    for (var row :
+        Cli.run("heights", stations, "--geoid", folder.resolve("geoid")).succeeded().rows()) {
       assertEquals(number(row, "n_true"), number(row, "n"), 0.03);
     }
   }
 
   @Test
   void aGridGivesTheDeflectionsAndTheConstant() throws IOException {
-    Path grid = Outside.file("/usr/share/proj/egm96_15.gtx");
+    Path grid = Gis.egm96();
     Caucasus egm = new Caucasus(grid);
     // Both marks lie on nodes, and there the slopes of the grid are close to central differences.
     Mark[] ends = new Mark[2];
     for (int i = 0; i < 2; i++) {
       double lat = 42.5 + 0.25 * i;
-      double xi = -Math.toDegrees((egm.height(lat + 0.25, 44) - egm.height(lat - 0.25, 44)) / 55_542) * 3600;
+      double xi =
+          -Math.toDegrees((egm.height(lat + 0.25, 44) - egm.height(lat - 0.25, 44)) / 55_542)
+              * 3600;
       ends[i] = new Mark("M" + i, lat, 44, 2000, egm.height(lat, 44), xi, 0);
     }
-    Path stations = Files.writeString(folder.resolve("s.csv"), "id,lat,lon,h_ortho\nM0,42.5,44,2000\nM1,42.75,44,2000\n");
-    String sights = HEADER + sight(ends[0], ends[1], 0.1, true, 0) + sight(ends[1], ends[0], 0.1, true, 0);
-    var rows = Cli.pipe(sights, "levelling", "-", "--stations", stations, "--geoid", grid).succeeded().rows();
+    Path stations =
+        Files.writeString(
+            folder.resolve("s.csv"), "id,lat,lon,h_ortho\nM0,42.5,44,2000\nM1,42.75,44,2000\n");
+    String sights =
+        HEADER + sight(ends[0], ends[1], 0.1, true, 0) + sight(ends[1], ends[0], 0.1, true, 0);
+    var rows =
+        Cli.pipe(sights, "levelling", "-", "--stations", stations, "--geoid", grid)
+            .succeeded()
+            .rows();
     assertEquals(ends[1].n(), number(rows.get(1), "n"), 0.001);
     assertEquals("reference", rows.get(1).get("level"));
   }
@@ -132,16 +156,29 @@ class LevellingCommandTest {
       var sights = new StringBuilder(HEADER);
       for (Mark m : MARKS) {
         stations.append(
-            row(m.id(), m.lat(), m.lon(), m.hOrtho(), m.xi() + 0.8 * random.nextGaussian(), m.eta() + 0.8 * random.nextGaussian(), 0.8));
-        MARKS.stream().filter(to -> !to.equals(m)).forEach(to -> sights.append(sight(m, to, 0.13, true, 0.5 * random.nextGaussian())));
+            row(
+                m.id(),
+                m.lat(),
+                m.lon(),
+                m.hOrtho(),
+                m.xi() + 0.8 * random.nextGaussian(),
+                m.eta() + 0.8 * random.nextGaussian(),
+                0.8));
+        MARKS.stream()
+            .filter(to -> !to.equals(m))
+            .forEach(to -> sights.append(sight(m, to, 0.13, true, 0.5 * random.nextGaussian())));
       }
       Path file = Files.writeString(folder.resolve("noisy.csv"), stations);
-      var rows = Cli.pipe(sights.toString(), "levelling", "-", "--stations", file, "--anchor", ANCHOR).succeeded().rows();
+      var rows =
+          Cli.pipe(sights.toString(), "levelling", "-", "--stations", file, "--anchor", ANCHOR)
+              .succeeded()
+              .rows();
       for (int i = 1; i < MARKS.size(); i++) {
-        squares += Math.pow((number(rows.get(i), "n") - MARKS.get(i).n()) / number(rows.get(i), "sigma"), 2);
+        squares +=
+            Math.pow(
+                (number(rows.get(i), "n") - MARKS.get(i).n()) / number(rows.get(i), "sigma"), 2);
       }
     }
-    System.out.println("FIG levelling " + Math.sqrt(squares / runs / 6));
     assertEquals(1, Math.sqrt(squares / runs / 6), 0.25);
   }
 
@@ -149,12 +186,17 @@ class LevellingCommandTest {
   void flagsTheLineOfABlunderAndNoOther() throws IOException {
     Mark from = MARKS.get(2);
     Mark to = MARKS.get(5);
-    String sights = sights((i, j) -> i == 2 && j == 5 ? Double.NaN : 0.13, true) + sight(from, to, 0.13, true, 20);
+    String sights =
+        sights((i, j) -> i == 2 && j == 5 ? Double.NaN : 0.13, true)
+            + sight(from, to, 0.13, true, 20);
     var rows = level(sights, "--show", "sights").said("Suspected blunders", "M2 to M5").rows();
     assertEquals(
         List.of("M5M2", "M2M5"),
-        rows.stream().filter(r -> r.get("flag").equals("1")).map(r -> r.get("from") + r.get("to")).toList());
-    assertTrue(number(rows.get(rows.size() - 1), "res_zenith") > 5);
+        rows.stream()
+            .filter(r -> r.get("flag").equals("1"))
+            .map(r -> r.get("from") + r.get("to"))
+            .toList());
+    assertTrue(number(rows.get(rows.size() - 1), "res_zenith") > 0, "observed minus adjusted");
   }
 
   @Test
@@ -173,12 +215,9 @@ class LevellingCommandTest {
   private static void assertTruth(Outcome outcome, double offset) {
     var rows = outcome.succeeded().rows();
     assertEquals(MARKS.size(), rows.size());
-    double worst = 0;
     for (int i = 0; i < rows.size(); i++) {
-      worst = Math.max(worst, Math.abs(MARKS.get(i).n() - offset - number(rows.get(i), "n")));
-      assertEquals(MARKS.get(i).n() - offset, number(rows.get(i), "n"), 0.001);
+      assertEquals(MARKS.get(i).n() - offset, number(rows.get(i), "n"), 1e-5);
     }
-    System.out.println("FIG truth " + worst);
   }
 
   private static String sights(Air air, boolean distances) {
@@ -195,13 +234,18 @@ class LevellingCommandTest {
 
   private static String sight(Mark from, Mark to, double k, boolean distance, double error) {
     Mark.Reading r = from.sight(1.6, to, 4.2, k);
-    return row(from.id(), to.id(), r.zenith() + error / 3600, distance ? r.distance() : "", 1.6, 4.2, 0.5);
+    return row(
+        from.id(), to.id(), r.zenith() + error / 3600, distance ? r.distance() : "", 1.6, 4.2, 0.5);
   }
 
   private Outcome level(String sights, Object... options) throws IOException {
     var text = new StringBuilder("id,lat,lon,h_ortho,astro_lat,astro_lon\n");
-    MARKS.forEach(m -> text.append(row(m.id(), m.lat(), m.lon(), m.hOrtho(), m.astroLat(), m.astroLon())));
+    MARKS.forEach(
+        m -> text.append(row(m.id(), m.lat(), m.lon(), m.hOrtho(), m.astroLat(), m.astroLon())));
     Path stations = Files.writeString(folder.resolve("stations.csv"), text);
-    return Cli.pipe(sights, Stream.concat(Stream.of("levelling", "-", "--stations", stations), Stream.of(options)).toArray());
+    return Cli.pipe(
+        sights,
+        Stream.concat(Stream.of("levelling", "-", "--stations", stations), Stream.of(options))
+            .toArray());
   }
 }

@@ -1,7 +1,6 @@
 package org.plumbline.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.testing.Mark.row;
 import static org.plumbline.testing.Outcome.number;
@@ -13,20 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumbline.samples.Caucasus;
 import org.plumbline.surface.Station;
-import org.plumbline.testing.Mark;
-import org.plumbline.testing.Outcome;
-import org.plumbline.testing.Outside;
 import org.plumbline.testing.PointMasses;
 
 class ProfileCommandTest {
@@ -39,7 +31,8 @@ class ProfileCommandTest {
   void reproducesVillarceausTableFromHisPrintedDeflections() {
     var rows = Cli.run("profile", "sample-data/villarceau-profile/stations.csv").succeeded().rows();
     assertEquals(13, rows.size());
-    rows.forEach(row -> assertEquals(number(row, "n_printed"), number(row, "n"), 0.02, row.get("id")));
+    rows.forEach(
+        row -> assertEquals(number(row, "n_printed"), number(row, "n"), 0.02, row.get("id")));
     assertEquals(Geodesic.WGS84.Inverse(42, 0, 44, 0).s12, number(rows.get(12), "dist"), 1e-6);
   }
 
@@ -57,7 +50,11 @@ class ProfileCommandTest {
 
   @Test
   void twoStationsGiveTheMeanSlopeTimesTheDistance() {
-    var end = Cli.pipe("lat,lon,xi,eta\n0,7,1,10\n0,7.1,-2,6\n", "profile", "-").succeeded().rows().get(1);
+    var end =
+        Cli.pipe("lat,lon,xi,eta\n0,7,1,10\n0,7.1,-2,6\n", "profile", "-")
+            .succeeded()
+            .rows()
+            .get(1);
     double expected = -Math.toRadians(8 / 3600.0) * 6378137 * Math.toRadians(0.1);
     assertEquals(expected, number(end, "n_sum"), 1e-9);
     assertEquals(expected, number(end, "n"), 0.001);
@@ -70,12 +67,15 @@ class ProfileCommandTest {
     int runs = 30;
     for (int seed = 0; seed < runs; seed++) {
       PointMasses field = new PointMasses(50, 10, 50_000, seed);
-      var rows = Cli.pipe(PointMasses.csv(ring(field, seed)), "profile", "-", "--closed").succeeded().rows();
+      var rows =
+          Cli.pipe(PointMasses.csv(ring(field, seed)), "profile", "-", "--closed")
+              .succeeded()
+              .rows();
       errors += Math.pow(error(field, rows, 12) / number(rows.get(12), "sigma"), 2);
-      misclosures += Math.pow(number(rows.get(24), "misclosure") / number(rows.get(24), "expected"), 2);
+      misclosures +=
+          Math.pow(number(rows.get(24), "misclosure") / number(rows.get(24), "expected"), 2);
       assertEquals(0, number(rows.get(24), "n"));
     }
-    System.out.println("FIG traverse " + Math.sqrt(errors / runs) + " " + Math.sqrt(misclosures / runs));
     assertEquals(1, Math.sqrt(errors / runs), 0.4);
     assertEquals(1, Math.sqrt(misclosures / runs), 0.4);
   }
@@ -88,7 +88,10 @@ class ProfileCommandTest {
     ring.set(6, new Station(s.id(), s.lat(), s.lon(), s.xi() + 30, s.eta()));
     ring.add(ring.get(0));
     var rows =
-        Cli.pipe(PointMasses.csv(ring), "profile", "-", "--reject").succeeded().said("too large for chance").rows();
+        Cli.pipe(PointMasses.csv(ring), "profile", "-", "--reject")
+            .succeeded()
+            .said("too large for chance")
+            .rows();
     assertEquals("1", rows.get(6).get("flag"));
     // The station counts for one leg, which runs south there.
     double leg = number(rows.get(7), "dist") - number(rows.get(6), "dist");
@@ -97,7 +100,13 @@ class ProfileCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"meridian=179:54E", "parallel=-33", "stations=S1,S2,S3", "LINESTRING(179.7 -33.2, -179.8 -32.9)"})
+  @ValueSource(
+      strings = {
+        "meridian=179:54E",
+        "parallel=-33",
+        "stations=S1,S2,S3",
+        "LINESTRING(179.7 -33.2, -179.8 -32.9)"
+      })
   void followsAnyLineWithinItsStandardErrors(String line) {
     var rows = Cli.pipe(STATIONS, "profile", "-", "--along", line).succeeded().rows();
     assertTrue(rows.size() >= 200 && rows.size() <= 404, rows.size() + " points");
@@ -105,7 +114,10 @@ class ProfileCommandTest {
     for (int i = 1; i < rows.size(); i++) {
       var a = rows.get(i - 1);
       var b = rows.get(i);
-      length += Geodesic.WGS84.Inverse(number(a, "lat"), number(a, "lon"), number(b, "lat"), number(b, "lon")).s12;
+      length +=
+          Geodesic.WGS84.Inverse(
+                  number(a, "lat"), number(a, "lon"), number(b, "lat"), number(b, "lon"))
+              .s12;
       assertEquals(length, number(b, "dist"), 1e-3);
       assertEquals(0, error(FIELD, rows, i), 3.5 * number(b, "sigma"));
       assertTrue(number(b, "sigma") < 0.15);
@@ -122,9 +134,14 @@ class ProfileCommandTest {
             """
             {"type":"FeatureCollection","features":[{"type":"Feature","properties":{},"geometry":{"type":
             "MultiLineString","coordinates":[[[179.8,-33],[180,-33.1]],[[-180,-33.1],[-179.9,-33]]]}}]}""");
-    Path points = Files.writeString(folder.resolve("line.csv"), "lat,lon\n-33,179.8\n-33.1,180\n-33,-179.9\n");
-    var rows = Cli.pipe(STATIONS, "profile", "-", "--along", cut, "--step", 5000).succeeded().rows();
-    assertEquals(rows, Cli.pipe(STATIONS, "profile", "-", "--along", points, "--step", 5000).succeeded().rows());
+    Path points =
+        Files.writeString(
+            folder.resolve("line.csv"), "lat,lon\n-33,179.8\n-33.1,180\n-33,-179.9\n");
+    var rows =
+        Cli.pipe(STATIONS, "profile", "-", "--along", cut, "--step", 5000).succeeded().rows();
+    assertEquals(
+        rows,
+        Cli.pipe(STATIONS, "profile", "-", "--along", points, "--step", 5000).succeeded().rows());
     assertEquals(5000, number(rows.get(1), "dist"));
     assertEquals(-179.9, number(rows.get(rows.size() - 1), "lon"));
   }
@@ -132,7 +149,9 @@ class ProfileCommandTest {
   @Test
   void saysWhereItKnowsNothing() {
     var rows =
-        Cli.pipe(STATIONS, "profile", "-", "--along", "LINESTRING(179.9 -33, 179.9 -30)").said("No value at").rows();
+        Cli.pipe(STATIONS, "profile", "-", "--along", "LINESTRING(179.9 -33, 179.9 -30)")
+            .said("No value at")
+            .rows();
     assertEquals("", rows.get(rows.size() - 1).get("n"));
     var east = Cli.pipe("id,lat,lon,xi\nA,46,7,3\nB,46.1,7,4\nC,46.1,7.1,4\n", "profile", "-");
     assertEquals("", east.said("leg from B to C").rows().get(2).get("n_sum"));
@@ -145,7 +164,8 @@ class ProfileCommandTest {
     Cli.pipe(STATIONS, "profile", "-", "--along", "north").refused("no file", "meridian=LON");
     Cli.pipe(STATIONS, "profile", "-", "--along", "meridian=20").refused("from every station");
     Cli.pipe(STATIONS, "profile", "-", "--along", "stations=S1,X").refused("'X'", "no station");
-    Cli.pipe(STATIONS, "profile", "-", "--along", "LINESTRING(-33 179, -33 178)").refused("not a place");
+    Cli.pipe(STATIONS, "profile", "-", "--along", "LINESTRING(-33 179, -33 178)")
+        .refused("not a place");
     Cli.pipe(STATIONS, "profile", "-", "--along", "parallel=-33", "--step", 1e-6).refused("limit");
     Cli.pipe(STATIONS, "profile", "-", "--step", 10).refused("a step needs a line");
   }

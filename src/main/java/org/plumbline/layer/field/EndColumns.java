@@ -8,7 +8,8 @@ import org.plumbline.layer.geoid.HeightColumns;
 import org.plumbline.layer.geoid.StationTable;
 
 /** The columns that describe one end of a sight in the sight's own row. */
-record EndColumns(Column lat, Column lon, Column hEllips, Column hOrtho, Column n, Column xi, Column eta) {
+record EndColumns(
+    Column lat, Column lon, Column hEllips, Column hOrtho, Column n, Column xi, Column eta) {
   /** The station's may also go without their 1. */
   static final EndColumns STATION = numbered("1");
 
@@ -26,7 +27,8 @@ record EndColumns(Column lat, Column lon, Column hEllips, Column hOrtho, Column 
   }
 
   private static Column numbered(Column plain, String end) {
-    List<String> aliases = new ArrayList<>(plain.aliases().stream().map(alias -> alias + end).toList());
+    List<String> aliases =
+        new ArrayList<>(plain.aliases().stream().map(alias -> alias + end).toList());
     if (end.equals("1")) {
       aliases.add(plain.name());
       aliases.addAll(plain.aliases());

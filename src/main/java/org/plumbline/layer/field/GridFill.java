@@ -21,9 +21,13 @@ final class GridFill {
       return UnaryOperator.identity();
     }
     if (Coverages.isRelative(geoid)) {
-      monitor.warn(geoid.getName() + " holds RELATIVE HEIGHTS ONLY: each n taken from it is off by one unknown constant.");
+      monitor.warn(
+          geoid.getName()
+              + " holds RELATIVE HEIGHTS ONLY: each n taken from it is off by one unknown constant.");
     }
-    HeightGrid grid = new Lattice(geoid).heights(frame, "state the stations' CRS with --crs, or transform them first", monitor);
+    HeightGrid grid =
+        new Lattice(geoid)
+            .heights(frame, "state the stations' CRS with --crs, or transform them first", monitor);
     LevelSurface slopes = grid.smooth(frame.ellipsoid());
     return m -> {
       if (!m.landmark().isPlaced()) {

@@ -60,14 +60,19 @@ public final class LevellingJob {
   private record Shot(Row row, Marks.Entry from, Marks.Entry to, Sight sight, Segment line) {}
 
   /** Reads the two tables. */
-  public LevellingJob(SimpleFeatureCollection sights, SimpleFeatureCollection stations, Frame frame, Monitor monitor) {
+  public LevellingJob(
+      SimpleFeatureCollection sights,
+      SimpleFeatureCollection stations,
+      Frame frame,
+      Monitor monitor) {
     this.frame = frame;
     this.monitor = monitor;
     geodesics = new Geodesics(frame.ellipsoid());
     marks = Marks.read(stations, frame, monitor);
     marks.table().require(H_ORTHO);
     table =
-        Table.of(sights, frame, List.of(FROM, TO, ZENITH, DIST, HI, HT, StationTable.SIGMA), monitor)
+        Table.of(
+                sights, frame, List.of(FROM, TO, ZENITH, DIST, HI, HT, StationTable.SIGMA), monitor)
             .require(FROM, TO, ZENITH);
     shots = table.read(this::shot);
     if (shots.isEmpty()) {
@@ -83,13 +88,19 @@ public final class LevellingJob {
     Marks.Entry to = marks.named(row, TO);
     double zenith = row.number(ZENITH);
     Sight sight = SightColumns.sight(row, table);
-    Segment line = geodesics.inverse(from.mark().lat(), from.mark().lon(), to.mark().lat(), to.mark().lon());
+    Segment line =
+        geodesics.inverse(from.mark().lat(), from.mark().lon(), to.mark().lat(), to.mark().lon());
     double level = sight.distance() * Math.sin(Math.toRadians(zenith));
     if (line.s12() == 0) {
       throw row.error(TO, "the two stations are at one place");
     } else if (Math.abs(level - line.s12()) > ROUGH + line.s12() / 10) {
       throw row.error(
-          DIST, String.format(Locale.ROOT, "the stations' coordinates are %.0f m apart, and not %.0f m", line.s12(), level));
+          DIST,
+          String.format(
+              Locale.ROOT,
+              "the stations' coordinates are %.0f m apart, and not %.0f m",
+              line.s12(),
+              level));
     }
     return new Shot(row, from, to, sight, line);
   }
@@ -98,7 +109,8 @@ public final class LevellingJob {
    * The layers by name. The constant comes from the anchor, or else from the stations that have n
    * or h_ellips, or else from the grid.
    */
-  public Map<String, Object> run(@Nullable String refraction, @Nullable String anchor, @Nullable GridCoverage2D geoid) {
+  public Map<String, Object> run(
+      @Nullable String refraction, @Nullable String anchor, @Nullable GridCoverage2D geoid) {
     UnaryOperator<Mark> grid = GridFill.of(geoid, frame, monitor);
     Anchor held = anchor == null ? null : Anchor.parse(anchor);
     Level level = level(held, geoid != null);
@@ -108,26 +120,42 @@ public final class LevellingJob {
       Mark m = grid.apply(entry.mark());
       double h = (level == Level.REFERENCE ? m : entry.mark()).landmark().h();
       if (held != null) {
-        h = held.id().equals(entry.row().id()) ? entry.row().number(H_ORTHO) + held.n() : Double.NaN;
+        h =
+            held.id().equals(entry.row().id())
+                ? entry.row().number(H_ORTHO) + held.n()
+                : Double.NaN;
       }
       index.put(entry, points.size());
       points.add(
           new Levelling.Point(
-              entry.row().id(), new Landmark(m.lat(), m.lon(), h, m.xi(), m.eta()), m.hOrtho(), entry.sigmaXi(), entry.sigmaEta()));
+              entry.row().id(),
+              new Landmark(m.lat(), m.lon(), h, m.xi(), m.eta()),
+              m.hOrtho(),
+              entry.sigmaXi(),
+              entry.sigmaEta()));
     }
     List<Levelling.Leg> legs = new ArrayList<>();
     for (Shot shot : shots) {
       int from = index.getOrDefault(shot.from, -1);
       Landmark station = points.get(from).mark();
       if (Double.isNaN(station.xi()) && Double.isNaN(station.eta())) {
-        throw shot.row.error(FROM, "this station has no deflection, from " + marks.table().name() + " or from a grid");
+        throw shot.row.error(
+            FROM,
+            "this station has no deflection, from " + marks.table().name() + " or from a grid");
       }
       double sigma = StationTable.sigma(shot.row, StationTable.SIGMA, Double.NaN);
       legs.add(new Levelling.Leg(from, index.getOrDefault(shot.to, -1), shot.sight, sigma));
     }
     Levelling levelling =
-        Levelling.adjust(frame.ellipsoid(), points, legs, Refraction.parse(refraction == null ? "line" : refraction), monitor);
-    boolean relative = levelling.relative() || (level == Level.REFERENCE && geoid != null && Coverages.isRelative(geoid));
+        Levelling.adjust(
+            frame.ellipsoid(),
+            points,
+            legs,
+            Refraction.parse(refraction == null ? "line" : refraction),
+            monitor);
+    boolean relative =
+        levelling.relative()
+            || (level == Level.REFERENCE && geoid != null && Coverages.isRelative(geoid));
     Map<String, Object> results = new LinkedHashMap<>();
     results.put("levelling", stations(levelling, points, relative ? Level.RELATIVE : level));
     results.put("sights", sights(levelling));
@@ -136,10 +164,12 @@ public final class LevellingJob {
 
   private Level level(@Nullable Anchor anchor, boolean grid) {
     if (used.stream().allMatch(entry -> Double.isNaN(entry.mark().hOrtho()))) {
-      throw new BadInputException(marks.table().name() + ": no station of a sight has a levelled height");
+      throw new BadInputException(
+          marks.table().name() + ": no station of a sight has a levelled height");
     } else if (anchor != null) {
       if (used.stream().noneMatch(entry -> entry.row().id().equals(anchor.id()))) {
-        throw new BadInputException("the anchor '" + anchor.id() + "' is not the id of any station of a sight");
+        throw new BadInputException(
+            "the anchor '" + anchor.id() + "' is not the id of any station of a sight");
       }
       return Level.ANCHOR;
     } else if (used.stream().anyMatch(entry -> !Double.isNaN(entry.mark().landmark().h()))) {
@@ -148,12 +178,14 @@ public final class LevellingJob {
     return grid ? Level.REFERENCE : Level.RELATIVE;
   }
 
-  private SimpleFeatureCollection stations(Levelling levelling, List<Levelling.Point> points, Level level) {
+  private SimpleFeatureCollection stations(
+      Levelling levelling, List<Levelling.Point> points, Level level) {
     ResultLayer layer =
         ResultLayer.named("levelling", frame)
             .geometry(Point.class)
             .texts("id")
-            .numbers("lat", "lon", "n", "sigma", "h_ellips", "h_ortho", "res_h", "sigma_xi", "sigma_eta")
+            .numbers(
+                "lat", "lon", "n", "sigma", "h_ellips", "h_ortho", "res_h", "sigma_xi", "sigma_eta")
             .texts("level")
             .carrying(marks.table());
     int written = 0;
@@ -180,21 +212,24 @@ public final class LevellingJob {
     }
     if (written < marks.byId().size()) {
       monitor.note(
-          (marks.byId().size() - written) + " of the stations have no levelled height or no sight, and so no n; they are left out.");
+          (marks.byId().size() - written)
+              + " of the stations have no levelled height or no sight, and so no n; they are left out.");
     }
     switch (level) {
       case RELATIVE ->
           monitor.warn(
               "RELATIVE HEIGHTS ONLY: every n is off by one unknown constant. Fix it with --anchor, with n or h_ellips at a station, or with --geoid.");
       case ANCHOR -> monitor.note("The anchor fixes the constant.");
-      case CONTROL -> monitor.note("The stations that have n or h_ellips fix the constant, by their mean.");
+      case CONTROL ->
+          monitor.note("The stations that have n or h_ellips fix the constant, by their mean.");
       case REFERENCE -> monitor.note("The grid fixes the constant, by its mean at the stations.");
     }
     return layer.features();
   }
 
   private SimpleFeatureCollection sights(Levelling levelling) {
-    Drawing drawing = new Drawing(frame.ellipsoid(), Spacing.of(null, null, frame.ellipsoid()), Antimeridian.CUT);
+    Drawing drawing =
+        new Drawing(frame.ellipsoid(), Spacing.of(null, null, frame.ellipsoid()), Antimeridian.CUT);
     ResultLayer layer =
         ResultLayer.named("sights", frame)
             .geometry(MultiLineString.class)
@@ -204,7 +239,13 @@ public final class LevellingJob {
     for (int i = 0; i < shots.size(); i++) {
       Levelling.SightFit fit = levelling.sights().get(i);
       layer.add(
-          shots.get(i).row, drawing.line(shots.get(i).line), fit.k(), fit.sigmaK(), fit.residual(), fit.z(), fit.flagged() ? 1 : 0);
+          shots.get(i).row,
+          drawing.line(shots.get(i).line),
+          fit.k(),
+          fit.sigmaK(),
+          fit.residual(),
+          fit.z(),
+          fit.flagged() ? 1 : 0);
     }
     return layer.features();
   }

@@ -25,7 +25,8 @@ record Marks(Table table, Map<String, Entry> byId) {
 
   static Marks read(SimpleFeatureCollection stations, Frame frame, Monitor monitor) {
     Table table =
-        Table.of(stations, frame, StationTable.columns(N, H_ELLIPS, H_ORTHO), monitor).require(ID, LAT, LON);
+        Table.of(stations, frame, StationTable.columns(N, H_ELLIPS, H_ORTHO), monitor)
+            .require(ID, LAT, LON);
     Map<String, Entry> byId = new LinkedHashMap<>();
     table.read(
         row -> {
@@ -48,7 +49,8 @@ record Marks(Table table, Map<String, Entry> byId) {
             row.number(N, Double.NaN),
             s == null ? Double.NaN : s.xi(),
             s == null ? Double.NaN : s.eta());
-    return new Entry(row, mark, s == null ? Double.NaN : s.sigmaXi(), s == null ? Double.NaN : s.sigmaEta());
+    return new Entry(
+        row, mark, s == null ? Double.NaN : s.sigmaXi(), s == null ? Double.NaN : s.sigmaEta());
   }
 
   /** The station that a sight names in a column. */

@@ -48,7 +48,8 @@ public final class ReduceJob {
   private final Reducer reducer;
   private final Drawing drawing;
 
-  private ReduceJob(Table table, @Nullable Marks marks, UnaryOperator<Mark> grid, double refraction) {
+  private ReduceJob(
+      Table table, @Nullable Marks marks, UnaryOperator<Mark> grid, double refraction) {
     this.table = table;
     this.marks = marks;
     this.grid = grid;
@@ -90,7 +91,8 @@ public final class ReduceJob {
       requireGeoid(table);
     }
     if (table.has(ZENITH) && !table.has(K) && refraction == null) {
-      monitor.note("Refraction is left in the zenith distances; give k or --refraction to take it out.");
+      monitor.note(
+          "Refraction is left in the zenith distances; give k or --refraction to take it out.");
     }
     ReduceJob job =
         new ReduceJob(
@@ -106,10 +108,14 @@ public final class ReduceJob {
   }
 
   private static void requireGeoid(Table table) {
-    if ((table.has(AZIMUTH) || table.has(ZENITH)) && !table.has(DIST) && !table.has(STATION.xi(), STATION.eta())) {
+    if ((table.has(AZIMUTH) || table.has(ZENITH))
+        && !table.has(DIST)
+        && !table.has(STATION.xi(), STATION.eta())) {
       throw table.missing("xi1 and eta1, which an angle needs unless --geoid gives them,");
     }
-    if (table.has(DIST) && !table.has(STATION.hEllips()) && !table.has(STATION.hOrtho(), STATION.n())) {
+    if (table.has(DIST)
+        && !table.has(STATION.hEllips())
+        && !table.has(STATION.hOrtho(), STATION.n())) {
       throw table.missing("h_ellips1, or h_ortho1 with n1 or --geoid, which a distance needs,");
     }
   }
@@ -117,7 +123,8 @@ public final class ReduceJob {
   private void reduce(Row row, ResultLayer.Sink out) {
     Sight sight = SightColumns.sight(row, table);
     double k = Refraction.plausible(row.number(K, refraction));
-    Landmark from = grid.apply(marks == null ? station(row) : marks.named(row, FROM).mark()).landmark();
+    Landmark from =
+        grid.apply(marks == null ? station(row) : marks.named(row, FROM).mark()).landmark();
     Mark target = grid.apply(marks == null ? TARGET.read(row) : marks.named(row, TO).mark());
     Reduction r = reduce(from, target, sight, k);
     warn(row, from, target.landmark(), sight, r);
@@ -125,7 +132,8 @@ public final class ReduceJob {
     out.add(
         () ->
             to.isPlaced()
-                ? drawing.line(new Coordinate(from.lon(), from.lat()), new Coordinate(to.lon(), to.lat()))
+                ? drawing.line(
+                    new Coordinate(from.lon(), from.lat()), new Coordinate(to.lon(), to.lat()))
                 : null,
         r.azimuth(),
         r.zenith(),
@@ -145,7 +153,8 @@ public final class ReduceJob {
     Landmark to = target.landmark();
     if (!to.isPlaced() && Double.isNaN(to.h()) && !Double.isNaN(target.hOrtho())) {
       Mark rough = grid.apply(target.at(from.lat(), from.lon()));
-      Landmark found = reducer.reduce(from, rough.at(Double.NaN, Double.NaN).landmark(), sight, k).target();
+      Landmark found =
+          reducer.reduce(from, rough.at(Double.NaN, Double.NaN).landmark(), sight, k).target();
       to = grid.apply(target.at(found.lat(), found.lon())).landmark();
     }
     return reducer.reduce(from, to, sight, k);
@@ -167,7 +176,8 @@ public final class ReduceJob {
     if ((azimuth || zenith) && !from.hasDeflection()) {
       row.warn("no xi and eta at the station, from a column or a grid, so no angle is reduced");
     } else if (zenith && Double.isNaN(r.zenith())) {
-      row.warn("the zenith distance is not reduced: it needs an azimuth, and for refraction a distance, or else the target's place");
+      row.warn(
+          "the zenith distance is not reduced: it needs an azimuth, and for refraction a distance, or else the target's place");
     }
     if (!Double.isNaN(r.azimuth()) && Double.isNaN(r.target().h())) {
       row.warn(
@@ -176,9 +186,11 @@ public final class ReduceJob {
               : "no zenith distance and no heights, so the azimuth is reduced as that of a level sight");
     }
     if (!Double.isNaN(sight.distance()) && Double.isNaN(r.s12())) {
-      row.warn("the distance is not reduced: it needs h, or H and N, at the station, and the same at the target or a zenith distance");
+      row.warn(
+          "the distance is not reduced: it needs h, or H and N, at the station, and the same at the target or a zenith distance");
     } else if (!Double.isNaN(r.s12()) && !azimuth && !to.isPlaced()) {
-      row.warn("the direction is unknown, which costs the distance up to 0.5 ppm for each 1000 m of height");
+      row.warn(
+          "the direction is unknown, which costs the distance up to 0.5 ppm for each 1000 m of height");
     }
   }
 }

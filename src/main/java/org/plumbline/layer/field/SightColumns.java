@@ -2,11 +2,11 @@ package org.plumbline.layer.field;
 
 import java.util.stream.Stream;
 import org.plumbline.layer.Column;
+import org.plumbline.layer.Quantity;
+import org.plumbline.layer.Row;
 import org.plumbline.layer.Table;
 import org.plumbline.layer.geoid.StationTable;
 import org.plumbline.surface.Sight;
-import org.plumbline.layer.Quantity;
-import org.plumbline.layer.Row;
 
 /** What is observed along a sight. */
 final class SightColumns {
@@ -19,7 +19,8 @@ final class SightColumns {
       Column.of(
           "astro_azi",
           Quantity.ANGLE,
-          Stream.concat(StationTable.ASTRO_AZI.aliases().stream(), Stream.of("azimuth", "azi")).toArray(String[]::new));
+          Stream.concat(StationTable.ASTRO_AZI.aliases().stream(), Stream.of("azimuth", "azi"))
+              .toArray(String[]::new));
   static final Column DIST =
       Column.of("dist", Quantity.LENGTH, "distance", "slope_dist", "slope_distance");
   static final Column HI = Column.of("hi", Quantity.LENGTH, "ih", "instrument_height");

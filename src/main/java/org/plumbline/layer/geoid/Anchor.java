@@ -6,7 +6,8 @@ import org.plumbline.core.BadInputException;
 
 /** A station whose geoid height the user states, in metres. */
 public record Anchor(String id, double n) {
-  private static final Pattern TEXT = Pattern.compile("(.+)=\\s*([-+−]?(?:\\d+\\.?\\d*|\\.\\d+))\\s*");
+  private static final Pattern TEXT =
+      Pattern.compile("(.+)=\\s*([-+−]?(?:\\d+\\.?\\d*|\\.\\d+))\\s*");
 
   /** Reads ID=N. */
   public static Anchor parse(String text) {
@@ -14,6 +15,7 @@ public record Anchor(String id, double n) {
     if (!anchor.matches()) {
       throw new BadInputException("the anchor '" + text + "' is not ID=N, such as S12=47.31");
     }
-    return new Anchor(anchor.group(1).strip(), Double.parseDouble(anchor.group(2).replace('−', '-')));
+    return new Anchor(
+        anchor.group(1).strip(), Double.parseDouble(anchor.group(2).replace('−', '-')));
   }
 }

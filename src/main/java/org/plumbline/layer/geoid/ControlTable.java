@@ -33,7 +33,8 @@ record ControlTable(Table table, List<Row> rows, List<ControlPoint> points) {
   static ControlTable read(
       SimpleFeatureCollection features, Frame frame, Frame target, Monitor monitor) {
     Table table =
-        Table.of(features, frame, List.of(ID, LAT, LON, N, H_ELLIPS, H_ORTHO, SIGMA, LEVEL), monitor)
+        Table.of(
+                features, frame, List.of(ID, LAT, LON, N, H_ELLIPS, H_ORTHO, SIGMA, LEVEL), monitor)
             .require(LAT, LON);
     if (!table.has(N) && !table.has(H_ELLIPS, H_ORTHO)) {
       throw table.missing("n, or h_ellips and h_ortho,");
@@ -60,7 +61,8 @@ record ControlTable(Table table, List<Row> rows, List<ControlPoint> points) {
       row.warn("n was used, but h_ellips - h_ortho gives another value");
     }
     if (row.text(LEVEL, "").equals("relative")) {
-      row.warn("the control has RELATIVE HEIGHTS ONLY, so the geoid is off by the same unknown constant");
+      row.warn(
+          "the control has RELATIVE HEIGHTS ONLY, so the geoid is off by the same unknown constant");
     }
     return new ControlPoint(
         row.id(), row.number(LAT), row.number(LON), n, StationTable.sigma(row, SIGMA, Double.NaN));
