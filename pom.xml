@@ -20,6 +20,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The version inside GeoTools 33 to 35, so that the two copies cannot disagree. -->
     <ejml.version>0.41</ejml.version>
+    <geotools-wrapper.version>1.8.1-33.1</geotools-wrapper.version>
+    <jts.version>1.20.0</jts.version>
+    <junit.version>5.13.4</junit.version>
     <surefire.version>3.6.1</surefire.version>
   </properties>
 
@@ -28,7 +31,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.13.4</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -36,11 +39,11 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- Solvers -->
+    <!-- Solvers. All others are optional, so that a user of the Java API gets only these. -->
     <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
+      <version>${jts.version}</version>
     </dependency>
     <dependency>
       <groupId>net.sf.geographiclib</groupId>
@@ -72,32 +75,38 @@
     <dependency>
       <groupId>org.datasyslab</groupId>
       <artifactId>geotools-wrapper</artifactId>
-      <version>1.8.1-33.1</version>
+      <version>${geotools-wrapper.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>commons-pool</groupId>
       <artifactId>commons-pool</artifactId>
       <version>1.6</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
       <version>3.22.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.22.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Files -->
@@ -105,11 +114,13 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.53.4.0</version>
+      <optional>true</optional>
     </dependency>
     <!-- sqlite-jdbc logs through the SLF4J inside GeoTools' package, which complains without this. -->
     <dependency>
@@ -117,6 +128,7 @@
       <artifactId>slf4j-nop</artifactId>
       <version>1.7.36</version>
       <scope>runtime</scope>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>org.slf4j</groupId>
@@ -137,6 +149,7 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Tests -->
@@ -184,6 +197,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF/plumbline</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE.md</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
@@ -211,6 +237,24 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <!-- Libraries give their licences the same names, and all but one would be dropped. -->
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE.txt</resource>
+            </transformer>
+          </transformers>
+        </configuration>
         <executions>
           <execution>
             <id>command-line</id>
@@ -219,7 +263,6 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/plumbline.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -239,7 +282,7 @@
                   </excludes>
                 </filter>
               </filters>
-              <transformers>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.plumbline.cli.Main</mainClass>
@@ -250,6 +293,74 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Multi-Release>true</Multi-Release>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <!-- GeoServer has GeoTools and JTS. Its other libraries may be older, so ours are renamed. -->
+          <execution>
+            <id>geoserver</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/plumbline-geoserver.jar</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>net.sf.geographiclib:*</include>
+                  <include>org.apache.commons:commons-math3</include>
+                  <include>org.ejml:*</include>
+                  <include>com.fasterxml.jackson.core:jackson-core</include>
+                </includes>
+              </artifactSet>
+              <minimizeJar>true</minimizeJar>
+              <entryPoints>
+                <entryPoint>org.plumbline.process.PlumblineProcessFactory</entryPoint>
+              </entryPoints>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/services/com.fasterxml.*</exclude>
+                    <exclude>assets/**</exclude>
+                    <exclude>org/plumbline/cli/**</exclude>
+                    <exclude>org/plumbline/io/**</exclude>
+                    <exclude>org/plumbline/report/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>net.sf.geographiclib</pattern>
+                  <shadedPattern>org.plumbline.bundled.geographiclib</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.math3</pattern>
+                  <shadedPattern>org.plumbline.bundled.math3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.ejml</pattern>
+                  <shadedPattern>org.plumbline.bundled.ejml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>pabeles</pattern>
+                  <shadedPattern>org.plumbline.bundled.pabeles</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>org.plumbline.bundled.jackson</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Implementation-Title>${project.name}</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
               </transformers>
@@ -266,6 +377,60 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <excludes>
+                <exclude>org/plumbline/geoserver/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- The class path of these tests is the plugin's jar, what GeoTools brings, and JUnit. -->
+          <execution>
+            <id>geoserver</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <test>org/plumbline/geoserver/*IT</test>
+              <classesDirectory>${project.build.directory}/plumbline-geoserver.jar</classesDirectory>
+              <classpathDependencyScopeExclude>test</classpathDependencyScopeExclude>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.datasyslab</groupId>
+                  <artifactId>geotools-wrapper</artifactId>
+                  <version>${geotools-wrapper.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.locationtech.jts</groupId>
+                  <artifactId>jts-core</artifactId>
+                  <version>${jts.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>net.sf.geographiclib</groupId>
+                  <artifactId>GeographicLib-Java</artifactId>
+                  <version>1.49</version>
+                </dependency>
+                <dependency>
+                  <groupId>commons-pool</groupId>
+                  <artifactId>commons-pool</artifactId>
+                  <version>1.6</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-text</artifactId>
+                  <version>1.15.0</version>
+                </dependency>
+                <dependency>
+                  <groupId>commons-io</groupId>
+                  <artifactId>commons-io</artifactId>
+                  <version>2.22.0</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.junit.jupiter</groupId>
+                  <artifactId>junit-jupiter</artifactId>
+                  <version>${junit.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
           </execution>
         </executions>
       </plugin>

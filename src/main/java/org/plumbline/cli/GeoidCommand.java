@@ -158,6 +158,9 @@ final class GeoidCommand implements Subcommand {
                   input.crs(),
                   input.ellipsoid(),
                   toCrs,
+                  null,
+                  null,
+                  null,
                   console);
       output.write(results);
       files.commit();

@@ -98,6 +98,7 @@ final class MappedRows implements Streamed.Cursor {
           rows.add(new Row(table, feature, ++read));
         }
       }
+      Streamed.ROWS.check((double) read);
       return null;
     } catch (BadInputException e) {
       ended = true;

@@ -1,6 +1,7 @@
 package org.plumbline.layer;
 
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -10,9 +11,15 @@ import org.geotools.feature.collection.BaseSimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.core.Limit;
+import org.plumbline.core.Monitor;
 
 /** A feature collection that is read or computed afresh on each pass, and never held in memory. */
 public final class Streamed extends BaseSimpleFeatureCollection {
+  static final Limit ROWS = new Limit("rows", "rows in one table", 1_000_000_000);
+
+  private static final int ROWS_PER_REPORT = 4096;
+
   private final Supplier<SimpleFeatureType> type;
   private final Supplier<Cursor> passes;
   private final @Nullable Streamed bare;
@@ -69,6 +76,21 @@ public final class Streamed extends BaseSimpleFeatureCollection {
         iterator.close();
       }
     };
+  }
+
+  /** One pass that the monitor can stop, and that refuses more rows than the limit. */
+  public static void forEach(
+      SimpleFeatureCollection features, Monitor monitor, Consumer<SimpleFeature> action) {
+    try (Cursor cursor = cursor(features)) {
+      long count = 0;
+      for (SimpleFeature feature = cursor.next(); feature != null; feature = cursor.next()) {
+        ROWS.check((double) ++count);
+        if (count % ROWS_PER_REPORT == 1) {
+          monitor.progress("reading", cursor.fraction());
+        }
+        action.accept(feature);
+      }
+    }
   }
 
   /** For a caller that ignores geometry: the same rows, perhaps spared the work of building it. */

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
@@ -91,17 +90,18 @@ public final class Table {
   public <T> List<T> read(Function<Row, T> reader) {
     List<T> values = new ArrayList<>();
     RowWarnings warnings = new RowWarnings();
-    try (SimpleFeatureIterator iterator = features.features()) {
-      while (iterator.hasNext()) {
-        Row row = new Row(this, iterator.next(), values.size() + 1L);
-        try {
-          values.add(reader.apply(row));
-        } catch (BadInputException e) {
-          throw row.placed(e);
-        }
-        warnings.add(row);
-      }
-    }
+    Streamed.forEach(
+        features,
+        monitor,
+        feature -> {
+          Row row = new Row(this, feature, values.size() + 1L);
+          try {
+            values.add(reader.apply(row));
+          } catch (BadInputException e) {
+            throw row.placed(e);
+          }
+          warnings.add(row);
+        });
     warnings.tell(monitor);
     return values;
   }

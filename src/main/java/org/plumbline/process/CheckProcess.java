@@ -47,16 +47,9 @@ public final class CheckProcess {
               description =
                   "Points, or rows with lat and lon, that have deflections in any form that plumbline:Geoid takes. A Laplace station has astro_azi and geod_azi besides eta or astro_lon, and optionally sigma_azi and zenith.")
           SimpleFeatureCollection stations,
-      @DescribeParameter(
-              name = "crs",
-              description = "The CRS of the stations. Default: their own, else WGS 84.",
-              min = 0)
+      @DescribeParameter(name = "crs", description = Descriptions.CRS, min = 0)
           @Nullable CoordinateReferenceSystem crs,
-      @DescribeParameter(
-              name = "ellipsoid",
-              description =
-                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
-              min = 0)
+      @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     return CheckJob.run(stations, Frame.of(stations, crs, ellipsoid), ListenerMonitor.of(listener));

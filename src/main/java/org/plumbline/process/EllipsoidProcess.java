@@ -67,16 +67,9 @@ public final class EllipsoidProcess {
                   "Standard error of each azimuth in arcseconds, for rows without sigma_azi.",
               min = 0)
           @Nullable Double sigmaAzi,
-      @DescribeParameter(
-              name = "crs",
-              description = "The CRS of the observations. Default: their own, else WGS 84.",
-              min = 0)
+      @DescribeParameter(name = "crs", description = Descriptions.CRS, min = 0)
           @Nullable CoordinateReferenceSystem crs,
-      @DescribeParameter(
-              name = "ellipsoid",
-              description =
-                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
-              min = 0)
+      @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     return EllipsoidJob.run(

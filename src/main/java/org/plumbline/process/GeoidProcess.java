@@ -5,6 +5,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
@@ -12,6 +13,8 @@ import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.layer.geoid.GeoidJob;
 import org.plumbline.layer.geoid.GeoidRequest;
+import org.plumbline.layer.geoid.GeoidTiles;
+import org.plumbline.layer.grid.Tile;
 
 /** {@code plumbline:Geoid}: from deflections of the vertical to a geoid grid with its errors. */
 @DescribeProcess(
@@ -127,16 +130,9 @@ public final class GeoidProcess {
                   "Metres between contours. Default: a round number that gives at most 25 levels.",
               min = 0)
           @Nullable Double contourInterval,
-      @DescribeParameter(
-              name = "crs",
-              description = "The CRS of the stations. Default: their own, else WGS 84.",
-              min = 0)
+      @DescribeParameter(name = "crs", description = Descriptions.CRS, min = 0)
           @Nullable CoordinateReferenceSystem crs,
-      @DescribeParameter(
-              name = "ellipsoid",
-              description =
-                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
-              min = 0)
+      @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @DescribeParameter(
               name = "toCrs",
@@ -144,6 +140,22 @@ public final class GeoidProcess {
                   "The results are geographic, on the datum of this CRS; stations and deflections are moved to it. Default: the stations' datum.",
               min = 0)
           @Nullable CoordinateReferenceSystem toCrs,
+      @DescribeParameter(
+              name = "outputBBOX",
+              description =
+                  "For a style: the map's extent, env('wms_bbox'). The only result is then geoid, on the map's pixels and in its CRS, and the fit is kept for the next map.",
+              min = 0)
+          @Nullable ReferencedEnvelope outputBbox,
+      @DescribeParameter(
+              name = "outputWidth",
+              description = "With outputBBOX: the map's width in pixels, env('wms_width').",
+              min = 0)
+          @Nullable Integer outputWidth,
+      @DescribeParameter(
+              name = "outputHeight",
+              description = "With outputBBOX: the map's height in pixels, env('wms_height').",
+              min = 0)
+          @Nullable Integer outputHeight,
       @Nullable ProgressListener listener) {
     GeoidRequest request =
         new GeoidRequest(
@@ -158,6 +170,11 @@ public final class GeoidProcess {
             crs,
             ellipsoid,
             toCrs);
+    if (outputBbox != null || outputWidth != null || outputHeight != null) {
+      Tile tile = Tile.of(outputBbox, outputWidth, outputHeight);
+      return Map.of(
+          "geoid", GeoidTiles.draw(request, bbox, spacing, tile, ListenerMonitor.of(listener)));
+    }
     return GeoidJob.run(request, bbox, spacing, contourInterval, ListenerMonitor.of(listener));
   }
 }

@@ -36,16 +36,9 @@ public final class HeightsProcess {
               description = "Standard errors of the geoid heights, likewise.",
               min = 0)
           @Nullable GridCoverage2D sigma,
-      @DescribeParameter(
-              name = "crs",
-              description = "The CRS of the points. Default: their own, else WGS 84.",
-              min = 0)
+      @DescribeParameter(name = "crs", description = Descriptions.CRS, min = 0)
           @Nullable CoordinateReferenceSystem crs,
-      @DescribeParameter(
-              name = "ellipsoid",
-              description =
-                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
-              min = 0)
+      @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     return HeightsJob.run(

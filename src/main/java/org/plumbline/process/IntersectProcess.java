@@ -34,16 +34,9 @@ public final class IntersectProcess {
                   "Whether lines that do not meet get the nearest crossing of their prolongations. Default: false.",
               min = 0)
           @Nullable Boolean extend,
-      @DescribeParameter(
-              name = "crs",
-              description = "The CRS of the features. Default: their own, else WGS 84.",
-              min = 0)
+      @DescribeParameter(name = "crs", description = Descriptions.CRS, min = 0)
           @Nullable CoordinateReferenceSystem crs,
-      @DescribeParameter(
-              name = "ellipsoid",
-              description =
-                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
-              min = 0)
+      @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     Frame frame = Frame.of(features, crs, ellipsoid);

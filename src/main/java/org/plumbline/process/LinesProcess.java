@@ -1,7 +1,5 @@
 package org.plumbline.process;
 
-import org.geotools.api.coverage.grid.GridGeometry;
-import org.geotools.api.data.Query;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -50,30 +48,14 @@ public final class LinesProcess {
                   "cut (default) splits geometry at 180 degrees; unroll lets longitudes run on.",
               min = 0)
           @Nullable String antimeridian,
-      @DescribeParameter(
-              name = "crs",
-              description = "The CRS of the features. Default: their own, else WGS 84.",
-              min = 0)
+      @DescribeParameter(name = "crs", description = Descriptions.CRS, min = 0)
           @Nullable CoordinateReferenceSystem crs,
-      @DescribeParameter(
-              name = "ellipsoid",
-              description =
-                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
-              min = 0)
+      @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     Frame frame = Frame.of(features, crs, ellipsoid);
     Spacing spacing = Spacing.of(tolerance, step, frame.ellipsoid());
     Drawing drawing = new Drawing(frame.ellipsoid(), spacing, Antimeridian.parse(antimeridian));
     return LinesJob.run(features, frame, drawing, ListenerMonitor.of(listener));
-  }
-
-  /**
-   * Tells a renderer what to read for a tile: everything. A geodesic can bulge into any tile, the
-   * style's filters and columns speak of the result, and generalised geometry would measure
-   * wrongly. The renderer applies the layer's own filter by itself.
-   */
-  public Query invertQuery(Query query, @Nullable GridGeometry tile) {
-    return new Query(query.getTypeName());
   }
 }

@@ -45,16 +45,9 @@ public final class PlanProcess {
                   "Standard error of each azimuth in arcseconds, for rows without sigma_azi. Default: 5.",
               min = 0)
           @Nullable Double sigmaAzi,
-      @DescribeParameter(
-              name = "crs",
-              description = "The CRS of the places. Default: their own, else WGS 84.",
-              min = 0)
+      @DescribeParameter(name = "crs", description = Descriptions.CRS, min = 0)
           @Nullable CoordinateReferenceSystem crs,
-      @DescribeParameter(
-              name = "ellipsoid",
-              description =
-                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
-              min = 0)
+      @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     return PlanJob.run(

@@ -1,5 +1,7 @@
 package org.plumbline.process;
 
+import org.geotools.api.feature.type.Name;
+import org.geotools.process.Process;
 import org.geotools.process.factory.AnnotatedBeanProcessFactory;
 import org.geotools.text.Text;
 
@@ -22,5 +24,15 @@ public final class PlumblineProcessFactory extends AnnotatedBeanProcessFactory {
         EllipsoidProcess.class,
         PlanProcess.class,
         TriangleProcess.class);
+  }
+
+  @Override
+  public Process create(Name name) {
+    return new Served(super.create(name), getParameterInfo(name).keySet());
+  }
+
+  @Override
+  public boolean supportsProgress(Name name) {
+    return true;
   }
 }

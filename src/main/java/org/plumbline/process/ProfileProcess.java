@@ -56,16 +56,9 @@ public final class ProfileProcess {
               description = "Whether suspected blunders are left out, and not only flagged.",
               min = 0)
           @Nullable Boolean reject,
-      @DescribeParameter(
-              name = "crs",
-              description = "The CRS of the stations. Default: their own, else WGS 84.",
-              min = 0)
+      @DescribeParameter(name = "crs", description = Descriptions.CRS, min = 0)
           @Nullable CoordinateReferenceSystem crs,
-      @DescribeParameter(
-              name = "ellipsoid",
-              description =
-                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
-              min = 0)
+      @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     boolean close = Boolean.TRUE.equals(closed);

@@ -69,16 +69,9 @@ public final class TriangleProcess {
                   "cut (default) splits polygons at 180 degrees; unroll lets longitudes run on.",
               min = 0)
           @Nullable String antimeridian,
-      @DescribeParameter(
-              name = "crs",
-              description = "The CRS of the features. Default: their own, else WGS 84.",
-              min = 0)
+      @DescribeParameter(name = "crs", description = Descriptions.CRS, min = 0)
           @Nullable CoordinateReferenceSystem crs,
-      @DescribeParameter(
-              name = "ellipsoid",
-              description =
-                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
-              min = 0)
+      @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     Monitor monitor = ListenerMonitor.of(listener);

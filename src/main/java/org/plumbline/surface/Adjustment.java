@@ -54,14 +54,22 @@ final class Adjustment {
   }
 
   SurfacePoint[] at(List<Site> targets, Monitor monitor) {
-    double[][] sums = Blend.sum(model, targets, 4, this::work, monitor);
+    return points(targets, Blend.sum(model, targets, 4, this::work, monitor));
+  }
+
+  /** Without the standard errors, which are most of the work. */
+  SurfacePoint[] withoutErrors(List<Site> targets, Monitor monitor) {
+    return points(targets, Blend.field(model, targets, values, monitor));
+  }
+
+  private SurfacePoint[] points(List<Site> targets, double[][] sums) {
     SurfacePoint[] points = new SurfacePoint[targets.size()];
     for (int j = 0; j < points.length; j++) {
       Site site = targets.get(j);
       points[j] =
           new SurfacePoint(
               sums[0][j] + Rows.dot(coefficients, trend.heights(site)),
-              Math.sqrt(Math.max(0, sums[3][j])),
+              sums.length > 3 ? Math.sqrt(Math.max(0, sums[3][j])) : Double.NaN,
               -sums[1][j] / Site.ARCSECOND - bias(site, 0),
               -sums[2][j] / Site.ARCSECOND - bias(site, 1));
     }

@@ -55,12 +55,17 @@ final class Blend {
 
   /** Rows of N, north slope and east slope, for these values of the model's unknowns. */
   static double[][] field(SurfaceModel model, List<Site> targets, double[] values) {
+    return field(model, targets, values, Monitor.SILENT);
+  }
+
+  static double[][] field(
+      SurfaceModel model, List<Site> targets, double[] values, Monitor monitor) {
     return sum(
         model,
         targets,
         3,
         piece -> chunk -> piece.field(chunk, Rows.pick(values, piece.unknowns())),
-        Monitor.SILENT);
+        monitor);
   }
 
   static void each(

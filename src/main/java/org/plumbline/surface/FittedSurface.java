@@ -2,6 +2,7 @@ package org.plumbline.surface;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
@@ -45,6 +46,17 @@ final class FittedSurface {
 
   /** Unknown out of reach. */
   SurfacePoint[] at(double[] lat, double[] lon, Monitor monitor) {
+    return inReach(lat, lon, sites -> everywhere(sites, monitor));
+  }
+
+  /** Likewise, but sigma is NaN. */
+  SurfacePoint[] withoutErrors(double[] lat, double[] lon, Monitor monitor) {
+    return inReach(
+        lat, lon, sites -> reference.restore(sites, adjustment.withoutErrors(sites, monitor)));
+  }
+
+  private SurfacePoint[] inReach(
+      double[] lat, double[] lon, Function<List<Site>, SurfacePoint[]> work) {
     if (lat.length != lon.length) {
       throw new BadInputException(
           lat.length + " latitudes come with " + lon.length + " longitudes");
@@ -60,7 +72,7 @@ final class FittedSurface {
             .parallel()
             .filter(i -> tree.any(sites.get(i).position(), reach))
             .toArray();
-    SurfacePoint[] values = everywhere(Arrays.stream(near).mapToObj(sites::get).toList(), monitor);
+    SurfacePoint[] values = work.apply(Arrays.stream(near).mapToObj(sites::get).toList());
     SurfacePoint[] points = new SurfacePoint[lat.length];
     Arrays.fill(points, SurfacePoint.UNKNOWN);
     for (int k = 0; k < near.length; k++) {

@@ -69,6 +69,11 @@ public final class Geoid implements LevelSurface {
 
   /** The geoid at every node. */
   public GeoidGrid grid(GridLayout layout, Monitor monitor) {
-    return new GeoidGrid(surface, layout, monitor);
+    return new GeoidGrid(surface::at, layout, monitor);
+  }
+
+  /** The heights of {@link #grid}, spared the work of their standard errors. */
+  public HeightGrid heights(GridLayout layout, Monitor monitor) {
+    return new GeoidGrid(surface::withoutErrors, layout, monitor).heights();
   }
 }

@@ -11,7 +11,12 @@ public final class GeoidGrid {
   private final float[][] values;
   private final int known;
 
-  GeoidGrid(FittedSurface surface, GridLayout layout, Monitor monitor) {
+  /** What the nodes are taken from. */
+  interface Source {
+    SurfacePoint[] at(double[] lat, double[] lon, Monitor monitor);
+  }
+
+  GeoidGrid(Source surface, GridLayout layout, Monitor monitor) {
     GridLayout.NODES.check((double) layout.columns() * layout.rows());
     this.layout = layout;
     int size = layout.columns() * layout.rows();
@@ -63,6 +68,9 @@ public final class GeoidGrid {
 
   /** The heights alone. */
   public HeightGrid heights() {
-    return new HeightGrid(layout, (column, row) -> values[0][row * layout.columns() + column]);
+    // The view must not keep the other values alive.
+    float[] heights = values[0];
+    int columns = layout.columns();
+    return new HeightGrid(layout, (column, row) -> heights[row * columns + column]);
   }
 }

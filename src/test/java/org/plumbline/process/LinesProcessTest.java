@@ -19,12 +19,12 @@ import org.geotools.feature.NameImpl;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.function.RenderingTransformation;
+import org.geotools.process.ProcessException;
 import org.geotools.process.Processors;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKTReader;
-import org.plumbline.core.BadInputException;
 
 class LinesProcessTest {
   private static final double DEGREE = Math.toRadians(6378137);
@@ -45,7 +45,7 @@ class LinesProcessTest {
   @Test
   void refusesALayerOfMixedTypes() throws Exception {
     var layer = layer("CRS:84", "LINESTRING (0 0, 1 1)", "POLYGON ((0 0, 1 1, 1 0, 0 0))");
-    var e = assertThrows(BadInputException.class, () -> run("Lines", Map.of("features", layer)));
+    var e = assertThrows(ProcessException.class, () -> run("Lines", Map.of("features", layer)));
     assertTrue(e.getMessage().contains("a Polygon among lines"), e.getMessage());
   }
 

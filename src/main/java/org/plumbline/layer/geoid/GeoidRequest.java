@@ -19,4 +19,23 @@ public record GeoidRequest(
     @Nullable Double maxDistanceKm,
     @Nullable CoordinateReferenceSystem crs,
     @Nullable String ellipsoid,
-    @Nullable CoordinateReferenceSystem toCrs) {}
+    @Nullable CoordinateReferenceSystem toCrs) {
+  /** The same options for other inputs. */
+  GeoidRequest with(
+      SimpleFeatureCollection stations,
+      @Nullable SimpleFeatureCollection control,
+      @Nullable GridCoverage2D reference) {
+    return new GeoidRequest(
+        stations,
+        control,
+        reference,
+        anchor,
+        fitTilt,
+        reject,
+        method,
+        maxDistanceKm,
+        crs,
+        ellipsoid,
+        toCrs);
+  }
+}

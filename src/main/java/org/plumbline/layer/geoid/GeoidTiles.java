@@ -1,0 +1,75 @@
+package org.plumbline.layer.geoid;
+
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.Limit;
+import org.plumbline.core.Monitor;
+import org.plumbline.layer.Frame;
+import org.plumbline.layer.Schema;
+import org.plumbline.layer.grid.Tile;
+import org.plumbline.surface.Box;
+import org.plumbline.surface.Geoid;
+import org.plumbline.surface.GridSpacing;
+import org.plumbline.surface.LevelSurface;
+
+/**
+ * Draws a geoid on the tiles of a map. Its grid is computed once, and every tile is read from that
+ * with continuous slopes, so neither colours nor relief show a seam.
+ */
+public final class GeoidTiles {
+  private static final SharedResults<Key, Gridded> GRIDS =
+      new SharedResults<>(new Limit("keptGeoids", "geoids kept for maps", 16));
+
+  /** Stands in for the stations, so that requests are equal when their options are. */
+  private static final SimpleFeatureCollection NONE =
+      new ListFeatureCollection(new Schema().build("none", null));
+
+  private record Key(
+      Object inputs, GeoidRequest options, @Nullable Box box, @Nullable GridSpacing steps) {}
+
+  private record Gridded(LevelSurface surface, GeographicCRS lonLat) {}
+
+  private GeoidTiles() {}
+
+  /** The geoid's height on the tile's pixels. The box and the spacing are those of the grid. */
+  public static GridCoverage2D draw(
+      GeoidRequest request,
+      @Nullable String bbox,
+      @Nullable String spacing,
+      Tile tile,
+      Monitor monitor) {
+    Box box = bbox == null ? null : Box.parse(bbox);
+    GridSpacing steps = spacing == null ? null : GridSpacing.parse(spacing);
+    Fingerprint inputs = new Fingerprint();
+    GeoidRequest copy =
+        request.with(
+            inputs.add(request.stations(), monitor),
+            request.control() == null ? null : inputs.add(request.control(), monitor),
+            request.reference());
+    if (request.reference() != null) {
+      inputs.add(request.reference(), monitor);
+    }
+    Key key = new Key(inputs.key(), request.with(NONE, null, null), box, steps);
+    Gridded geoid = GRIDS.get(key, () -> grid(copy, box, steps, monitor), monitor);
+    return tile.draw("geoid", geoid.surface(), geoid.lonLat(), monitor);
+  }
+
+  private static Gridded grid(
+      GeoidRequest request, @Nullable Box box, @Nullable GridSpacing steps, Monitor monitor) {
+    FittedGeoid fitted = FittedGeoid.fit(request, monitor);
+    Geoid geoid = fitted.geoid();
+    // Another ellipsoid changes the computation, but not where the stations are on the map.
+    Frame place =
+        request.toCrs() == null
+            ? Frame.of(request.stations(), request.crs(), null)
+            : fitted.frame();
+    return new Gridded(
+        geoid
+            .heights(geoid.layout(box, steps, monitor), monitor)
+            .smooth(fitted.frame().ellipsoid()),
+        place.crs());
+  }
+}
