@@ -142,6 +142,7 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>leaflet</artifactId>
       <version>1.9.4</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Command line -->

@@ -62,16 +62,9 @@ public final class LevellingProcess {
                   "A geoid grid, for the deflections that are missing, and for the constant if nothing else fixes it.",
               min = 0)
           @Nullable GridCoverage2D geoid,
-      @DescribeParameter(
-              name = "crs",
-              description = "The CRS of the stations. Default: their own, else WGS 84.",
-              min = 0)
+      @DescribeParameter(name = "crs", description = Descriptions.CRS, min = 0)
           @Nullable CoordinateReferenceSystem crs,
-      @DescribeParameter(
-              name = "ellipsoid",
-              description =
-                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
-              min = 0)
+      @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     return new LevellingJob(

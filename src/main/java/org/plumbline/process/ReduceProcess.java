@@ -44,16 +44,9 @@ public final class ReduceProcess {
               description = "The coefficient of refraction for rows without k. Default: 0.",
               min = 0)
           @Nullable Double refraction,
-      @DescribeParameter(
-              name = "crs",
-              description = "The CRS of the stations. Default: their own, else WGS 84.",
-              min = 0)
+      @DescribeParameter(name = "crs", description = Descriptions.CRS, min = 0)
           @Nullable CoordinateReferenceSystem crs,
-      @DescribeParameter(
-              name = "ellipsoid",
-              description =
-                  "Replaces the ellipsoid of the CRS: a name, a=...,b=... or a=...,rf=...",
-              min = 0)
+      @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     Frame frame = Frame.of(stations == null ? sights : stations, crs, ellipsoid);

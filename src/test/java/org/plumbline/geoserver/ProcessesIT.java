@@ -91,8 +91,8 @@ class ProcessesIT {
   }
 
   @Test
-  void allAreFound() {
-    assertEquals(10, new TreeSet<>(processes()).size());
+  void allTwelveAreFound() {
+    assertEquals(new TreeSet<>(ANSWERS.keySet()), new TreeSet<>(processes()));
   }
 
   @ParameterizedTest

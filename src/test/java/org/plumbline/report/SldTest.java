@@ -11,18 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
-import javax.xml.validation.SchemaFactory;
 import org.geotools.factory.CommonFactoryFinder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.io.WKTReader;
-import org.w3c.dom.ls.DOMImplementationLS;
-import org.w3c.dom.ls.LSInput;
+import org.plumbline.testing.OgcSchemas;
 import org.xml.sax.SAXException;
 
 /** Against the OGC's schema of SLD 1.0, which comes from a jar. */
@@ -35,25 +31,7 @@ class SldTest {
 
   @BeforeAll
   static void loadSchema() throws Exception {
-    var dom = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder();
-    var inputs = (DOMImplementationLS) dom.getDOMImplementation();
-    SchemaFactory factory = SchemaFactory.newDefaultInstance();
-    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "jar,file");
-    factory.setResourceResolver(
-        (type, namespace, publicId, address, base) -> {
-          if (address == null || !address.startsWith("http://")) {
-            return null;
-          }
-          String name =
-              address
-                  .replace("http://schemas.opengis.net", "/ogc")
-                  .replace("http://www.w3.org", "/w3c");
-          LSInput input = inputs.createLSInput();
-          input.setSystemId(SldTest.class.getResource(name).toString());
-          return input;
-        });
-    schema =
-        factory.newSchema(SldTest.class.getResource("/ogc/sld/1.0.0/StyledLayerDescriptor.xsd"));
+    schema = OgcSchemas.of("sld/1.0.0/StyledLayerDescriptor.xsd");
   }
 
   @Test
