@@ -60,9 +60,12 @@ final class HeightNetwork {
   /** For each leg, the index of its coefficient. */
   private final int[] coefficient;
 
+  /** For each line that has one, a leg with a distance. */
+  private final Map<List<Integer>, Integer> measuredLegs = new HashMap<>();
+
   private final int mean;
   private final double[] values;
-  private List<Equation> rows = List.of();
+  private List<HeightEquation> rows = List.of();
   private Tie tie = Tie.FREE;
   private @Nullable NormalEquations equations;
 
@@ -82,6 +85,9 @@ final class HeightNetwork {
     }
     Map<List<Integer>, Integer> groups = new HashMap<>();
     coefficient = legs.stream().mapToInt(leg -> group(leg, groups)).toArray();
+    IntStream.range(0, legs.size())
+        .filter(i -> !Double.isNaN(legs.get(i).sight().distance()))
+        .forEach(i -> measuredLegs.putIfAbsent(line(legs.get(i)), i));
     mean = places.size();
     values = new double[mean + 1];
     Arrays.fill(values, 3 * points.size(), values.length, USUAL_K);
@@ -92,15 +98,17 @@ final class HeightNetwork {
       return places.size();
     }
     List<Integer> key =
-        refraction.scope() == Refraction.Scope.STATION
-            ? List.of(leg.from())
-            : List.of(Math.min(leg.from(), leg.to()), Math.max(leg.from(), leg.to()));
+        refraction.scope() == Refraction.Scope.STATION ? List.of(leg.from()) : line(leg);
     return groups.computeIfAbsent(
         key,
         unused -> {
           places.add(places.get(leg.from()));
           return places.size() - 1;
         });
+  }
+
+  private static List<Integer> line(Leg leg) {
+    return List.of(Math.min(leg.from(), leg.to()), Math.max(leg.from(), leg.to()));
   }
 
   void adjust(Tie assumption, Monitor monitor) {
@@ -128,7 +136,7 @@ final class HeightNetwork {
   }
 
   /** The sights first, in their order. */
-  private List<Equation> linearise() {
+  private List<HeightEquation> linearise() {
     int count = points.size();
     rows =
         new ArrayList<>(IntStream.range(0, legs.size()).parallel().mapToObj(this::sight).toList());
@@ -145,7 +153,7 @@ final class HeightNetwork {
     for (int k = 3 * count; k < mean; k++) {
       double spread = tie == Tie.FREE ? LOOSE : SPREAD_K;
       rows.add(
-          new Equation(
+          new HeightEquation(
               new int[] {k, mean}, new double[] {1, -1}, values[mean] - values[k], spread, 1));
     }
     rows.add(
@@ -163,12 +171,13 @@ final class HeightNetwork {
     return Double.isNaN(given) ? USUAL_SIGMA : Math.max(1e-4, given);
   }
 
-  private Equation prior(int unknown, double value, double sigma) {
-    return new Equation(new int[] {unknown}, new double[] {1}, value - values[unknown], sigma, 1);
+  private HeightEquation prior(int unknown, double value, double sigma) {
+    return new HeightEquation(
+        new int[] {unknown}, new double[] {1}, value - values[unknown], sigma, 1);
   }
 
   /** The height at which the ray puts the far mark must be that mark's own. */
-  private Equation sight(int index) {
+  private HeightEquation sight(int index) {
     Leg leg = legs.get(index);
     Sight sight = leg.sight();
     Landmark to = mark(leg.to());
@@ -176,17 +185,18 @@ final class HeightNetwork {
     Vector line = instrument.lineTo(to, sight.ht());
     double azimuth = instrument.plumb().azimuth(line);
     boolean measured = !Double.isNaN(sight.distance());
-    double length = measured ? sight.distance() : instrument.lengthOver(line, sight.zenith());
+    Vector reach = measured ? line : line.times(stretch(leg));
+    double length = measured ? sight.distance() : instrument.lengthOver(reach, sight.zenith());
     double bend = instrument.bend(k(index), length, azimuth);
     double zenith = sight.zenith() + bend;
-    double chord = measured ? Instrument.chord(length, bend) : instrument.lengthOver(line, zenith);
+    double chord = measured ? Instrument.chord(length, bend) : instrument.lengthOver(reach, zenith);
     double excess = instrument.markAt(azimuth, zenith, chord, to, sight.ht()).h() - to.h();
     double sin = Math.sin(Math.toRadians(zenith));
     // Metres by which the far end sinks for each arcsecond of zenith distance.
     double lever = Site.ARCSECOND * (measured ? chord * sin : chord / sin);
     int count = points.size();
     // Villarceau (1868), eq. 3: the zenith distance gains ξ cos α + η sin α.
-    return new Equation(
+    return new HeightEquation(
         new int[] {
           leg.from(), leg.to(), count + leg.from(), 2 * count + leg.from(), coefficient[index]
         },
@@ -200,6 +210,21 @@ final class HeightNetwork {
         excess,
         Math.hypot(lever * sigma(leg.sigma()), TAPE),
         lever);
+  }
+
+  /** A distance measured one way serves both, so this is its ratio to that of the coordinates. */
+  private double stretch(Leg leg) {
+    Integer index = measuredLegs.get(line(leg));
+    if (index == null) {
+      return 1;
+    }
+    Leg other = legs.get(index);
+    Sight sight = other.sight();
+    Instrument instrument = new Instrument(ellipsoid, mark(other.from()), sight.hi());
+    Vector line = instrument.lineTo(mark(other.to()), sight.ht());
+    double bend = instrument.bend(k(index), sight.distance(), instrument.plumb().azimuth(line));
+    return Instrument.chord(sight.distance(), bend)
+        / instrument.lengthOver(line, sight.zenith() + bend);
   }
 
   private Landmark mark(int i) {
@@ -243,7 +268,7 @@ final class HeightNetwork {
 
   /** Baarda's w; NaN if the other sights hardly check this one. */
   double standardised(int leg) {
-    Equation row = rows.get(leg);
+    HeightEquation row = rows.get(leg);
     double[][] covariance = equations().inverse().among(row.unknowns);
     double checked = 1;
     for (int a = 0; a < covariance.length; a++) {
@@ -262,27 +287,5 @@ final class HeightNetwork {
   double unitSigma() {
     double squares = rows.stream().mapToDouble(row -> Math.pow(row.misfit / row.sigma, 2)).sum();
     return redundancy() > 0 ? Math.sqrt(squares / redundancy()) : 0;
-  }
-
-  /** partials · change = misfit ± sigma. */
-  private static final class Equation {
-    private final int[] unknowns;
-    private final double[] partials;
-    private final double misfit;
-    private final double sigma;
-    private final double lever;
-
-    Equation(int[] unknowns, double[] partials, double misfit, double sigma, double lever) {
-      this.unknowns = unknowns;
-      this.partials = partials;
-      this.misfit = misfit;
-      this.sigma = sigma;
-      this.lever = lever;
-    }
-
-    NormalTerm term() {
-      double[][] design = {Arrays.stream(partials).map(p -> p / sigma).toArray()};
-      return new NormalTerm(unknowns, design, new double[] {misfit / sigma});
-    }
   }
 }

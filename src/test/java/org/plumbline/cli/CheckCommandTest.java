@@ -53,6 +53,15 @@ class CheckCommandTest {
   }
 
   @Test
+  void ranksTheSixSwissBlundersFirstAndFlagsNoOther() {
+    var rows = Cli.run("check", Outside.data("switzerland/stations-650-blunders.csv")).rows();
+    assertEquals(
+        List.of("S0041", "S0150", "S0277", "S0390", "S0512", "S0603"),
+        rows.subList(0, 6).stream().map(r -> r.get("id")).sorted().toList());
+    assertEquals(List.of("1", "0"), List.of(rows.get(5).get("flag"), rows.get(6).get("flag")));
+  }
+
+  @Test
   void findsBothErrorsPlantedInTheSample() {
     var rows =
         Cli.run("check", "sample-data/laplace/stations.csv").succeeded().said("FAILED").rows();

@@ -63,6 +63,24 @@ class LevellingCommandTest {
   }
 
   @Test
+  void oneDistanceForEachLineMakesUpForRoughCoordinates() throws IOException {
+    Mark a = MARKS.get(0);
+    Mark b = MARKS.get(1);
+    String stations =
+        "id,lat,lon,h_ortho,xi,eta\n"
+            + row(a.id(), a.lat(), a.lon(), a.hOrtho(), a.xi(), a.eta())
+            + row(b.id(), b.lat() + 5e-5, b.lon() - 5e-5, b.hOrtho(), b.xi(), b.eta());
+    Path file = Files.writeString(folder.resolve("rough.csv"), stations);
+    String sights = HEADER + sight(a, b, 0.1, true, 0) + sight(b, a, 0.1, false, 0);
+    var rows =
+        Cli.pipe(sights, "levelling", "-", "--stations", file, "--anchor", ANCHOR)
+            .succeeded()
+            .rows();
+    // What is left is the 50" of deflection, taken in an azimuth that is 7 m out at the far end.
+    assertEquals(b.n(), number(rows.get(1), "n"), 0.002);
+  }
+
+  @Test
   void oneWaySightsTellTheRefractionThroughTheirLoops() throws IOException {
     String sights = sights((i, j) -> i < j ? 0.19 : Double.NaN, true);
     assertTruth(level(sights, "--anchor", ANCHOR), 0);
