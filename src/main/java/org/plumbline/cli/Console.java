@@ -20,7 +20,15 @@ final class Console extends NullProgressListener implements Monitor {
   private final List<String> notes = new CopyOnWriteArrayList<>();
   private final List<String> warnings = new CopyOnWriteArrayList<>();
 
-  Console(InputStream in, OutputStream out, PrintWriter err) {
+  private final ProgressBar bar;
+  private final Terminals terminals;
+
+  /** Which of the two output streams a person is watching. */
+  record Terminals(boolean out, boolean err) {}
+
+  Console(InputStream in, OutputStream out, PrintWriter err, Terminals terminals) {
+    this.terminals = terminals;
+    bar = new ProgressBar(err, System::currentTimeMillis);
     this.in = in;
     this.out = out;
     this.err = err;
@@ -30,7 +38,11 @@ final class Console extends NullProgressListener implements Monitor {
     return in;
   }
 
+  /** A table on the terminal shows its own progress, and a bar would tear its lines. */
   OutputStream out() {
+    if (terminals.out()) {
+      bar.stop();
+    }
     return out;
   }
 
@@ -50,18 +62,34 @@ final class Console extends NullProgressListener implements Monitor {
   }
 
   @Override
+  public void progress(String stage, double fraction) {
+    if (terminals.err()) {
+      bar.show(stage, fraction);
+    }
+  }
+
+  void finish() {
+    bar.stop();
+  }
+
+  @Override
   public void note(String message) {
     notes.add(message);
-    err.println(message);
+    print(message);
   }
 
   @Override
   public void warn(String message) {
     warnings.add(message);
-    err.println("WARNING: " + message);
+    print("WARNING: " + message);
   }
 
   void error(String message) {
-    err.println("plumbline: " + message);
+    print("plumbline: " + message);
+  }
+
+  private void print(String line) {
+    bar.erase();
+    err.println(line);
   }
 }

@@ -52,12 +52,19 @@ public final class Main {
   /** Runs one command and exits with 0 (done), 2 (bad usage or input) or 1 (anything else). */
   public static void main(String[] args) {
     // System.out would swallow a write error, such as a full disk behind a redirection.
-    System.exit(run(System.in, new FileOutputStream(FileDescriptor.out), System.err, args));
+    var terminals = new Console.Terminals(ProgressBar.isTerminal(1), ProgressBar.isTerminal(2));
+    System.exit(
+        run(System.in, new FileOutputStream(FileDescriptor.out), System.err, terminals, args));
   }
 
-  static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
+  static int run(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Console.Terminals terminals,
+      String... args) {
     PrintWriter messages = writer(err);
-    Console console = new Console(in, out, messages);
+    Console console = new Console(in, out, messages, terminals);
     return new CommandLine(new Main())
         .setOut(writer(out))
         .setErr(messages)
@@ -88,6 +95,8 @@ public final class Main {
       console.error(describe(Objects.requireNonNullElse(e.getCause(), e)));
     } catch (OutOfMemoryError e) {
       console.error("out of memory; give Java more, for example with JAVA_OPTS=-Xmx8g");
+    } finally {
+      console.finish();
     }
     return FAILED;
   }

@@ -19,7 +19,13 @@ public final class Cli {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);
-    int exit = Main.run(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, words);
+    int exit =
+        Main.run(
+            new ByteArrayInputStream(input.getBytes(UTF_8)),
+            out,
+            err,
+            new Console.Terminals(false, false),
+            words);
     return new Outcome(exit, out.toString(UTF_8), err.toString(UTF_8));
   }
 }
