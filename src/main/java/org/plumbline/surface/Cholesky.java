@@ -7,6 +7,8 @@ import org.ejml.data.DMatrixRMaj;
  * JIT, and at the size of a patch run several times as fast as EJML's.
  */
 final class Cholesky {
+  private static final int STRIPE = 32;
+
   private final int n;
   private final double[] lower;
 
@@ -84,36 +86,60 @@ final class Cholesky {
   /** K⁻¹ b. */
   double[] solve(double[] b) {
     double[] x = whiten(b);
-    for (int i = n - 1; i >= 0; i--) {
-      x[i] /= lower[i * n + i];
-      for (int k = 0; k < i; k++) {
-        x[k] -= lower[i * n + k] * x[i];
-      }
-    }
+    backSubstitute(x, n);
     return x;
   }
 
   /** Replaces B, given by rows, with L⁻¹ B. */
   void whiten(double[][] rows) {
     for (int i = 0; i < n; i++) {
-      Rows.subtract(rows[i], lower, i * n, rows, i);
+      Rows.subtract(rows[i], rows[i].length, lower, i * n, rows, 0, i);
       Rows.scale(rows[i], 1 / lower[i * n + i]);
     }
   }
 
-  /** The first {@code columns} columns of L⁻¹, by rows. */
+  /**
+   * The first {@code columns} columns of L⁻¹, by rows. The zeros above the diagonal cost nothing.
+   */
   double[][] inverseFactor(int columns) {
     double[][] rows = new double[n][columns];
-    for (int i = 0; i < columns; i++) {
-      rows[i][i] = 1;
+    for (int i = 0; i < n; i++) {
+      for (int from = 0; from < i; from += STRIPE) {
+        int to = Math.min(from + STRIPE, i);
+        Rows.subtract(rows[i], Math.min(to, columns), lower, i * n, rows, from, to);
+      }
+      if (i < columns) {
+        rows[i][i] = 1;
+      }
+      Rows.scale(rows[i], 1 / lower[i * n + i]);
     }
-    whiten(rows);
     return rows;
   }
 
-  /** K⁻¹, by rows. */
+  /** K⁻¹ = L⁻ᵀ L⁻¹, by rows. */
   double[][] inverse() {
     double[][] factor = inverseFactor(n);
-    return Rows.transposeTimes(factor, factor);
+    double[][] inverse = new double[n][n];
+    double[] column = new double[n];
+    for (int i = 0; i < n; i++) {
+      for (int k = i; k < n; k++) {
+        column[k] = -factor[k][i];
+      }
+      Rows.subtract(inverse[i], i + 1, column, 0, factor, i, n);
+      for (int j = 0; j < i; j++) {
+        inverse[j][i] = inverse[i][j];
+      }
+    }
+    return inverse;
+  }
+
+  /** Replaces the first {@code count} values with L⁻ᵀ times them, as if K ended there. */
+  void backSubstitute(double[] x, int count) {
+    for (int i = count - 1; i >= 0; i--) {
+      x[i] /= lower[i * n + i];
+      for (int k = 0; k < i; k++) {
+        x[k] -= lower[i * n + k] * x[i];
+      }
+    }
   }
 }

@@ -11,7 +11,7 @@ import org.plumbline.core.Monitor;
 /**
  * Least-squares collocation, in time proportional to the stations.
  *
- * <p>The unknowns are the heights at nodes: every control point, about one station in six, and
+ * <p>The unknowns are the heights at nodes: every control point, about one station in ten, and
  * every lonely one. The joint density of those heights and the slopes is a product with one factor
  * for each patch (Vecchia's approximation): its own nodes given the earlier nodes that it sees, and
  * its own slopes given all nodes and the earlier slopes that it sees. That makes the normal

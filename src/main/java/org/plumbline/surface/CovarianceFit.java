@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -24,7 +25,7 @@ final class CovarianceFit {
   private static final int SINGLE_BLOCK = 100;
   private static final int BLOCK = 48;
   private static final int MOST_COMPACT_BLOCKS = 32;
-  private static final int MOST_SPREAD_BLOCKS = 4;
+  private static final int MOST_SPREAD_BLOCKS = 10;
   private static final int MOST_EVALUATIONS = 400;
 
   /** What a zenith camera or a good theodolite achieves, in arcseconds. */
@@ -73,9 +74,17 @@ final class CovarianceFit {
     int most = MOST_COMPACT_BLOCKS;
     for (long size = BLOCK; ; size *= 8) {
       List<SiteTree.Cell> cells = tree.cells((int) Math.min(size, Integer.MAX_VALUE));
-      for (int c : spread(cells.size(), most)) {
+      int[] chosen = spread(cells.size(), most);
+      for (int c : chosen) {
+        // Each block takes every so-many-th station of the cell, and no two blocks the same one.
         int[] members = cells.get(c).members();
-        blocks.add(Arrays.stream(spread(members.length, BLOCK)).map(i -> members[i]).toArray());
+        int stride = (members.length + BLOCK - 1) / BLOCK;
+        for (int first : spread(stride, most / chosen.length)) {
+          blocks.add(
+              IntStream.iterate(first, i -> i < members.length, i -> i + stride)
+                  .map(i -> members[i])
+                  .toArray());
+        }
       }
       if (cells.size() == 1) {
         return blocks;

@@ -1,88 +1,88 @@
 package org.plumbline.surface;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.ejml.data.DMatrixSparseCSC;
+import java.util.stream.IntStream;
 
 /**
- * Orders the unknowns of a sparse system by nested dissection: each half of the network first, then
- * the unknowns that join the halves. Its Cholesky factor then stays sparse. EJML has no ordering.
+ * Orders the unknowns of sparse normal equations by nested dissection: each half of the network
+ * first, then the unknowns that join the halves. The factor then stays sparse.
  */
 final class Dissection {
-  /** An unknown is a hub if cutting it out spares cutting out this many others. */
-  private static final int HUB = 2;
+  private static final int UNPLACED = -1;
 
-  private final DMatrixSparseCSC links;
-  private final boolean[] placed;
-  private final int[] side;
-  private final int[] across;
+  /** A group with this many unknowns or fewer is quicker to solve whole. */
+  private static final int WHOLE = 40;
+
   private final int[] rank;
+  private final boolean[] inFirstHalf;
   private int next;
-  private int cut;
 
-  private Dissection(DMatrixSparseCSC links, int size) {
-    this.links = links;
-    placed = new boolean[size];
-    side = new int[size];
-    across = new int[size];
+  Dissection(int size) {
     rank = new int[size];
+    Arrays.fill(rank, UNPLACED);
+    inFirstHalf = new boolean[size];
     next = size;
   }
 
-  /** The position of each unknown in the order of elimination, for a full symmetric matrix. */
-  static int[] ranks(DMatrixSparseCSC matrix, List<Site> places) {
-    Dissection dissection = new Dissection(matrix, places.size());
-    dissection.order(new SiteTree(places).root());
-    return dissection.rank;
+  /** The tree of fronts. Unknowns beyond those with a place are eliminated last. */
+  Front order(List<Site> places, List<NormalTerm> terms) {
+    int end = next;
+    IntStream.range(places.size(), rank.length).forEach(this::place);
+    return order(new SiteTree(places).root(), terms, end);
   }
 
-  /** Numbers from the last position backwards. */
-  private void order(SiteTree.Cell cell) {
-    List<SiteTree.Cell> halves = cell.halves();
+  /** The position of each unknown in the order of elimination. */
+  int[] ranks() {
+    return rank;
+  }
+
+  /**
+   * Numbers backwards. The front takes the positions from where this cut leaves off to {@code end}.
+   */
+  private Front order(SiteTree.Cell cell, List<NormalTerm> terms, int end) {
+    List<SiteTree.Cell> halves = cell.size() <= WHOLE ? List.of() : cell.halves();
     if (halves.isEmpty()) {
-      for (int i : cell.members()) {
-        place(i);
-      }
-      return;
+      Arrays.stream(cell.members()).forEach(this::place);
+      return new Front(next, end, terms, List.of());
     }
-    cut++;
     for (int h = 0; h < 2; h++) {
       for (int i : halves.get(h).members()) {
-        side[i] = h == 0 ? cut : -cut;
+        inFirstHalf[i] = h == 0;
       }
     }
-    for (int i : cell.members()) {
-      across[i] = opposite(i).size();
+    // A term across the cut gives up its smaller part. The slightest go first and spare the others.
+    List<NormalTerm> across = new ArrayList<>(terms.stream().filter(t -> minority(t) > 0).toList());
+    across.sort(Comparator.comparing(this::minority));
+    for (NormalTerm term : across) {
+      boolean first = open(term, true) < open(term, false);
+      Arrays.stream(term.unknowns).filter(i -> inFirstHalf[i] == first).forEach(this::place);
     }
-    for (int i : halves.get(0).members()) {
-      if (isHub(i)) {
-        place(i);
-      }
-    }
-    for (int i : halves.get(0).members()) {
-      opposite(i).forEach(this::place);
-    }
-    halves.forEach(this::order);
+    int start = next;
+    List<NormalTerm> first = terms.stream().filter(t -> open(t, true) > 0).toList();
+    List<NormalTerm> second = terms.stream().filter(t -> open(t, false) > 0).toList();
+    List<NormalTerm> own = terms.stream().filter(t -> open(t, true) + open(t, false) == 0).toList();
+    Front firstFront = order(halves.get(0), first, next);
+    return new Front(start, end, own, List.of(firstFront, order(halves.get(1), second, next)));
   }
 
-  private boolean isHub(int i) {
-    return opposite(i).stream().mapToDouble(j -> 1.0 / across[j]).sum() > HUB;
+  private int minority(NormalTerm term) {
+    return Math.min(open(term, true), open(term, false));
   }
 
-  private List<Integer> opposite(int i) {
-    List<Integer> others = new ArrayList<>();
-    for (int p = links.col_idx[i]; p < links.col_idx[i + 1] && !placed[i]; p++) {
-      int j = links.nz_rows[p];
-      if (j < placed.length && !placed[j] && side[j] == -side[i]) {
-        others.add(j);
-      }
+  /** How many of the term's unknowns in one half have no position yet. */
+  private int open(NormalTerm term, boolean first) {
+    int count = 0;
+    for (int i : term.unknowns) {
+      count += rank[i] == UNPLACED && inFirstHalf[i] == first ? 1 : 0;
     }
-    return others;
+    return count;
   }
 
   private void place(int i) {
-    if (!placed[i]) {
-      placed[i] = true;
+    if (rank[i] == UNPLACED) {
       rank[i] = --next;
     }
   }

@@ -19,7 +19,7 @@ final class Patches {
   /** A network of this many sites or fewer is solved whole. */
   static final int WHOLE = 400;
 
-  private static final int CORE = 40;
+  private static final int CORE = SiteTree.GROUP;
   private static final int PATCH = 110;
 
   /** No more patches than this are blended at one place. */

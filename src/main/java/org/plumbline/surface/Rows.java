@@ -4,41 +4,43 @@ import java.util.Arrays;
 
 /** Dense kernels on matrices held as arrays of rows, shaped so that the JIT vectorises them. */
 final class Rows {
+  /** Rows that are combined while they are still in the processor's cache. */
+  private static final int BLOCK = 32;
+
   private Rows() {}
 
-  /** target −= Σ factors[offset + k] · rows[k], for k below count. */
-  static void subtract(double[] target, double[] factors, int offset, double[][] rows, int count) {
-    int k = 0;
-    for (; k + 4 <= count; k += 4) {
-      int f = offset + k;
-      subtractFour(
-          target,
-          factors[f],
-          rows[k],
-          factors[f + 1],
-          rows[k + 1],
-          factors[f + 2],
-          rows[k + 2],
-          factors[f + 3],
-          rows[k + 3]);
-    }
-    for (; k < count; k++) {
-      add(target, -factors[offset + k], rows[k]);
-    }
-  }
-
-  private static void subtractFour(
+  /**
+   * target −= Σ factors[offset + k] · rows[k] over k from {@code from} to {@code to}, in the first
+   * columns.
+   */
+  static void subtract(
       double[] target,
-      double a,
-      double[] rowA,
-      double b,
-      double[] rowB,
-      double c,
-      double[] rowC,
-      double d,
-      double[] rowD) {
-    for (int j = 0; j < target.length; j++) {
-      target[j] -= (a * rowA[j] + b * rowB[j]) + (c * rowC[j] + d * rowD[j]);
+      int columns,
+      double[] factors,
+      int offset,
+      double[][] rows,
+      int from,
+      int to) {
+    int k = from;
+    for (; k + 4 <= to; k += 4) {
+      double a = factors[offset + k];
+      double b = factors[offset + k + 1];
+      double c = factors[offset + k + 2];
+      double d = factors[offset + k + 3];
+      double[] rowA = rows[k];
+      double[] rowB = rows[k + 1];
+      double[] rowC = rows[k + 2];
+      double[] rowD = rows[k + 3];
+      for (int j = 0; j < columns; j++) {
+        target[j] -= (a * rowA[j] + b * rowB[j]) + (c * rowC[j] + d * rowD[j]);
+      }
+    }
+    for (; k < to; k++) {
+      double a = factors[offset + k];
+      double[] row = rows[k];
+      for (int j = 0; j < columns; j++) {
+        target[j] -= a * row[j];
+      }
     }
   }
 
@@ -80,13 +82,21 @@ final class Rows {
       return a;
     }
     double[][] product = new double[a[0].length][b[0].length];
-    double[] column = new double[a.length];
-    for (int i = 0; i < product.length; i++) {
-      for (int k = 0; k < a.length; k++) {
-        column[k] = -a[k][i];
-      }
-      subtract(product[i], column, 0, b, a.length);
-    }
+    addTransposeTimes(product, 1, a, b);
     return product;
+  }
+
+  /** target += factor · Aᵀ B. */
+  static void addTransposeTimes(double[][] target, double factor, double[][] a, double[][] b) {
+    double[] column = new double[BLOCK];
+    for (int from = 0; from < a.length; from += BLOCK) {
+      int to = Math.min(from + BLOCK, a.length);
+      for (int i = 0; i < target.length; i++) {
+        for (int k = from; k < to; k++) {
+          column[k - from] = -factor * a[k][i];
+        }
+        subtract(target[i], target[i].length, column, -from, b, from, to);
+      }
+    }
   }
 }

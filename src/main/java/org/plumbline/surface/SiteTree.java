@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class SiteTree {
   /** Cells of this many sites or fewer are not split. */
-  static final int LEAF = 8;
+  static final int LEAF = 10;
+
+  /** Larger cells are split so that the groups below them come out just under this size. */
+  static final int GROUP = 40;
 
   private final List<Site> sites;
   private final int[] order;
@@ -107,8 +110,10 @@ final class SiteTree {
         central = nearestCentre(members());
       } else {
         sortAlong(longestAxis());
-        low = new Cell(from, (from + to) / 2);
-        high = new Cell((from + to) / 2, to);
+        int groups = Math.max(2, (size() + GROUP - 1) / GROUP);
+        int middle = from + (int) ((long) size() * (groups / 2) / groups);
+        low = new Cell(from, middle);
+        high = new Cell(middle, to);
         central = nearestCentre(low.central, high.central);
       }
     }

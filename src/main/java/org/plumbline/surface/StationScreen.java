@@ -3,7 +3,6 @@ package org.plumbline.surface;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.core.Monitor;
@@ -24,7 +23,7 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
   /** Standard deviations beyond which a station is flagged. */
   private static final double LIMIT = 5;
 
-  private static final int NEIGHBOURS = 12;
+  private static final int NEIGHBOURS = 20;
   private static final int MOST_ROUNDS = 3;
 
   /** With fewer stations there is no telling which of them is wrong. */
@@ -35,13 +34,13 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
     List<int[]> members = Parallel.map(patches.indices(), patches::members);
     Covariance covariance = fittedToAll;
     // A blunder inflates the first covariance and may hide in it, so that round trusts it less.
-    StationScreen screen = round(survey, patches, members, covariance, new BitSet(), true, monitor);
+    StationScreen screen = round(survey, patches, members, covariance, true, monitor);
     BitSet fittedWithout = new BitSet();
     for (int round = 1; round < MOST_ROUNDS && !screen.flagged.equals(fittedWithout); round++) {
       BitSet suspects = screen.flagged;
       covariance = new CovarianceFit(survey, i -> !suspects.get(i)).refit(covariance, monitor);
       fittedWithout = suspects;
-      screen = round(survey, patches, members, covariance, suspects, false, monitor);
+      screen = round(survey, patches, members, covariance, false, monitor);
     }
     return screen;
   }
@@ -51,7 +50,6 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
       Patches patches,
       List<int[]> members,
       Covariance covariance,
-      BitSet suspects,
       boolean first,
       Monitor monitor) {
     List<List<Verdict>> verdicts =
@@ -59,7 +57,7 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
             patches.indices(),
             p ->
                 new Jury(new Slopes(survey, members.get(p)), covariance, first)
-                    .judge(patches.core(p).size(), a -> suspects.get(members.get(p)[a])),
+                    .judge(patches.core(p).size()),
             monitor,
             "cross-validation");
     Misfit[] misfits = new Misfit[survey.size()];
@@ -91,22 +89,26 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
       leastScale = first ? Math.max(0.2, Math.min(1, overall)) : 1;
     }
 
-    /**
-     * Verdicts on the first {@code count} stations. Earlier suspects start aside: along a traverse
-     * a blunder raises the scatter around it so far that it would hide there.
-     */
-    List<Verdict> judge(int count, IntPredicate suspected) {
-      IntStream.range(0, misfits.length).filter(suspected).forEachOrdered(this::toggle);
-      for (int step = 0; step < misfits.length / 4 && misfits.length >= FEWEST; step++) {
+    /** Verdicts on the first {@code count} stations. */
+    List<Verdict> judge(int count) {
+      BitSet heard = new BitSet();
+      int aside = 0;
+      while (aside < misfits.length / 4 && misfits.length >= FEWEST) {
         int worst = -1;
-        for (int a = 0; a < misfits.length; a++) {
-          boolean worse = worst < 0 || misfits[a].distance() > misfits[worst].distance();
-          worst = !others.isAside(a) && worse && isBlunder(a) ? a : worst;
+        for (int a = heard.nextClearBit(0); a < misfits.length; a = heard.nextClearBit(a + 1)) {
+          worst = worst < 0 || misfits[a].distance() > misfits[worst].distance() ? a : worst;
         }
-        if (worst < 0) {
+        if (worst < 0 || misfits[worst].distance() <= LIMIT * leastScale) {
           break;
         }
+        // It is judged while set aside, or it would hide in the scatter that it causes.
+        heard.set(worst);
         toggle(worst);
+        if (isBlunder(worst)) {
+          aside++;
+        } else {
+          toggle(worst);
+        }
       }
       for (int a = 0; a < misfits.length; a++) {
         if (others.isAside(a) && !isBlunder(a)) {

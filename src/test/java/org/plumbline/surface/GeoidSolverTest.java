@@ -151,6 +151,17 @@ class GeoidSolverTest {
     assertTrue(error < 0.015 && error < errors(FIELD, kept).getStandardDeviation() / 3);
   }
 
+  @Test
+  void noBlunderHidesInTheScatterThatItCauses() {
+    List<Station> clean = FIELD.stations(600, 0.2, 5);
+    List<String> planted = IntStream.rangeClosed(1, 20).mapToObj(i -> "S" + 30 * i).toList();
+    List<Station> stations =
+        clean.stream()
+            .map(s -> planted.contains(s.id()) ? s.withDeflection(s.xi(), s.eta() + 60) : s)
+            .toList();
+    assertEquals(planted, solver.solve(stations).summary().get("stations").get("flagged"));
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0.005, Double.NaN})
   void aBlunderInTheControlIsFlaggedAlone(double sigma) {

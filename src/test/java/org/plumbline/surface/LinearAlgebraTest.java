@@ -42,7 +42,7 @@ class LinearAlgebraTest {
 
   @Property(tries = 20, seed = "2")
   void sparseEquationsMatchDenseOnes(
-      @ForAll long seed, @ForAll @IntRange(min = 6, max = 90) int n) {
+      @ForAll long seed, @ForAll @IntRange(min = 6, max = 200) int n) {
     Random random = new Random(seed);
     List<Site> places = places(random, n);
     SiteTree tree = new SiteTree(places);
@@ -67,7 +67,12 @@ class LinearAlgebraTest {
     LUDecomposition plain = new LUDecomposition(q);
     RealMatrix inverse = plain.getSolver().getInverse();
     assertArrayEquals(inverse.operate(b), sparse.solve(sparse.right(terms)), 1e-9);
-    assertEquals(Math.log(plain.getDeterminant()), sparse.logDeterminant(), 1e-8);
+    RealMatrix upper = plain.getU();
+    double logs =
+        IntStream.rangeClosed(0, n)
+            .mapToDouble(i -> Math.log(Math.abs(upper.getEntry(i, i))))
+            .sum();
+    assertEquals(logs, sparse.logDeterminant(), 1e-8);
     for (NormalTerm term : terms) {
       RealMatrix block = MatrixUtils.createRealMatrix(sparse.inverse().among(term.unknowns));
       assertEquals(
