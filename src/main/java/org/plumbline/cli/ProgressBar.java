@@ -28,7 +28,8 @@ final class ProgressBar {
   }
 
   /** Whether a standard stream (1 or 2) is a terminal. Only Linux can tell them apart. */
-  static boolean isTerminal(int stream) {
+  @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 always have a console, and so a bar.
+ static boolean isTerminal(int stream) {
     try {
       return Files.readSymbolicLink(Path.of("/proc/self/fd/" + stream))
           .toString()
