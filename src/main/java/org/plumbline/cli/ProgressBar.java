@@ -29,7 +29,7 @@ final class ProgressBar {
 
   /** Whether a standard stream (1 or 2) is a terminal. Only Linux can tell them apart. */
   @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 always have a console, and so a bar.
- static boolean isTerminal(int stream) {
+  static boolean isTerminal(int stream) {
     try {
       return Files.readSymbolicLink(Path.of("/proc/self/fd/" + stream))
           .toString()

@@ -69,7 +69,8 @@ class GeoidReferenceDataTest {
             "--bbox=" + SWISS_BOX,
             "--control",
             Outside.data("switzerland/control.csv"));
-    assertFalse(run.err().matches("(?s).*(disagree|looks as if|control points? flagged).*"), run.err());
+    assertFalse(
+        run.err().matches("(?s).*(disagree|looks as if|control points? flagged).*"), run.err());
     double rms = errors("switzerland", lattice(SWISS_BOX)).getQuadraticMean();
     atMost(0.072, rms, "Switzerland with control, rms");
     SummaryStatistics sigma = new SummaryStatistics();
