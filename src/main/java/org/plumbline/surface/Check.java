@@ -130,7 +130,7 @@ public record Check(
     List<Standing> ranking = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Misfit m = screen.misfits().get(i);
-      boolean outlier = screen.flagged().get(i) && m.distance() > limit;
+      boolean outlier = screen.scores().getOrDefault(i, 0.0) > limit;
       ranking.add(new Standing(i, m.xi(), m.eta(), z[i], outlier, fails[i], open[i]));
     }
     ranking.sort(

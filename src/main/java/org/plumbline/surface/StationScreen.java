@@ -2,7 +2,9 @@ package org.plumbline.surface;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.core.Monitor;
@@ -17,13 +19,16 @@ import org.plumbline.surface.LeaveOneOut.Misfit;
  *
  * @param misfits each station against its unflagged neighbours
  * @param flagged the suspected stations
+ * @param scores for each of those, its misfit over the scatter around it
  * @param covariance fitted to the others
  */
-record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance) {
+record StationScreen(
+    List<Misfit> misfits, BitSet flagged, Map<Integer, Double> scores, Covariance covariance) {
   /** Standard deviations beyond which a station is flagged. */
   private static final double LIMIT = 5;
 
   private static final int NEIGHBOURS = 20;
+  private static final int CLOSEST = 6;
   private static final int MOST_ROUNDS = 3;
 
   /** With fewer stations there is no telling which of them is wrong. */
@@ -62,16 +67,21 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
             "cross-validation");
     Misfit[] misfits = new Misfit[survey.size()];
     BitSet flagged = new BitSet();
+    Map<Integer, Double> scores = new HashMap<>();
     for (int p = 0; p < patches.count(); p++) {
       for (int a = 0; a < verdicts.get(p).size(); a++) {
         misfits[members.get(p)[a]] = verdicts.get(p).get(a).misfit;
-        flagged.set(members.get(p)[a], verdicts.get(p).get(a).flagged);
+        if (verdicts.get(p).get(a).score > 0) {
+          flagged.set(members.get(p)[a]);
+          scores.put(members.get(p)[a], verdicts.get(p).get(a).score);
+        }
       }
     }
-    return new StationScreen(List.of(misfits), flagged, covariance);
+    return new StationScreen(List.of(misfits), flagged, scores, covariance);
   }
 
-  private record Verdict(Misfit misfit, boolean flagged) {}
+  /** The score is 0 for a station that is not suspected. */
+  private record Verdict(Misfit misfit, double score) {}
 
   /** Judges the stations of one patch. */
   private static final class Jury {
@@ -116,7 +126,7 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
         }
       }
       return IntStream.range(0, count)
-          .mapToObj(a -> new Verdict(misfits[a], others.isAside(a)))
+          .mapToObj(a -> new Verdict(misfits[a], others.isAside(a) ? score(a) : 0))
           .toList();
     }
 
@@ -126,19 +136,34 @@ record StationScreen(List<Misfit> misfits, BitSet flagged, Covariance covariance
     }
 
     private boolean isBlunder(int station) {
-      double distance = misfits[station].distance();
-      return distance > LIMIT * leastScale && distance > LIMIT * scatterAround(station);
+      return score(station) > LIMIT;
     }
 
-    private double scatterAround(int station) {
+    /** The misfit over the scatter around the station. */
+    private double score(int station) {
+      int[] near = neighbours(station);
+      double usual = Math.max(leastScale, Robust.scale(zs(near, NEIGHBOURS)));
+      // One rough hill shows only in the closest neighbours. So does a second blunder beside a
+      // first, which is why they may raise the scatter only so far.
+      double closest = Math.sqrt(zs(near, CLOSEST).map(z -> z * z).average().orElse(0));
+      return misfits[station].distance() / Math.max(usual, Math.min(closest, 2 * usual));
+    }
+
+    private int[] neighbours(int station) {
       Shortlist near = new Shortlist(NEIGHBOURS);
       for (int a = 0; a < misfits.length; a++) {
         if (a != station && !others.isAside(a)) {
           near.offer(a, slopes.sites().get(a).distance(slopes.sites().get(station)));
         }
       }
-      return Robust.scale(
-          Arrays.stream(near.items()).mapToObj(a -> misfits[a]).flatMapToDouble(Jury::zs));
+      return near.items();
+    }
+
+    private DoubleStream zs(int[] stations, int most) {
+      return Arrays.stream(stations)
+          .limit(most)
+          .mapToObj(a -> misfits[a])
+          .flatMapToDouble(Jury::zs);
     }
 
     private static DoubleStream zs(Misfit misfit) {
