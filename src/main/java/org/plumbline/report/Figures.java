@@ -47,12 +47,12 @@ final class Figures {
     return Double.isNaN(value) ? NONE : fixed(value, 2) + "″";
   }
 
-  static String latitude(double degrees) {
-    return fixed(Math.abs(degrees), 2) + (degrees < 0 ? "° S" : "° N");
+  static String latitude(double degrees, int decimals) {
+    return fixed(Math.abs(degrees), decimals) + (degrees < 0 ? "° S" : "° N");
   }
 
-  static String longitude(double degrees) {
+  static String longitude(double degrees, int decimals) {
     double reduced = Math.IEEEremainder(degrees, 360);
-    return fixed(Math.abs(reduced), 2) + (reduced < 0 ? "° W" : "° E");
+    return fixed(Math.abs(reduced), decimals) + (reduced < 0 ? "° W" : "° E");
   }
 }

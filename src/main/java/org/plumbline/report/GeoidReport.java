@@ -80,7 +80,7 @@ public final class GeoidReport {
     List<String> omissions = new ArrayList<>();
     if (heights.stride() > 1) {
       omissions.add(
-          "This page holds one node in %d each way, so its values are coarser than the grid's."
+          "This page holds one node in %s each way, so its values are coarser than the grid's."
               .formatted(heights.stride()));
     }
     layers.forEach(layer -> omissions.addAll(layer.omissions()));

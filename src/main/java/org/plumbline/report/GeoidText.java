@@ -39,21 +39,22 @@ record GeoidText(Summary summary, Log log, Excerpt stations, Excerpt control) {
   }
 
   private String place() {
+    int decimals = summary.number("/grid/north") - summary.number("/grid/south") < 0.2 ? 4 : 2;
     return "%s to %s, %s to %s · %s"
         .formatted(
-            latitude(summary.number("/grid/south")),
-            latitude(summary.number("/grid/north")),
-            longitude(summary.number("/grid/west")),
-            longitude(summary.number("/grid/east")),
+            latitude(summary.number("/grid/south"), decimals),
+            latitude(summary.number("/grid/north"), decimals),
+            longitude(summary.number("/grid/west"), decimals),
+            longitude(summary.number("/grid/east"), decimals),
             summary.text("/inputs/crs"));
   }
 
   private void keyFigures(Markup html, boolean relative) {
     html.open("dl", "id", "figures");
-    String range =
-        fixed(summary.number("/grid/min_n_m"), 2)
-            + " to "
-            + fixed(summary.number("/grid/max_n_m"), 2);
+    double min = summary.number("/grid/min_n_m");
+    double max = summary.number("/grid/max_n_m");
+    int decimals = max - min < 0.5 ? 3 : 2;
+    String range = fixed(min, decimals) + " to " + fixed(max, decimals);
     figure(
         html,
         relative ? "Relative geoid height" : "Geoid height",

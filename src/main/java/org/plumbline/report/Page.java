@@ -68,7 +68,7 @@ final class Page {
   void map(List<String> omissions) {
     body.raw(Markup.resource("map.html"));
     if (!omissions.isEmpty()) {
-      String all = String.join(" ", omissions) + " The other formats hold everything.";
+      String all = String.join(" ", omissions) + " Nothing is left out of the GIS formats.";
       body.element("p", all, "class", "omission");
     }
   }

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Point;
+import org.openqa.selenium.Rectangle;
 import org.plumbline.cli.Cli;
 
 /** The geoid's report in Chromium. */
@@ -190,6 +192,13 @@ class GeoidPageTest {
     String host = "https://tile.openstreetmap.org/";
     assertTrue(tiles.containsAll(List.of(host + "7/127/28.png", host + "7/0/28.png")), "" + tiles);
     assertTrue(tiles.stream().allMatch(url -> url.startsWith(host)));
+
+    Point corner = browser.all("img[src$='7/0/28.png']").get(0).getLocation();
+    Rectangle map = browser.all("#map").get(0).getRect();
+    Reading there = read(corner.x - map.x - map.width / 2, corner.y - map.y - map.height / 2);
+    assertEquals(180, Math.abs(there.lon()), 0.03);
+    assertEquals(
+        Math.toDegrees(Math.atan(Math.sinh(Math.PI * (1 - 28 / 64.0)))), there.lat(), 0.01);
   }
 
   private static Reading read(int right, int down) {

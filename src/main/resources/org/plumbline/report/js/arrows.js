@@ -1,6 +1,7 @@
 // Deflections as arrows of one scale on the screen, pointing to the astronomic zenith.
 import { roundDown } from "./format.js";
-import { paintArrow, thinner } from "./marks.js";
+import { paintArrow, roomForArrow, thinner } from "./marks.js";
+import { inSight, isCrowded } from "./vectors.js";
 
 function deflection(station) {
   const [xi, eta] = [station.get("xi") ?? 0, station.get("eta") ?? 0];
@@ -9,29 +10,29 @@ function deflection(station) {
 
 export class Arrows {
   constructor(stations) {
-    this.stations = stations.features;
-    const sizes = Float64Array.from(this.stations, (station) => deflection(station).size).sort();
-    /** Arcseconds that nine arrows in ten stay below. */
+    this.layer = stations;
+    const sizes = Float64Array.from(
+      stations.features,
+      (station) => deflection(station).size,
+    ).sort();
+    /** Arcseconds that nine arrows in ten stay below, and that just fill their room. */
     this.large = Math.max(sizes[Math.floor(0.9 * (sizes.length - 1))], 0.1);
-  }
-
-  /** Pixels: the room that an arrow gets, which is the length of a large one. */
-  static room(view) {
-    return view.width < 600 ? 20 : 28;
   }
 
   /** A round number of arcseconds, and its length in pixels. */
   key(view) {
     const arcseconds = roundDown(2 * this.large);
-    return { arcseconds, length: (Arrows.room(view) * arcseconds) / this.large };
+    return { arcseconds, length: (roomForArrow(view) * arcseconds) / this.large };
   }
 
+  /** One to a square, and outside a crowd all that alert. */
   paint(pen, view) {
-    const room = Arrows.room(view);
+    const crowded = isCrowded(this.layer, view);
+    const room = roomForArrow(view);
     const isFree = thinner(view, room);
-    for (const station of this.stations.filter((feature) => view.meets(feature.extent))) {
+    for (const station of inSight(this.layer, view)) {
       const at = view.pixel(station.paths[0][0]);
-      if (isFree(at) || station.rule.alert) {
+      if (isFree(at) || (station.rule.alert && !crowded)) {
         const { size, azimuth } = deflection(station);
         const north = view.projection.north(station.places[0][0][0]);
         paintArrow(pen, at, azimuth + north, (room * size) / this.large);

@@ -33,7 +33,8 @@ export class Grid {
     this.style = source;
     this.lon = new Axis(west, lonStep, columns, stride);
     this.lat = new Axis(south, latStep, rows, stride);
-    this.box = { west, south, east: this.lon.end, north: this.lat.end };
+    const [from, to] = this.lon.end - west > 360 - 1e-6 ? [-180, 180] : [west, this.lon.end];
+    this.box = { west: from, south, east: to, north: this.lat.end };
     const text = atob(source.values);
     const bytes = new Uint8Array(text.length);
     for (let i = 0; i < bytes.length; i++) {

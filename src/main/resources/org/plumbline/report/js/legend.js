@@ -52,7 +52,7 @@ export function rampEntry({ style, values }) {
   const { title, low, high, colours } = style;
   const bar = html("div", { class: "bar" });
   bar.style.background = `linear-gradient(to right, ${colours.join(",")})`;
-  for (const value of ticks(low, high, 7)) {
+  for (const value of ticks(low, high, 9)) {
     const tick = html("span", {}, plain(value));
     tick.style.left = `${(100 * (value - low)) / (high - low)}%`;
     bar.append(tick);

@@ -72,3 +72,8 @@ export function thinner(view, side) {
     return !taken.has(key) && taken.add(key);
   };
 }
+
+/** Pixels: the side of the square that one station and its arrow get. */
+export function roomForArrow(view) {
+  return view.width < 600 ? 20 : 28;
+}

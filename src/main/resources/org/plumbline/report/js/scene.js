@@ -8,7 +8,7 @@ import { arrowEntry, contourEntry, layerEntries, rampEntry } from "./legend.js";
 import { isMark } from "./marks.js";
 import { chooseProjection, projectLine } from "./projection.js";
 import { illumination, paintGrid } from "./raster.js";
-import { annotateLayer, labelLayer, paintLayer } from "./vectors.js";
+import { annotateLayer, isCrowded, labelLayer, paintLayer } from "./vectors.js";
 
 export class Scene {
   constructor({ earth, layers, grids, contourInterval }) {
@@ -90,6 +90,9 @@ export class Scene {
     );
     if (this.shownArrows()) {
       entries.unshift(arrowEntry(this.arrows.key(view)));
+    }
+    if (this.shownLayers().some((layer) => isCrowded(layer, view))) {
+      entries.push(html("li", {}, html("em", {}, "Zoom in to see more of the points.")));
     }
     return [...(this.colours ? [rampEntry(this.colours)] : []), html("ul", {}, ...entries)];
   }

@@ -1,13 +1,13 @@
 // Paints the features of a layer by their rules.
 import { plain } from "./format.js";
-import { fillArea, isMark, paintMark, stroke, thinner, trace } from "./marks.js";
+import { fillArea, isMark, paintMark, roomForArrow, stroke, thinner, trace } from "./marks.js";
 import { projectLine } from "./projection.js";
 
-/** Beyond this many marks in sight, the smallest are thinned so that the map shows between them. */
-const CROWD = 1500;
+/** Square pixels of the view that each mark needs. */
+const CROWD = 400;
 
 /** Up to this many features in sight have their names and their given points shown. */
-const FEW = 40;
+const FEW = 30;
 
 export function inSight(layer, view) {
   return layer.features.filter((feature) => view.meets(feature.extent));
@@ -24,18 +24,27 @@ function paintShape(pen, view, { rule, paths, edges, extent }) {
   }
 }
 
+/** Whether a layer has so many marks in sight that they would hide the map. */
+export function isCrowded(layer, view) {
+  const most = (view.width * view.height) / CROWD;
+  return isMark(layer.rules[0]) && inSight(layer, view).length > most;
+}
+
+/** In a crowd marks are small, and but for those that alert only some are painted. */
 export function paintLayer(pen, view, layer) {
+  const crowded = isCrowded(layer, view);
   const features = inSight(layer, view);
-  const crowded = features.length > (CROWD * view.width * view.height) / 600_000;
+  const isFree = crowded ? thinner(view, roomForArrow(view)) : () => true;
+  const shown = features.filter((f) => isFree(view.pixel(f.paths[0][0])) || f.rule.alert);
   for (const rule of layer.rules) {
-    const isFree = thinner(view, crowded && !rule.alert ? 16 : 1);
-    for (const feature of features.filter((candidate) => candidate.rule === rule)) {
-      if (!isMark(rule)) {
+    const mark = crowded ? { ...rule, size: Math.max(3.5, rule.size * 0.55) } : rule;
+    for (const feature of shown.filter((candidate) => candidate.rule === rule)) {
+      if (isMark(rule)) {
+        for (const [point] of feature.paths) {
+          paintMark(pen, view.pixel(point), mark);
+        }
+      } else {
         paintShape(pen, view, feature);
-        continue;
-      }
-      for (const at of feature.paths.map((path) => view.pixel(path[0])).filter(isFree)) {
-        paintMark(pen, at, rule);
       }
     }
   }
@@ -43,7 +52,8 @@ export function paintLayer(pen, view, layer) {
 
 export function labelLayer(labels, view, layer) {
   for (const rule of layer.rules.filter((candidate) => candidate.label).reverse()) {
-    for (const feature of inSight(layer, view).filter((candidate) => candidate.rule === rule)) {
+    const features = inSight(layer, view).filter((candidate) => candidate.rule === rule);
+    for (const feature of isMark(rule) && features.length > FEW ? [] : features) {
       const value = feature.get(rule.label) ?? "";
       const text = typeof value === "number" ? plain(value) : value;
       for (const path of feature.paths) {
