@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * What a run read and what it told its user.
  *
- * @param inputs the files that were read, the main one first
+ * @param inputs the files that were read
  */
 public record Log(List<Path> inputs, List<String> notes, List<String> warnings) {
   /** For a page that may be sent away: files are named without their folders. */
@@ -31,8 +31,9 @@ public record Log(List<Path> inputs, List<String> notes, List<String> warnings) 
     return inputs.stream().anyMatch(input -> note.startsWith(String.valueOf(input.getFileName())));
   }
 
-  /** The end of a sentence that names the main input, if that was a file. */
+  /** The end of a sentence that names the files, if there were any. */
   String source() {
-    return inputs.isEmpty() ? "" : " from " + inputs.get(0).getFileName();
+    List<String> names = inputs.stream().map(input -> String.valueOf(input.getFileName())).toList();
+    return names.isEmpty() ? "" : " from " + String.join(", ", names);
   }
 }

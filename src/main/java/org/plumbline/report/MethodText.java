@@ -39,10 +39,10 @@ record MethodText(Summary summary, Log log) {
             + " north and η from west to east. Arrows on the map point down that slope.");
     html.element(
         "p",
-        "The slopes at %s%s were turned into a surface by %s."
+        "The slopes at %s in %s were turned into a surface by %s."
             .formatted(
                 count(summary.count("/stations/used"), "station"),
-                log.source(),
+                log.withoutFolders(summary.text("/inputs/stations")),
                 METHODS.getOrDefault(name, name)));
     html.element("p", level() + reference() + tilt());
     html.element("p", use());
@@ -114,7 +114,9 @@ record MethodText(Summary summary, Log log) {
       String name = unit == null || cut < 0 ? path[2] : path[2].substring(0, cut);
       String value =
           entry.getValue() instanceof Double number
-              ? digits(number, section.equals("inputs") || section.equals("grid") ? 9 : 4)
+              ? digits(
+                  number,
+                  unit == null && (section.equals("inputs") || section.equals("grid")) ? 9 : 5)
               : log.withoutFolders(entry.getValue().toString());
       html.element("dt", name.replace('_', ' ').replace('/', ' '));
       html.element("dd", unit == null ? value : value + unit);

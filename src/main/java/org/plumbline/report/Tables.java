@@ -33,7 +33,7 @@ final class Tables {
         IntStream.range(0, width)
             .filter(i -> items.stream().anyMatch(item -> item.cells().get(i) != null))
             .toArray();
-    for (int column : columns) {
+    for (int column : downwards() ? new int[0] : columns) {
       textual.set(
           column, items.stream().anyMatch(item -> item.cells().get(column) instanceof String));
     }
@@ -42,12 +42,13 @@ final class Tables {
   /** Lists the first of the items, and says so if those are not all of the total. */
   static void write(Markup html, Excerpt layer, List<Item> items, long total) {
     Tables table = new Tables(html, layer, items);
-    boolean downwards = items.size() <= FEW && table.columns.length > WIDE;
-    html.open("div", "class", downwards ? "scroll whole" : "scroll", "tabindex", 0).open("table");
-    if (downwards) {
-      table.downwards();
+
+    html.open("div", "class", table.downwards() ? "scroll whole" : "scroll", "tabindex", 0)
+        .open("table");
+    if (table.downwards()) {
+      table.writeDownwards();
     } else {
-      table.across();
+      table.writeAcross();
     }
     html.close("table", "div");
     if (table.items.size() < total) {
@@ -57,7 +58,11 @@ final class Tables {
     table.glossary();
   }
 
-  private void across() {
+  private boolean downwards() {
+    return items.size() <= FEW && columns.length > WIDE;
+  }
+
+  private void writeAcross() {
     html.open("thead").open("tr").element("td", "");
     for (int column : columns) {
       html.element(
@@ -75,7 +80,7 @@ final class Tables {
     html.close("tbody");
   }
 
-  private void downwards() {
+  private void writeDownwards() {
     html.open("thead").open("tr").element("td", "");
     items.forEach(this::locator);
     html.close("tr", "thead").open("tbody");
