@@ -227,6 +227,10 @@
         <version>3.16.0</version>
         <configuration>
           <proc>none</proc>
+          <compilerArgs>
+            <!-- Linking each concatenation at run time is a large share of a short job. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -509,6 +513,7 @@
                 <configuration>
                   <proc combine.self="override"/>
                   <compilerArgs>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-Werror</arg>
                     <arg>-Xlint:all,-processing,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>

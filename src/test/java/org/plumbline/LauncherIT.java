@@ -30,7 +30,7 @@ class LauncherIT {
     Files.createSymbolicLink(bin.resolve("link"), Path.of("../my project/plumbline"));
     // In place of Maven, which has just built the jar.
     String maven =
-        "#!/bin/sh\necho noise; mkdir -p target; ln -sf '"
+        "#!/bin/sh\necho noise; mkdir -p target; cp '"
             + Path.of("target/plumbline.jar").toAbsolutePath()
             + "' target/\n";
     assertTrue(Files.writeString(bin.resolve("mvn"), maven).toFile().setExecutable(true));

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import org.plumbline.core.BadInputException;
 import picocli.CommandLine;
@@ -27,25 +28,27 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    usageHelpWidth = 100,
-    subcommands = {
-      GeoidCommand.class,
-      HeightsCommand.class,
-      ProfileCommand.class,
-      CheckCommand.class,
-      LevellingCommand.class,
-      ReduceCommand.class,
-      LinesCommand.class,
-      NearestCommand.class,
-      IntersectCommand.class,
-      EllipsoidCommand.class,
-      PlanCommand.class,
-      TriangleCommand.class
-    })
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100)
 public final class Main {
   private static final int DONE = 0;
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
+
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          GeoidCommand.class,
+          HeightsCommand.class,
+          ProfileCommand.class,
+          CheckCommand.class,
+          LevellingCommand.class,
+          ReduceCommand.class,
+          LinesCommand.class,
+          NearestCommand.class,
+          IntersectCommand.class,
+          EllipsoidCommand.class,
+          PlanCommand.class,
+          TriangleCommand.class);
 
   private Main() {}
 
@@ -65,7 +68,7 @@ public final class Main {
       String... args) {
     PrintWriter messages = writer(err);
     Console console = new Console(in, out, messages, terminals);
-    return new CommandLine(new Main())
+    return commandLine(args)
         .setOut(writer(out))
         .setErr(messages)
         .setExpandAtFiles(false)
@@ -73,6 +76,19 @@ public final class Main {
         .setParameterExceptionHandler((e, unused) -> badUsage(e, console))
         .setExecutionStrategy(parsed -> execute(parsed, console))
         .execute(args);
+  }
+
+  /**
+   * Only the command that is named, if one is: describing them all takes as long as a small job.
+   */
+  private static CommandLine commandLine(String... args) {
+    CommandLine main = new CommandLine(new Main());
+    var named =
+        COMMANDS.stream()
+            .filter(c -> args.length > 0 && c.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(main::addSubcommand);
+    return main;
   }
 
   private static int execute(ParseResult parsed, Console console) {
