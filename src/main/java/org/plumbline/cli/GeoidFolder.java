@@ -19,6 +19,7 @@ import org.plumbline.io.Reprojection;
 import org.plumbline.io.grid.Grids;
 import org.plumbline.io.grid.Grids.Content;
 import org.plumbline.report.GeoidReport;
+import org.plumbline.report.Log;
 
 /** The files that the results of the geoid process become. */
 record GeoidFolder(
@@ -36,6 +37,8 @@ record GeoidFolder(
   }
 
   void write(Map<String, Object> results) throws IOException {
+    // Taken first: what the writers say of their formats is nothing to the report's reader.
+    Log log = console.log();
     GridCoverage2D geoid = result(results, "geoid", GridCoverage2D.class);
     Grids.writeGeoTiff(geoid, Content.GEOID, grid(GEOID));
     Grids.writeGtx(geoid, grid("geoid.gtx"));
@@ -53,7 +56,7 @@ record GeoidFolder(
       Files.writeString(files.file(style.getKey()), style.getValue());
     }
     Files.writeString(grid("relief.vrt"), report.reliefLayer(GEOID));
-    report.write(console.log(), files.file("report.html"));
+    report.write(log, files.file("report.html"));
   }
 
   private void writeLayers(Map<String, Object> results) throws IOException {
