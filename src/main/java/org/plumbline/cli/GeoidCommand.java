@@ -8,8 +8,11 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.io.Outputs;
 import org.plumbline.io.Replacement;
 import org.plumbline.io.grid.Grids;
+import org.plumbline.layer.geoid.GeoidJob;
+import org.plumbline.layer.geoid.GeoidRequest;
 import org.plumbline.process.GeoidProcess;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,8 +80,22 @@ final class GeoidCommand implements Subcommand {
       description = "Hold the geoid at N metres at this station.")
   private @Nullable String anchor;
 
-  @Option(names = "--method", paramLabel = "NAME", description = "Default: collocation.")
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "collocation (default), polynomial, fourier or network.")
   private @Nullable String method;
+
+  @Option(
+      names = "--coordinates",
+      paramLabel = "KIND",
+      description = "Of the polynomial method: linear (default) or angular.")
+  private @Nullable String coordinates;
+
+  @Option(
+      names = "--compare",
+      description = "Print each method's cross-validated error. Without -o, do only that.")
+  private boolean compare;
 
   @Option(
       names = "--bbox",
@@ -125,7 +142,7 @@ final class GeoidCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    if (folder == null) {
+    if (folder == null && !compare) {
       throw new BadInputException("name the folder for the results with -o DIR");
     }
     if (control == null && (controlColumns != null || controlLayer != null || controlCrs != null)) {
@@ -139,6 +156,25 @@ final class GeoidCommand implements Subcommand {
             : input.readOther(console, control, controlColumns, controlLayer, controlCrs);
     GridCoverage2D grid =
         reference == null ? null : Grids.read(console.reading(reference), Grids.Content.GEOID);
+    if (folder == null) {
+      GeoidRequest request =
+          new GeoidRequest(
+              stations,
+              points,
+              grid,
+              anchor,
+              fitTilt,
+              reject,
+              method,
+              coordinates,
+              true,
+              maxDistance,
+              input.crs(),
+              input.ellipsoid(),
+              toCrs);
+      Outputs.print(GeoidJob.comparison(request, console), console.out());
+      return;
+    }
     try (Replacement files = Replacement.in(folder, console.inputs())) {
       GeoidFolder output = new GeoidFolder(files, format, toCrs, console);
       Map<String, Object> results =
@@ -150,6 +186,8 @@ final class GeoidCommand implements Subcommand {
                   grid,
                   anchor,
                   method,
+                  coordinates,
+                  compare,
                   bbox,
                   spacing,
                   maxDistance,

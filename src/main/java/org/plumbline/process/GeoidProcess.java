@@ -60,6 +60,12 @@ public final class GeoidProcess {
         type = SimpleFeatureCollection.class,
         primary = true),
     @DescribeResult(
+        name = "overlaps",
+        description =
+            "For the polynomial method, a line between each pair of neighbouring patches with their disagreement in metres.",
+        type = SimpleFeatureCollection.class,
+        primary = true),
+    @DescribeResult(
         name = "summary",
         description =
             "JSON: how the constant was fixed, warnings, fitted parameters and cross-validation.",
@@ -97,9 +103,21 @@ public final class GeoidProcess {
           @Nullable String anchor,
       @DescribeParameter(
               name = "method",
-              description = "How the surface is fitted. Default: collocation.",
+              description =
+                  "How the surface is fitted: collocation (default), polynomial, fourier or network.",
               min = 0)
           @Nullable String method,
+      @DescribeParameter(
+              name = "coordinates",
+              description = "The variables of the polynomial method: linear (default) or angular.",
+              min = 0)
+          @Nullable String coordinates,
+      @DescribeParameter(
+              name = "compare",
+              description =
+                  "Add each method's cross-validated error to the summary. Default: false.",
+              min = 0)
+          @Nullable Boolean compare,
       @DescribeParameter(
               name = "bbox",
               description =
@@ -166,6 +184,8 @@ public final class GeoidProcess {
             Boolean.TRUE.equals(fitTilt),
             Boolean.TRUE.equals(reject),
             method,
+            coordinates,
+            Boolean.TRUE.equals(compare),
             maxDistance,
             crs,
             ellipsoid,

@@ -1,5 +1,6 @@
 package org.plumbline.surface;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -85,8 +86,14 @@ final class Cholesky {
 
   /** K⁻¹ b. */
   double[] solve(double[] b) {
+    return solveLeading(b, n);
+  }
+
+  /** The solution of the first {@code count} equations, with the other unknowns at zero. */
+  double[] solveLeading(double[] b, int count) {
     double[] x = whiten(b);
-    backSubstitute(x, n);
+    Arrays.fill(x, count, n, 0);
+    backSubstitute(x, count);
     return x;
   }
 

@@ -43,8 +43,7 @@ final class ControlTie {
     this.points = points;
     this.sites = sites;
     this.monitor = monitor;
-    NormalEquations equations = new NormalEquations(model.unknowns(), 0, model.equations());
-    start = equations.solve(equations.right(model.equations()));
+    start = model.solve();
     double[] n = Blend.field(model, sites, start)[0];
     double[] raw =
         IntStream.range(0, n.length).mapToDouble(i -> points.get(i).n() - n[i]).toArray();
@@ -69,6 +68,11 @@ final class ControlTie {
           modelVariances[target] += weight * rows[unknowns.length][column];
         },
         monitor);
+  }
+
+  /** Makes the surface itself pass through a point whose sigma is 0, whatever the model omits. */
+  void hold(int point) {
+    modelVariances[point] = 0;
   }
 
   int size() {

@@ -37,6 +37,20 @@ record Covariance(
     return (terms.g[0] - terms.h[0] * r * r / 2) / (square(longSlope) + square(shortSlope));
   }
 
+  /**
+   * The variance of the trapezoid rule's error in the rise over r, from exact slopes at the ends.
+   */
+  double levellingVariance(double r) {
+    Terms terms = new Terms(2);
+    terms.fill(this, new double[] {0, r}, 2);
+    double slopes = terms.g[0] - 3 * terms.g[1] - terms.h[1] * r * r;
+    return Math.max(0, 2 * (terms.c[0] - terms.c[1]) + slopes * r * r / 2);
+  }
+
+  Covariance withoutNoise() {
+    return new Covariance(longSlope, longLength, shortSlope, shortLength, 0);
+  }
+
   /** The matrix of heights at the nodes, followed by the observed slopes. */
   DMatrixRMaj matrix(List<Site> nodes, Slopes slopes) {
     int m = nodes.size();

@@ -40,6 +40,9 @@ record Datum(
       points.add(anchor);
     }
     ControlTie tie = new ControlTie(model, points, sites, monitor);
+    if (anchor != null) {
+      tie.hold(control.size());
+    }
     ControlScreen screen = ControlScreen.of(tie, control.size(), trend);
     Trend tilted = new Trend(survey, true);
     if (!trend.tilted() && tie.determines(tilted, screen.flagged())) {

@@ -1,5 +1,7 @@
 package org.plumbline.surface;
 
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -17,26 +19,39 @@ record Findings(Summary summary, Monitor monitor) {
   /** χ² with two degrees of freedom exceeds this once in a thousand times. */
   private static final double TILT_LIMIT = 13.8;
 
+  static List<Misfit> unflagged(List<Misfit> misfits, BitSet flagged) {
+    return IntStream.range(0, misfits.size())
+        .filter(i -> !flagged.get(i))
+        .mapToObj(misfits::get)
+        .toList();
+  }
+
   void stations(Survey survey, StationScreen screen, boolean reject) {
-    List<Misfit> clean =
-        IntStream.range(0, survey.size())
-            .filter(i -> !screen.flagged().get(i))
-            .mapToObj(screen.misfits()::get)
-            .toList();
+    stations(survey, screen.misfits(), screen.flagged(), reject, true);
+  }
+
+  /** {@code expected} says that a covariance, and not their own size, standardised the misfits. */
+  void stations(
+      Survey survey, List<Misfit> misfits, BitSet suspects, boolean reject, boolean expected) {
+    List<Misfit> clean = unflagged(misfits, suspects);
     double xi = rms(clean.stream().mapToDouble(Misfit::xi));
     double eta = rms(clean.stream().mapToDouble(Misfit::eta));
     double z = rms(clean.stream().flatMapToDouble(m -> DoubleStream.of(m.zXi(), m.zEta())));
-    List<String> flagged = screen.flagged().stream().mapToObj(i -> survey.station(i).id()).toList();
+    List<String> flagged = ids(survey, suspects);
     summary.put("stations", "count", survey.size());
     summary.put("stations", "used", survey.size() - (reject ? flagged.size() : 0));
     summary.put("stations", "flagged", flagged);
     summary.put("cross_validation", "rms_xi_arcsec", xi);
     summary.put("cross_validation", "rms_eta_arcsec", eta);
-    summary.put("cross_validation", "rms_standardised", z);
+
+    summary.put("cross_validation", "rms_standardised", expected ? z : Double.NaN);
     monitor.note(
         Words.format(
-            "Cross-validation of %s: rms %s in xi, %s in eta, %.2f times what the covariance expects.",
-            Words.count(clean.size(), "unflagged station"), arcseconds(xi), arcseconds(eta), z));
+            "Cross-validation of %s: rms %s in xi, %s in eta%s.",
+            Words.count(clean.size(), "unflagged station"),
+            arcseconds(xi),
+            arcseconds(eta),
+            expected ? Words.format(", %.2f times what the covariance expects", z) : ""));
     blunders(flagged, "station", reject);
     if (survey.size() < FEW) {
       monitor.warn(
@@ -49,6 +64,23 @@ record Findings(Summary summary, Monitor monitor) {
               ? "No station has xi: the slope from south to north is not observed."
               : "No station has eta: the slope from west to east is not observed.");
     }
+  }
+
+  void comparison(List<MethodScore> scores) {
+    monitor.note("Cross-validated error of each method, on the same folds:");
+    for (MethodScore score : scores) {
+      String name = Methods.name(score.method());
+      summary.put("comparison", name + "_rms_xi_arcsec", score.rmsXi());
+      summary.put("comparison", name + "_rms_eta_arcsec", score.rmsEta());
+      summary.put("comparison", name + "_rms_arcsec", score.rms());
+      summary.put("comparison", name + "_remark", score.remark());
+      String error = Double.isNaN(score.rms()) ? "none" : Words.format("%.3f\"", score.rms());
+      monitor.note(Words.format("  %-11s %8s  %s", name, error, score.remark()));
+    }
+    scores.stream()
+        .filter(score -> !Double.isNaN(score.rms()))
+        .min(Comparator.comparingDouble(MethodScore::rms))
+        .ifPresent(best -> summary.put("comparison", "best", Methods.name(best.method())));
   }
 
   void covariance(Covariance c, Survey survey) {
@@ -182,6 +214,14 @@ record Findings(Summary summary, Monitor monitor) {
     };
   }
 
+  void blunders(Survey survey, BitSet suspects, boolean reject) {
+    blunders(ids(survey, suspects), "station", reject);
+  }
+
+  private static List<String> ids(Survey survey, BitSet stations) {
+    return stations.stream().mapToObj(i -> survey.station(i).id()).toList();
+  }
+
   private void blunders(List<String> ids, String noun, boolean reject) {
     if (!ids.isEmpty()) {
       monitor.warn(
@@ -207,7 +247,7 @@ record Findings(Summary summary, Monitor monitor) {
   }
 
   /** Of the values that are not NaN; NaN if there are none. */
-  private static double rms(DoubleStream values) {
+  static double rms(DoubleStream values) {
     return Math.sqrt(
         values.filter(v -> !Double.isNaN(v)).map(v -> v * v).average().orElse(Double.NaN));
   }

@@ -16,6 +16,8 @@ public final class Geoid implements LevelSurface {
   private final List<ControlFit> control;
   private final Map<String, Map<String, Object>> summary;
   private final double stationSpacing;
+  private final List<Overlap> overlaps;
+  private final List<MethodScore> comparison;
 
   Geoid(
       FittedSurface surface,
@@ -23,13 +25,17 @@ public final class Geoid implements LevelSurface {
       List<StationFit> stations,
       List<ControlFit> control,
       Map<String, Map<String, Object>> summary,
-      double stationSpacing) {
+      double stationSpacing,
+      List<Overlap> overlaps,
+      List<MethodScore> comparison) {
     this.surface = surface;
     this.level = level;
     this.stations = List.copyOf(stations);
     this.control = List.copyOf(control);
     this.summary = summary;
     this.stationSpacing = stationSpacing;
+    this.overlaps = List.copyOf(overlaps);
+    this.comparison = List.copyOf(comparison);
   }
 
   @Override
@@ -50,6 +56,16 @@ public final class Geoid implements LevelSurface {
   /** The control points, in the order given. */
   public List<ControlFit> control() {
     return control;
+  }
+
+  /** Where the patches of the polynomial method meet; empty for the other methods. */
+  public List<Overlap> overlaps() {
+    return overlaps;
+  }
+
+  /** The cross-validated error of each method; empty unless it was asked for. */
+  public List<MethodScore> comparison() {
+    return comparison;
   }
 
   /** The fitted parameters and the checks, by section and name as in {@code summary.json}. */

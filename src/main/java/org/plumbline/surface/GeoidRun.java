@@ -58,24 +58,59 @@ final class GeoidRun {
     }
   }
 
-  Geoid solve() {
-    ControlPoint anchor = anchor();
-    Survey residual = reference.removeFrom(observed);
-    List<ControlPoint> control = settings.control().stream().map(reference::removeFrom).toList();
+  /** The stations less the reference, their blunders, and those that are to be fitted. */
+  private record Screened(
+      Survey all, StationScreen screen, BitSet rejected, Covariance covariance, Survey used) {}
 
+  private Screened screen() {
+    Survey residual = reference.removeFrom(observed);
     Covariance fittedToAll = new CovarianceFit(residual, i -> true).fit(monitor);
     StationScreen screen = StationScreen.of(residual, fittedToAll, monitor);
     BitSet rejected = settings.reject() ? screen.flagged() : new BitSet();
     Covariance covariance = rejected.isEmpty() ? fittedToAll : screen.covariance();
-    Survey used = residual.subset(i -> !rejected.get(i));
-    findings.stations(observed, screen, settings.reject());
-    findings.covariance(covariance, used);
+    return new Screened(
+        residual, screen, rejected, covariance, residual.subset(i -> !rejected.get(i)));
+  }
+
+  private Methods methods(Screened stations) {
+    return new Methods(stations.all, stations.used, stations.screen, settings, monitor);
+  }
+
+  List<MethodScore> comparison() {
+    Screened stations = screen();
+    findings.blunders(observed, stations.screen.flagged(), settings.reject());
+    List<MethodScore> scores = methods(stations).compare();
+    findings.comparison(scores);
+    return scores;
+  }
+
+  Geoid solve() {
+    Methods.checkSize(settings.method(), observed.size(), controlSites.size());
+    ControlPoint anchor = anchor();
+    List<ControlPoint> control = settings.control().stream().map(reference::removeFrom).toList();
+    Screened stations = screen();
+    StationScreen screen = stations.screen;
+    Covariance covariance = stations.covariance;
+    Survey used = stations.used;
 
     List<Site> heights = new ArrayList<>(controlSites);
     if (anchor != null) {
       heights.add(site(anchor));
     }
-    SurfaceModel model = model(used, heights, covariance);
+    summary.put("method", "name", Methods.name(settings.method()));
+    boolean collocates = settings.method() == Method.COLLOCATION;
+    Methods methods = collocates && !settings.compare() ? null : methods(stations);
+    Methods.Fit fit =
+        methods == null || collocates
+            ? collocate(stations, heights)
+            : methods.fit(heights, summary);
+    findings.stations(observed, fit.misfits(), screen.flagged(), settings.reject(), collocates);
+    findings.covariance(covariance, used);
+    List<MethodScore> comparison = List.of();
+    if (methods != null && settings.compare()) {
+      comparison = methods.compare();
+      findings.comparison(comparison);
+    }
     double reach = Reach.choose(settings.maxDistance(), used, covariance);
     findings.reach(
         reach, Double.isNaN(settings.maxDistance()), settings.control(), controlSites, used);
@@ -83,7 +118,7 @@ final class GeoidRun {
         .suspicion(controlSites, reach)
         .ifPresent(monitor::warn);
 
-    Datum datum = new Datum(model, used, settings, findings, monitor);
+    Datum datum = new Datum(fit.model(), used, settings, findings, monitor);
     Datum.Result fixed = datum.fix(control, anchor, heights);
     findings.level(settings, fixed.adjustment());
 
@@ -93,18 +128,27 @@ final class GeoidRun {
         .forEach(i -> observations.add(controlSites.get(i)));
     FittedSurface surface =
         new FittedSurface(settings.ellipsoid(), fixed.adjustment(), reference, observations, reach);
-    List<StationFit> stationFits = stationFits(surface, fixed.adjustment(), screen, rejected);
+    List<StationFit> stationFits =
+        stationFits(surface, fixed.adjustment(), fit.misfits(), stations);
     List<ControlFit> controlFits = controlFits(surface, fixed);
     findings.control(controlFits, settings.reject());
     return new Geoid(
-        surface, settings.level(), stationFits, controlFits, summary.toMap(), used.spacing(0.5));
+        surface,
+        settings.level(),
+        stationFits,
+        controlFits,
+        summary.toMap(),
+        used.spacing(0.5),
+        fit.overlaps(),
+        comparison);
   }
 
-  private SurfaceModel model(Survey used, List<Site> heights, Covariance covariance) {
-    Collocation collocation = new Collocation(used, heights, covariance, Patches.WHOLE, monitor);
-    summary.put("method", "name", "collocation");
+  private Methods.Fit collocate(Screened stations, List<Site> heights) {
+    Collocation collocation =
+        new Collocation(stations.used, heights, stations.covariance, Patches.WHOLE, monitor);
+
     summary.put("method", "patches", collocation.patchCount());
-    return collocation;
+    return new Methods.Fit(collocation, stations.screen.misfits(), List.of());
   }
 
   /** The anchor as a point to be held, less the reference. */
@@ -130,12 +174,12 @@ final class GeoidRun {
   }
 
   private List<StationFit> stationFits(
-      FittedSurface surface, Adjustment adjustment, StationScreen screen, BitSet rejected) {
+      FittedSurface surface, Adjustment adjustment, List<Misfit> misfits, Screened stations) {
     SurfacePoint[] points = surface.everywhere(observed.sites(), monitor);
     List<StationFit> fits = new ArrayList<>();
     for (int i = 0; i < points.length; i++) {
       Station station = observed.station(i);
-      Misfit misfit = screen.misfits().get(i);
+      Misfit misfit = misfits.get(i);
       fits.add(
           new StationFit(
               station,
@@ -145,8 +189,8 @@ final class GeoidRun {
               misfit.xi(),
               misfit.eta(),
               misfit.distance(),
-              screen.flagged().get(i),
-              !rejected.get(i)));
+              stations.screen.flagged().get(i),
+              !stations.rejected.get(i)));
     }
     return fits;
   }

@@ -17,6 +17,8 @@ import org.plumbline.geodesic.Ellipsoid;
 public final class GeoidSolver {
   private final Ellipsoid ellipsoid;
   private Method method = Method.COLLOCATION;
+  private Coordinates coordinates = Coordinates.LINEAR;
+  private boolean compare;
   private List<ControlPoint> control = List.of();
   private boolean fitTilt;
   private @Nullable LevelSurface reference;
@@ -38,6 +40,18 @@ public final class GeoidSolver {
   /** The method; collocation unless set. */
   public GeoidSolver method(Method value) {
     method = value;
+    return this;
+  }
+
+  /** The variables of the polynomial method; linear unless set. */
+  public GeoidSolver coordinates(Coordinates value) {
+    coordinates = value;
+    return this;
+  }
+
+  /** Whether {@link #solve} also compares the methods, for {@link Geoid#comparison}. */
+  public GeoidSolver compare(boolean value) {
+    compare = value;
     return this;
   }
 
@@ -95,9 +109,31 @@ public final class GeoidSolver {
    * @throws BadInputException if the stations or the settings cannot give one
    */
   public Geoid solve(List<Station> stations) {
+    return run(stations).solve();
+  }
+
+  /**
+   * Cross-validates every method on the same folds, and fits no geoid. The reference and the
+   * rejection of blunders count; control, anchor and tilt do not.
+   */
+  public List<MethodScore> comparison(List<Station> stations) {
+    return run(stations).comparison();
+  }
+
+  private GeoidRun run(List<Station> stations) {
     Settings settings =
-        new Settings(ellipsoid, method, control, fitTilt, reference, anchor, reject, maxDistance);
-    return new GeoidRun(settings, List.copyOf(stations), monitor).solve();
+        new Settings(
+            ellipsoid,
+            method,
+            coordinates,
+            compare,
+            control,
+            fitTilt,
+            reference,
+            anchor,
+            reject,
+            maxDistance);
+    return new GeoidRun(settings, List.copyOf(stations), monitor);
   }
 
   record Anchor(String id, double n) {}
@@ -106,6 +142,8 @@ public final class GeoidSolver {
   record Settings(
       Ellipsoid ellipsoid,
       Method method,
+      Coordinates coordinates,
+      boolean compare,
       List<ControlPoint> control,
       boolean fitTilt,
       @Nullable LevelSurface reference,

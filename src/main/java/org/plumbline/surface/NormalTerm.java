@@ -1,5 +1,7 @@
 package org.plumbline.surface;
 
+import java.util.Arrays;
+
 /** What some observations add to the normal equations Q u = b, on the few unknowns they involve. */
 final class NormalTerm {
   final int[] unknowns;
@@ -18,5 +20,15 @@ final class NormalTerm {
     for (int i = 0; i < values.length; i++) {
       Rows.add(right, values[i], design[i]);
     }
+  }
+
+  private NormalTerm(NormalTerm term, double[] right) {
+    unknowns = term.unknowns;
+    matrix = term.matrix;
+    this.right = right;
+  }
+
+  NormalTerm withRightTimes(double factor) {
+    return new NormalTerm(this, Arrays.stream(right).map(b -> b * factor).toArray());
   }
 }

@@ -121,26 +121,13 @@ final class Patches {
 
   /** For each patch that has a share in any of the targets: which targets, and its weights. */
   List<Cover> cover(List<Site> targets) {
-    List<Weights> weights = targets.parallelStream().map(t -> weights(t.position())).toList();
-    int[] counts = new int[count()];
-    weights.forEach(w -> Arrays.stream(w.patches).forEach(p -> counts[p]++));
-    Cover[] covers = new Cover[count()];
-    Arrays.setAll(covers, p -> new Cover(p, new int[counts[p]], new double[counts[p]]));
-    Arrays.fill(counts, 0);
-    for (int t = 0; t < weights.size(); t++) {
-      Weights w = weights.get(t);
-      for (int k = 0; k < w.patches.length; k++) {
-        int p = w.patches[k];
-        covers[p].targets[counts[p]] = t;
-        covers[p].weights[counts[p]++] = w.weights[k];
-      }
-    }
-    return Arrays.stream(covers).filter(c -> c.targets.length > 0).toList();
+    return Shares.byPiece(
+        targets.parallelStream().map(t -> weights(t.position())).toList(), count());
   }
 
-  private Weights weights(Vector position) {
+  private Shares weights(Vector position) {
     if (count() == 1) {
-      return new Weights(new int[] {0}, new double[] {1});
+      return new Shares(new int[] {0}, new double[] {1});
     }
     Shortlist near = new Shortlist(MOST_BLENDED + 1);
     search(tree.root(), position, near);
@@ -158,7 +145,7 @@ final class Patches {
       weights[k] = t * t * (3 - 2 * t);
     }
     Rows.scale(weights, 1 / Arrays.stream(weights).sum());
-    return new Weights(Arrays.copyOf(patches, count), weights);
+    return new Shares(Arrays.copyOf(patches, count), weights);
   }
 
   /** Scores a core by its nearest site, softened so that the weights turn gently between sites. */
@@ -181,15 +168,5 @@ final class Patches {
     boolean lowFirst = position.distance(low.centre()) <= position.distance(high.centre());
     search(lowFirst ? low : high, position, near);
     search(lowFirst ? high : low, position, near);
-  }
-
-  private static final class Weights {
-    private final int[] patches;
-    private final double[] weights;
-
-    Weights(int[] patches, double[] weights) {
-      this.patches = patches;
-      this.weights = weights;
-    }
   }
 }

@@ -63,6 +63,15 @@ final class SiteTree {
     return best.items();
   }
 
+  /** Indices of the sites within so many metres. */
+  IntStream within(Vector position, double metres) {
+    Predicate<Cell> far = cell -> position.distance(cell.centre()) - cell.radius() > metres;
+    return cells(far).stream()
+        .filter(far.negate())
+        .flatMapToInt(cell -> IntStream.of(cell.members()))
+        .filter(i -> position.distance(position(i)) <= metres);
+  }
+
   /** Whether any site is within so many metres. */
   boolean any(Vector position, double metres) {
     return root.any(position, metres);

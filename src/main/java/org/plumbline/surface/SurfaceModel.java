@@ -24,6 +24,18 @@ interface SurfaceModel {
   /** The piece that a cover names. It may be costly, and is not kept. */
   Piece piece(int index);
 
+  /** The unknowns as the deflections alone give them. */
+  default double[] solve() {
+    List<NormalTerm> terms = equations();
+    NormalEquations equations = new NormalEquations(unknowns(), 0, terms);
+    return equations.solve(equations.right(terms));
+  }
+
+  /** Rows of N, north slope and east slope from the deflections alone. */
+  default double[][] field(List<Site> targets) {
+    return Blend.field(this, targets, solve());
+  }
+
   /** A part of the surface. */
   interface Piece {
     /** Indices of the unknowns that the piece depends on. */

@@ -14,11 +14,16 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.testing.Gis;
 import org.plumbline.testing.Outcome;
 import org.plumbline.testing.Outside;
 
-/** The accuracy in docs/geoid.md: default settings, scored by PROJ against published geoids. */
+/**
+ * The accuracy in docs/geoid.md and methods.md: default settings, scored by PROJ against published
+ * geoids.
+ */
 class GeoidReferenceDataTest {
   private static final String SWISS_BOX = "6.2,46,10.2,47.6";
   private static final List<String> BLUNDERS =
@@ -73,13 +78,24 @@ class GeoidReferenceDataTest {
         run.err().matches("(?s).*(disagree|looks as if|control points? flagged).*"), run.err());
     double rms = errors("switzerland", lattice(SWISS_BOX)).getQuadraticMean();
     atMost(0.072, rms, "Switzerland with control, rms");
+    atMost(1.5, sigmaAgainst(rms), "sigma against error");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"polynomial", "fourier", "network"})
+  void switzerlandByVillarceausMethodsWithHonestErrors(String method) {
+    geoid("switzerland/stations-650.csv", "--bbox=" + SWISS_BOX, "--method", method);
+    double sd = errors("switzerland", lattice(SWISS_BOX)).getStandardDeviation();
+    atMost(0.25, sd, "Switzerland by " + method + ", sd");
+    atMost(1.5, sigmaAgainst(sd), "sigma against error");
+  }
+
+  /** The factor between the rms of the Swiss error grid and a true error. */
+  private double sigmaAgainst(double error) {
     SummaryStatistics sigma = new SummaryStatistics();
     Arrays.stream(Gis.pixels(out.resolve("sigma.tif"), 1, lattice(SWISS_BOX)))
         .forEach(sigma::addValue);
-    atMost(
-        1.5,
-        Math.max(sigma.getQuadraticMean() / rms, rms / sigma.getQuadraticMean()),
-        "sigma against error");
+    return Math.max(sigma.getQuadraticMean() / error, error / sigma.getQuadraticMean());
   }
 
   @Test

@@ -1,29 +1,68 @@
 package org.plumbline.layer.geoid;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.Frame;
 import org.plumbline.layer.grid.Lattice;
+import org.plumbline.surface.Coordinates;
 import org.plumbline.surface.Geoid;
 import org.plumbline.surface.GeoidSolver;
 import org.plumbline.surface.Method;
+import org.plumbline.surface.Station;
 
 /** A geoid beside the tables that it came from. */
 record FittedGeoid(
     Geoid geoid, Frame frame, StationTable stations, @Nullable ControlTable control) {
+
+  /** A solver that has been given all but the stations. */
+  private record Setup(
+      GeoidSolver solver, Frame frame, StationTable stations, @Nullable ControlTable control) {
+    <T> T run(BiFunction<GeoidSolver, List<Station>, T> work) {
+      try {
+        return work.apply(solver, stations.stations());
+      } catch (BadInputException e) {
+        throw e.at(stations.table().name());
+      }
+    }
+  }
+
   static FittedGeoid fit(GeoidRequest request, Monitor monitor) {
+    Setup setup = setUp(request, monitor);
+    return new FittedGeoid(
+        setup.run(GeoidSolver::solve), setup.frame, setup.stations, setup.control);
+  }
+
+  /** The comparison of the methods alone, with no geoid. */
+  static SimpleFeatureCollection comparison(GeoidRequest request, Monitor monitor) {
+    Setup setup = setUp(request, monitor);
+    return GeoidFeatures.comparison(setup.run(GeoidSolver::comparison), setup.frame);
+  }
+
+  private static Setup setUp(GeoidRequest request, Monitor monitor) {
     Frame source = Frame.of(request.stations(), request.crs(), request.ellipsoid());
     Frame frame = request.toCrs() == null ? source : Frame.of(request.toCrs(), null);
     GeoidSolver solver =
         new GeoidSolver(frame.ellipsoid())
             .fitTilt(request.fitTilt())
             .reject(request.reject())
+            .compare(request.compare())
             .monitor(monitor);
-    if (request.method() != null) {
-      solver.method(method(request.method()));
+    Method method =
+        request.method() == null
+            ? Method.COLLOCATION
+            : named(Method.values(), "method", request.method());
+    solver.method(method);
+    if (request.coordinates() != null) {
+      solver.coordinates(named(Coordinates.values(), "kind of coordinates", request.coordinates()));
+      if (method != Method.POLYNOMIAL && !request.compare()) {
+        throw new BadInputException("only the polynomial method has a choice of coordinates");
+      }
     }
     if (request.maxDistanceKm() != null) {
       solver.maxDistance(1000 * request.maxDistanceKm());
@@ -47,23 +86,17 @@ record FittedGeoid(
               .heights(frame, remedy, monitor)
               .smooth(frame.ellipsoid()));
     }
-    try {
-      return new FittedGeoid(solver.solve(stations.stations()), frame, stations, control);
-    } catch (BadInputException e) {
-      throw e.at(stations.table().name());
-    }
+    return new Setup(solver, frame, stations, control);
   }
 
-  private static Method method(String name) {
-    for (Method method : Method.values()) {
-      if (method.name().equalsIgnoreCase(name.strip())) {
-        return method;
+  private static <E extends Enum<E>> E named(E[] values, String what, String name) {
+    for (E value : values) {
+      if (value.name().equalsIgnoreCase(name.strip())) {
+        return value;
       }
     }
     throw new BadInputException(
-        "the method '"
-            + name
-            + "' is none of "
-            + Arrays.toString(Method.values()).toLowerCase(Locale.ROOT));
+        "the %s '%s' is none of %s"
+            .formatted(what, name, Arrays.toString(values).toLowerCase(Locale.ROOT)));
   }
 }

@@ -1,6 +1,7 @@
 package org.plumbline.layer.geoid;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
@@ -17,6 +18,8 @@ import org.plumbline.layer.ResultLayer;
 import org.plumbline.surface.Contours;
 import org.plumbline.surface.ControlFit;
 import org.plumbline.surface.HeightGrid;
+import org.plumbline.surface.MethodScore;
+import org.plumbline.surface.Overlap;
 import org.plumbline.surface.Station;
 import org.plumbline.surface.StationFit;
 
@@ -148,6 +151,49 @@ record GeoidFeatures(FittedGeoid fitted) {
             (n, lines) ->
                 lines.forEach(
                     line -> layer.add(null, line, n, Math.round(n / interval) % 5 == 0 ? 1 : 0)));
+    return layer.features();
+  }
+
+  /** From centre to centre of neighbouring patches. Empty unless the method is polynomial. */
+  SimpleFeatureCollection overlaps() {
+    ResultLayer layer =
+        ResultLayer.named("overlaps", fitted.frame())
+            .geometry(MultiLineString.class)
+            .texts("centre1", "centre2")
+            .integers("stations")
+            .numbers("mean_diff", "rms_diff", "max_diff");
+    Drawing drawing =
+        new Drawing(
+            fitted.frame().ellipsoid(),
+            Spacing.tolerance(fitted.geoid().stationSpacing() / 100),
+            Antimeridian.CUT);
+    for (Overlap overlap : fitted.geoid().overlaps()) {
+      Station a = overlap.first();
+      Station b = overlap.second();
+      layer.add(
+          null,
+          drawing.line(new Coordinate(a.lon(), a.lat()), new Coordinate(b.lon(), b.lat())),
+          a.id(),
+          b.id(),
+          overlap.stations(),
+          overlap.mean(),
+          overlap.rms(),
+          overlap.max());
+    }
+    return layer.features();
+  }
+
+  /** A table without geometry. */
+  static SimpleFeatureCollection comparison(List<MethodScore> scores, Frame frame) {
+    ResultLayer layer =
+        ResultLayer.named("comparison", frame)
+            .texts("method")
+            .numbers("rms_xi", "rms_eta", "rms")
+            .texts("remark");
+    for (MethodScore score : scores) {
+      String name = score.method().name().toLowerCase(Locale.ROOT);
+      layer.add(null, null, name, score.rmsXi(), score.rmsEta(), score.rms(), score.remark());
+    }
     return layer.features();
   }
 

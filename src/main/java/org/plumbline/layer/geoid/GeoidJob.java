@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
@@ -50,28 +51,18 @@ public final class GeoidJob {
     results.put("control", features.control());
     results.put("deflections", features.deflections(arrowScale));
     results.put("contours", features.contours(grid.heights(), interval));
-    ControlTable control = fitted.control();
+    results.put("overlaps", features.overlaps());
     results.put(
         "summary",
-        new GeoidSummary(fitted, monitor.given)
-            .with(
-                "inputs",
-                "stations",
-                fitted.stations().table().name(),
-                "control",
-                control == null ? null : control.table().name(),
-                "reference",
-                request.reference() == null ? null : request.reference().getName().toString(),
-                "crs",
-                fitted.frame().toString(),
-                "ellipsoid_a",
-                fitted.frame().ellipsoid().a(),
-                "ellipsoid_f",
-                fitted.frame().ellipsoid().f())
+        inputs(request, fitted, monitor.given)
             .with(
                 "options",
                 "method",
                 request.method(),
+                "coordinates",
+                request.coordinates(),
+                "compare",
+                request.compare(),
                 "fit_tilt",
                 request.fitTilt(),
                 "anchor",
@@ -90,6 +81,31 @@ public final class GeoidJob {
             .with("layers", "contour_interval_m", interval, "arrow_m_per_arcsec", arrowScale)
             .json());
     return results;
+  }
+
+  /** Each method's cross-validated error as a table, without the cost of a geoid. */
+  public static SimpleFeatureCollection comparison(GeoidRequest request, Monitor monitor) {
+    return FittedGeoid.comparison(request, monitor);
+  }
+
+  private static GeoidSummary inputs(
+      GeoidRequest request, FittedGeoid fitted, List<String> warnings) {
+    ControlTable control = fitted.control();
+    return new GeoidSummary(fitted, warnings)
+        .with(
+            "inputs",
+            "stations",
+            fitted.stations().table().name(),
+            "control",
+            control == null ? null : control.table().name(),
+            "reference",
+            request.reference() == null ? null : request.reference().getName().toString(),
+            "crs",
+            fitted.frame().toString(),
+            "ellipsoid_a",
+            fitted.frame().ellipsoid().a(),
+            "ellipsoid_f",
+            fitted.frame().ellipsoid().f());
   }
 
   private static void reportGaps(GeoidGrid grid, boolean reference, Monitor monitor) {

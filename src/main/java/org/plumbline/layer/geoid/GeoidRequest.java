@@ -16,6 +16,8 @@ public record GeoidRequest(
     boolean fitTilt,
     boolean reject,
     @Nullable String method,
+    @Nullable String coordinates,
+    boolean compare,
     @Nullable Double maxDistanceKm,
     @Nullable CoordinateReferenceSystem crs,
     @Nullable String ellipsoid,
