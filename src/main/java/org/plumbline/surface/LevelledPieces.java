@@ -1,11 +1,11 @@
 package org.plumbline.surface;
 
-import org.plumbline.geodesic.Ellipsoid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.geodesic.Triangulation;
 
 /**
@@ -19,17 +19,17 @@ abstract class LevelledPieces implements Recipe.Model {
   private static final int BLENDED = 7;
 
   /** Long ties err alike if their middles are nearer than this share of their length. */
- private static final double ALIKE = 0.4;
+  private static final double ALIKE = 0.4;
 
- private final Ellipsoid ellipsoid;
- private final List<Site> centres;
+  private final Ellipsoid ellipsoid;
+  private final List<Site> centres;
   private final SiteTree tree;
 
   /** Found when first needed, by the one thread that adjusts the model. */
   private @Nullable List<NormalTerm> equations;
 
   LevelledPieces(Ellipsoid ellipsoid, List<Site> centres) {
-this.ellipsoid = ellipsoid;
+    this.ellipsoid = ellipsoid;
     this.centres = centres;
     tree = new SiteTree(centres);
   }
@@ -91,8 +91,10 @@ this.ellipsoid = ellipsoid;
    * all miss the same undulation, and together must weigh no more than one.
    */
   private int[] alike(List<Tie> ties) {
-    if (ties.isEmpty()) { return new int[0]; }
-List<Site> middles = new ArrayList<>();
+    if (ties.isEmpty()) {
+      return new int[0];
+    }
+    List<Site> middles = new ArrayList<>();
     double[] lengths = new double[ties.size()];
     for (Tie tie : ties) {
       Site a = centres.get(tie.from);
@@ -100,11 +102,16 @@ List<Site> middles = new ArrayList<>();
       lengths[middles.size()] = a.distance(b);
       middles.add(Site.under(ellipsoid, a.up().plus(b.up())));
     }
-    
+
     SiteTree near = new SiteTree(middles);
     return IntStream.range(0, lengths.length)
         .parallel()
-        .map(k -> (int) near.within(near.position(k), ALIKE * lengths[k]).filter(j -> lengths[j] > lengths[k] / 2).count())
+        .map(
+            k ->
+                (int)
+                    near.within(near.position(k), ALIKE * lengths[k])
+                        .filter(j -> lengths[j] > lengths[k] / 2)
+                        .count())
         .toArray();
   }
 

@@ -21,7 +21,13 @@ final class Places {
     List<Station> places = new ArrayList<>();
     BitSet taken = new BitSet();
     for (int i = 0; i < survey.size(); i = taken.nextClearBit(i + 1)) {
-      int[] group = survey.tree().within(survey.site(i).position(), SAME * survey.ellipsoid().a()).filter(j -> !taken.get(j)).sorted().toArray();
+      int[] group =
+          survey
+              .tree()
+              .within(survey.site(i).position(), SAME * survey.ellipsoid().a())
+              .filter(j -> !taken.get(j))
+              .sorted()
+              .toArray();
       Arrays.stream(group).forEach(taken::set);
       places.add(mean(survey.station(i).id(), new Slopes(survey, group), noise));
     }

@@ -89,7 +89,8 @@ final class PolynomialPatches extends LevelledPieces {
     Patch a = patch(pair.from());
     Patch b = patch(pair.to());
     List<Site> sites = shared(pair);
-    if (sites.isEmpty()) {
+    double gap = sites.isEmpty() ? a.shape.centre().distance(b.shape.centre()) : 0;
+if (sites.isEmpty()) {
       Vector between = a.shape.centre().up().times(b.shape.radius());
       between = between.plus(b.shape.centre().up().times(a.shape.radius()));
       sites = List.of(Site.under(places.ellipsoid(), between));
@@ -101,8 +102,9 @@ final class PolynomialPatches extends LevelledPieces {
       sum += weight * (a.shape.at(site)[0] - b.shape.at(site)[0]);
       weights += weight;
     }
-    // The differences all stem from the same two polynomials, so averaging gains nothing.
-    return new Tie(pair.from(), pair.to(), sum / weights, sites.size() / weights);
+    // Averaging over the same two polynomials gains nothing, but their common stations cancel half.
+    double variance = sites.size() / weights / 2 + recipe.roughness().bend(gap) * gap * gap;
+    return new Tie(pair.from(), pair.to(), sum / weights, variance);
   }
 
   private List<Site> shared(Edge pair) {
