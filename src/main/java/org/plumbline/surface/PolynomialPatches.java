@@ -90,7 +90,7 @@ final class PolynomialPatches extends LevelledPieces {
     Patch b = patch(pair.to());
     List<Site> sites = shared(pair);
     double gap = sites.isEmpty() ? a.shape.centre().distance(b.shape.centre()) : 0;
-if (sites.isEmpty()) {
+    if (sites.isEmpty()) {
       Vector between = a.shape.centre().up().times(b.shape.radius());
       between = between.plus(b.shape.centre().up().times(a.shape.radius()));
       sites = List.of(Site.under(places.ellipsoid(), between));

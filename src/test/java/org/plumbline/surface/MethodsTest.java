@@ -74,8 +74,10 @@ class MethodsTest {
         tied.addValue((c.n() - p.n()) / c.sigma());
       }
     }
-    assertEquals(0, Math.log(relative.getQuadraticMean()), Math.log(1.6));
-    assertEquals(0, Math.log(tied.getQuadraticMean()), Math.log(1.6));
+    // With so few stations a fold is missed badly, so the jackknife errs on the safe side.
+    for (double z : new double[] {relative.getQuadraticMean(), tied.getQuadraticMean()}) {
+      assertTrue(z > 0.5 && z < 1.5, "true over predicted error: " + z);
+    }
   }
 
   @Test
