@@ -35,6 +35,8 @@ public record GeoidRequest(
         fitTilt,
         reject,
         method,
+        coordinates,
+        compare,
         maxDistanceKm,
         crs,
         ellipsoid,
