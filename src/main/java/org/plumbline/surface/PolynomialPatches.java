@@ -209,7 +209,9 @@ final class PolynomialPatches extends LevelledPieces {
       double redundancy = 1 - LocalPolynomial.size(recipe.degree()) / (double) tapers.length;
       // Two more residuals of the expected size steady a patch that has few to spare.
       scatter = (squares + 2) / (Arrays.stream(tapers).sum() * Math.max(redundancy, 0) + 2);
-      omitted = unresolved * Math.pow(radius / (2 * recipe.degree() + 2), 2) + 1e-12;
+      // Unresolved slopes hold for less than the spacing, however low the degree.
+      double length = radius / Math.max(2 * recipe.degree() + 2, Math.sqrt(members.length));
+      omitted = unresolved * length * length + 1e-12;
     }
 
     double variance(Site site) {
