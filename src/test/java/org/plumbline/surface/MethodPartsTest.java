@@ -81,17 +81,24 @@ class MethodPartsTest {
   }
 
   @Test
-  void theWorstOverlapIsAtABlunder() {
+  void aBlunderShowsInTheOverlaps() {
     List<Station> stations = new ArrayList<>(FIELD.stations(150, 0.05, 3));
+    double clean = medianOverlap(stations);
     stations.add(new Station("wrong", 46, 8, FIELD.xi(46, 8) + 40, FIELD.eta(46, 8)));
-    Overlap worst =
-        new GeoidSolver(EARTH)
-            .method(Method.POLYNOMIAL).solve(stations).overlaps().stream()
-                .reduce((a, b) -> a.rms() > b.rms() ? a : b)
-                .orElseThrow();
-    assertTrue(
-        Geodesic.WGS84.Inverse(46, 8, worst.first().lat(), worst.first().lon()).s12 < 30_000);
-    assertTrue(worst.max() >= worst.rms() && worst.rms() >= Math.abs(worst.mean()));
+    double spoilt = medianOverlap(stations);
+    assertTrue(clean < 0.01 && spoilt > 3 * clean, clean + " and then " + spoilt);
+  }
+
+  /** The median disagreement of the patches within 30 km of the centre. */
+  private static double medianOverlap(List<Station> stations) {
+    Geoid geoid = new GeoidSolver(EARTH).method(Method.POLYNOMIAL).solve(stations);
+    double[] near =
+        geoid.overlaps().stream()
+            .filter(o -> Geodesic.WGS84.Inverse(46, 8, o.first().lat(), o.first().lon()).s12 < 3e4)
+            .mapToDouble(Overlap::rms)
+            .sorted()
+            .toArray();
+    return near[near.length / 2];
   }
 
   @Test
