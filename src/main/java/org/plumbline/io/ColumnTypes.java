@@ -65,7 +65,8 @@ final class ColumnTypes {
     if (mark != Mark.COMMA && cell.length() <= 15 && Numbers.isPlain(cell)) {
       // Most cells are like this, and need none of the patterns.
       int first = cell.startsWith("-") ? 1 : 0;
-      boolean padded = cell.length() > first + 1 && cell.charAt(first) == '0' && cell.charAt(first + 1) != '.';
+      boolean padded =
+          cell.length() > first + 1 && cell.charAt(first) == '0' && cell.charAt(first + 1) != '.';
       return padded ? TEXT : cell.contains(".") ? DECIMAL : WHOLE;
     }
     String plain = Numbers.plain(cell, mark);

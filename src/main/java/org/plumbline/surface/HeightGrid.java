@@ -54,8 +54,8 @@ public final class HeightGrid {
   }
 
   /**
-   * The bicubic (Catmull–Rom) surface through the nodes, whose deflections are continuous and are
-   * exactly its slopes. It is known in each cell that has four corners, and has no sigma.
+   * The bicubic surface through the nodes, whose deflections are continuous and are exactly its
+   * slopes. It is known in each cell that has four corners, and has no sigma.
    */
   public LevelSurface smooth(Ellipsoid ellipsoid) {
     return (lat, lon) -> {
@@ -74,18 +74,19 @@ public final class HeightGrid {
     }
     int column = layout.closed() ? (int) x : Math.min((int) x, layout.columns() - 2);
     int row = Math.min((int) y, layout.rows() - 2);
-    double[] heights = new double[4];
-    double[] rates = new double[4];
-    for (int k = 0; k < 4; k++) {
-      int r = row + k - 1;
-      Cubic along =
-          Cubic.through(
-              node(column - 1, r), node(column, r), node(column + 1, r), node(column + 2, r));
+    double[] heights = new double[Cubic.NODES];
+    double[] rates = new double[Cubic.NODES];
+    double[] line = new double[Cubic.NODES];
+    for (int k = 0; k < Cubic.NODES; k++) {
+      for (int j = 0; j < Cubic.NODES; j++) {
+        line[j] = node(column + j - 2, row + k - 2);
+      }
+      Cubic along = Cubic.through(line);
       heights[k] = along.value(x - column);
       rates[k] = along.rate(x - column);
     }
-    Cubic north = Cubic.through(heights[0], heights[1], heights[2], heights[3]);
-    Cubic east = Cubic.through(rates[0], rates[1], rates[2], rates[3]);
+    Cubic north = Cubic.through(heights);
+    Cubic east = Cubic.through(rates);
     double rowLength = ellipsoid.meridianRadius(lat) * Math.toRadians(layout.latStep());
     double columnLength = ellipsoid.parallelRadius(lat) * Math.toRadians(layout.lonStep());
     return new SurfacePoint(
@@ -107,21 +108,29 @@ public final class HeightGrid {
 
   /** a + b t + c t² + d t³, for t from 0 to 1. */
   private record Cubic(double a, double b, double c, double d) {
-    /** From p1 to p2. A missing neighbour is extrapolated. */
-    static Cubic through(double p0, double p1, double p2, double p3) {
-      double before = Double.isNaN(p0) ? beyond(p1, p2, p3) : p0;
-      double after = Double.isNaN(p3) ? beyond(p2, p1, p0) : p3;
-      double startRate = (p2 - before) / 2;
-      double endRate = (after - p1) / 2;
-      return new Cubic(
-          p1,
-          startRate,
-          3 * (p2 - p1) - 2 * startRate - endRate,
-          2 * (p1 - p2) + startRate + endRate);
+    static final int NODES = 6;
+
+    /** Between the middle two of six nodes. */
+    static Cubic through(double[] p) {
+      double rise = p[3] - p[2];
+      double start = rateAt(p, 2, 1);
+      double end = rateAt(p, 3, -1);
+      return new Cubic(p[2], start, 3 * rise - 2 * start - end, start + end - 2 * rise);
     }
 
-    private static double beyond(double last, double second, double third) {
-      return Double.isNaN(third) ? 2 * last - second : 3 * (last - second) + third;
+    /**
+     * By the highest order that the known nodes allow. The fourth matters for a model such as
+     * EGM96, whose grid has only four nodes to its shortest wave.
+     */
+    private static double rateAt(double[] p, int i, int inwards) {
+      double rate = (8 * (p[i + 1] - p[i - 1]) - (p[i + 2] - p[i - 2])) / 12;
+      if (Double.isNaN(rate)) {
+        rate = (p[i + 1] - p[i - 1]) / 2;
+      }
+      if (Double.isNaN(rate)) {
+        rate = inwards * (4 * p[i + inwards] - 3 * p[i] - p[i + 2 * inwards]) / 2;
+      }
+      return Double.isNaN(rate) ? p[3] - p[2] : rate;
     }
 
     double value(double t) {

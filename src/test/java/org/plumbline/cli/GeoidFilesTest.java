@@ -119,7 +119,11 @@ class GeoidFilesTest {
 
   @Test
   void eachFormatMarksNodataWithTheValueThatItDeclares() throws IOException {
-    Path out = geoid(new PointMasses(46, 8, 10_000, 1).stations(20, 0.1, 2), "--bbox=7,45,9,47", "--spacing=5m");
+    Path out =
+        geoid(
+            new PointMasses(46, 8, 10_000, 1).stations(20, 0.1, 2),
+            "--bbox=7,45,9,47",
+            "--spacing=5m");
     List<double[]> far = List.<double[]>of(new double[] {45, 7});
     assertEquals(-88.8888, Gis.pixels(out.resolve("geoid.gtx"), 1, far)[0], 1e-5);
     for (String file : List.of("geoid.tif", "sigma.tif", "deflection.tif")) {
@@ -127,7 +131,9 @@ class GeoidFilesTest {
     }
   }
 
-  @ParameterizedTest @CsvSource({ "--crs,EPSG:4267,+datum=NAD27",
+  @ParameterizedTest
+  @CsvSource({
+    "--crs,EPSG:4267,+datum=NAD27",
     "--crs,EPSG:4258,+ellps=GRS80",
     "--ellipsoid,'a=6370000,rf=250',+a=6370000 +rf=250"
   })
