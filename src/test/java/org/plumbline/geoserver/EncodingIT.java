@@ -53,7 +53,10 @@ class EncodingIT {
     var lines =
         (SimpleFeatureCollection) dense.with("features", Layers.csv(rows)).run().get("result");
     assertEquals(60, lines.size());
-    checkFeatures(lines);
+    assertEquals(new Envelope(0, 10, 0, 0), new Envelope(lines.getBounds()));
+    List<SimpleFeature> again = Layers.rows(lines);
+    assertEquals("lines.60", again.get(59).getID());
+    assertEquals(11_133, ((Geometry) again.get(59).getDefaultGeometry()).getNumPoints());
     var e =
         assertThrows(
             ProcessException.class, dense.with("features", Layers.csv(rows + "\n95,0,0,0"))::run);
