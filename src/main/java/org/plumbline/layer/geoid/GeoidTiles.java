@@ -17,7 +17,7 @@ import org.plumbline.surface.LevelSurface;
 
 /**
  * Draws a geoid on the tiles of a map. Its grid is computed once, and every tile is read from that
- * with continuous slopes, so neither colours nor relief show a seam.
+ * with continuous slopes, so the heights have no seam.
  */
 public final class GeoidTiles {
   private static final SharedResults<Key, Gridded> GRIDS =
