@@ -1,5 +1,6 @@
 package org.plumbline.process;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -103,6 +104,19 @@ class GeoidTilesTest {
     assertTrue(fits(with(inputs(ALPS, 3), "reference", level(10))));
     assertFalse(fits(with(inputs(ALPS, 3), "reference", level(10))));
     assertTrue(fits(with(inputs(ALPS, 3), "reference", level(11))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"polynomial", "fourier", "network"})
+  void aTileOnTheNodesIsTheGridOfTheSameMethod(String method) throws Exception {
+    var inputs =
+        with(
+            with(with(inputs(ALPS, 1), "method", method), "bbox", "7.6,46.3,8.4,46.7"),
+            "spacing",
+            "0.1");
+    var grid = (GridCoverage2D) run(inputs, null).get("geoid");
+    var tile = draw(inputs, box(7.55, 8.45, 46.25, 46.75), 9, 5, null);
+    assertArrayEquals(values(grid), values(tile), 1e-5f);
   }
 
   @Test
