@@ -1,4 +1,6 @@
 package org.plumbline.cli;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.locationtech.jts.geom.Point;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -71,7 +73,15 @@ final class OutputOptions {
   }
 
   private SimpleFeatureCollection projected(SimpleFeatureCollection layer, Console console) {
-    return crs == null ? layer : Reprojection.of(layer, crs, console);
+    if (crs == null) {
+      return layer;
+    }
+    GeometryDescriptor geometry = layer.getSchema().getGeometryDescriptor();
+    boolean table = file == null || file.toString().equals("-") || hasExtension("csv");
+    if (table && geometry != null && geometry.getType().getBinding() != Point.class) {
+      console.warn("--to-crs changes nothing here: a table has no geometry, and its columns stay as they are.");
+    }
+    return Reprojection.of(layer, crs, console);
   }
 
   void write(SimpleFeatureCollection result, Console console) throws IOException {

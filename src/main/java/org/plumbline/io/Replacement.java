@@ -76,7 +76,7 @@ public final class Replacement implements AutoCloseable {
   }
 
   /** The place of a file, where its old version stands until the commit. */
-  public Path target(String name) {
+  Path target(String name) {
     return folder.resolve(name);
   }
 

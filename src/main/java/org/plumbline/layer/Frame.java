@@ -98,7 +98,7 @@ public final class Frame {
   }
 
   /** A geometry in the data's CRS and axis order, with x as longitude and y as latitude. */
-  public Geometry toLonLat(Geometry geometry) {
+  Geometry toLonLat(Geometry geometry) {
     Geometry lonLat = stated == null ? geometry : stated.toLonLat().apply(geometry);
     var box = lonLat.getEnvelopeInternal();
     if (!box.isNull() && !(box.getMinY() >= -90 && box.getMaxY() <= 90 && box.getWidth() < 1e5)) {

@@ -11,7 +11,7 @@ public final class Geometries {
   private Geometries() {}
 
   /** The geometry as the type, wrapped if that is the multiple of its own; null if it is empty. */
-  public static @Nullable Geometry as(Class<? extends Geometry> type, @Nullable Geometry geometry) {
+  static @Nullable Geometry as(Class<? extends Geometry> type, @Nullable Geometry geometry) {
     if (geometry == null || geometry.isEmpty()) {
       return null;
     }

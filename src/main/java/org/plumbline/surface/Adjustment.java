@@ -36,9 +36,7 @@ final class Adjustment {
     this.withTrend = withTrend;
   }
 
-  Trend trend() {
-    return trend;
-  }
+  
 
   double coefficient(int k) {
     return coefficients[k];

@@ -226,7 +226,7 @@ record Findings(Summary summary, Monitor monitor) {
     if (!ids.isEmpty()) {
       monitor.warn(
           Words.format(
-              "%s flagged as suspected blunders and %s: %s.",
+              "%s flagged on suspicion of a blunder, and %s: %s.",
               Words.count(ids.size(), noun),
               reject ? "left out" : "still used (--reject leaves them out)",
               Words.list(ids)));

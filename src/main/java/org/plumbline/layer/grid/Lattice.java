@@ -86,7 +86,7 @@ public final class Lattice {
   }
 
   /** The file or layer, as messages call it. */
-  public String name() {
+  private String name() {
     return coverage.getName().toString();
   }
 
