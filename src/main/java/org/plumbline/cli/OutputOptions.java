@@ -1,6 +1,4 @@
 package org.plumbline.cli;
-import org.geotools.api.feature.type.GeometryDescriptor;
-import org.locationtech.jts.geom.Point;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.io.Outputs;
 import org.plumbline.io.Replacement;
@@ -79,7 +79,8 @@ final class OutputOptions {
     GeometryDescriptor geometry = layer.getSchema().getGeometryDescriptor();
     boolean table = file == null || file.toString().equals("-") || hasExtension("csv");
     if (table && geometry != null && geometry.getType().getBinding() != Point.class) {
-      console.warn("--to-crs changes nothing here: a table has no geometry, and its columns stay as they are.");
+      console.warn(
+          "--to-crs changes nothing here: a table has no geometry, and its columns stay as they are.");
     }
     return Reprojection.of(layer, crs, console);
   }

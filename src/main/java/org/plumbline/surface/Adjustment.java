@@ -36,8 +36,6 @@ final class Adjustment {
     this.withTrend = withTrend;
   }
 
-  
-
   double coefficient(int k) {
     return coefficients[k];
   }

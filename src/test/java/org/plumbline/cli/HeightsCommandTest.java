@@ -109,7 +109,6 @@ class HeightsCommandTest {
                 "--geoid",
                 Outside.data("puerto-rico/truth.tif"))
             .succeeded()
-            .said("NAD83(2011)", "state no CRS")
             .rows();
     for (String component : List.of("xi", "eta")) {
       double[] ours = Gis.column(rows, component);
@@ -158,6 +157,15 @@ class HeightsCommandTest {
             "-o",
             folder.resolve("out"))
         .refused("no value at station D");
+  }
+
+  @Test
+  void pointsWithoutACrsTakeThatOfAGridOnTheirEllipsoidWithAWarning() {
+    Path grid = translate(CLIP + "-a_srs EPSG:4121", "greek.tif");
+    String point = "lat,lon\n33,-106\n";
+    Cli.pipe(point, "heights", "-", "--geoid", grid).succeeded().said("GGRS87", "state no CRS");
+    Cli.pipe(point, "heights", "-", "--geoid", grid, "--crs", "EPSG:4326")
+        .refused("depend on the datum");
   }
 
   @Test

@@ -142,13 +142,13 @@ class LevellingCommandTest {
   void aGridGivesTheDeflectionsAndTheConstant() throws IOException {
     Path grid = Gis.egm96();
     Caucasus egm = new Caucasus(grid);
-    // Both marks lie on nodes, and there the slopes of the grid are close to central differences.
+    // Both marks lie on nodes, and there the slopes of the grid are its fourth-order differences.
     Mark[] ends = new Mark[2];
     for (int i = 0; i < 2; i++) {
       double lat = 42.5 + 0.25 * i;
-      double xi =
-          -Math.toDegrees((egm.height(lat + 0.25, 44) - egm.height(lat - 0.25, 44)) / 55_542)
-              * 3600;
+      double near = egm.height(lat + 0.25, 44) - egm.height(lat - 0.25, 44);
+      double far = egm.height(lat + 0.5, 44) - egm.height(lat - 0.5, 44);
+      double xi = -Math.toDegrees((8 * near - far) / 6 / 55_542) * 3600;
       ends[i] = new Mark("M" + i, lat, 44, 2000, egm.height(lat, 44), xi, 0);
     }
     Path stations =
