@@ -153,7 +153,8 @@ final class GeoidCommand implements Subcommand {
     SimpleFeatureCollection points =
         control == null
             ? null
-            : input.readOther(console, control, controlColumns, controlLayer, controlCrs);
+            : input.readOther(
+                console, "--control", control, controlColumns, controlLayer, controlCrs);
     GridCoverage2D grid =
         reference == null ? null : Grids.read(console.reading(reference), Grids.Content.GEOID);
     if (folder == null) {

@@ -94,11 +94,29 @@ final class InputOptions {
     if (file == null) {
       throw new BadInputException("name the INPUT file, or - for standard input");
     }
-    return readOther(console, file, columns, layer, crs);
+    return open(console, file, columns, layer, crs);
   }
 
   /** A second table, with its own options but the units and the encoding of the first. */
   SimpleFeatureCollection readOther(
+      Console console,
+      String option,
+      Path file,
+      @Nullable String columns,
+      @Nullable String layer,
+      @Nullable CoordinateReferenceSystem crs)
+      throws IOException {
+    try {
+      return open(console, file, columns, layer, crs);
+    } catch (BadInputException e) {
+      // The reader knows only the options of the first table.
+      String advice =
+          String.valueOf(e.getMessage()).replaceAll(" --(layer|columns) ", " " + option + "-$1 ");
+      throw new BadInputException(advice, e);
+    }
+  }
+
+  private SimpleFeatureCollection open(
       Console console,
       Path file,
       @Nullable String columns,

@@ -54,6 +54,8 @@ public final class Main {
 
   /** Runs one command and exits with 0 (done), 2 (bad usage or input) or 1 (anything else). */
   public static void main(String[] args) {
+    // With a configuration that sets nothing, the libraries' own log records are not printed.
+    System.setProperty("java.util.logging.config.class", Object.class.getName());
     // System.out would swallow a write error, such as a full disk behind a redirection.
     var terminals = new Console.Terminals(ProgressBar.isTerminal(1), ProgressBar.isTerminal(2));
     System.exit(

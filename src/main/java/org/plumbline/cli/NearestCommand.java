@@ -27,6 +27,9 @@ final class NearestCommand implements Subcommand {
       description = "A layer of lines or polygons to search, in place of a segment in each row.")
   private @Nullable Path lines;
 
+  @Option(names = "--lines-columns", paramLabel = "NAMES", description = "Its columns by position.")
+  private @Nullable String linesColumns;
+
   @Option(names = "--lines-layer", paramLabel = "NAME", description = "The layer of that file.")
   private @Nullable String linesLayer;
 
@@ -46,7 +49,10 @@ final class NearestCommand implements Subcommand {
         new NearestProcess()
             .execute(
                 input.read(console),
-                lines == null ? null : input.readOther(console, lines, null, linesLayer, linesCrs),
+                lines == null
+                    ? null
+                    : input.readOther(
+                        console, "--lines", lines, linesColumns, linesLayer, linesCrs),
                 input.crs(),
                 input.ellipsoid(),
                 console),

@@ -96,6 +96,6 @@ final class ProfileCommand implements Subcommand {
     if (!along.equals("-") && !Files.exists(Path.of(along))) {
       throw new BadInputException("--along '" + along + "' is no file, and none of " + FORMS);
     }
-    return input.readOther(console, Path.of(along), alongColumns, alongLayer, alongCrs);
+    return input.readOther(console, "--along", Path.of(along), alongColumns, alongLayer, alongCrs);
   }
 }

@@ -25,6 +25,8 @@ final class StationsInput {
 
   /** Null if none were named. */
   @Nullable SimpleFeatureCollection read(InputOptions input, Console console) throws IOException {
-    return file == null ? null : input.readOther(console, file, columns, layer, input.crs());
+    return file == null
+        ? null
+        : input.readOther(console, "--stations", file, columns, layer, input.crs());
   }
 }

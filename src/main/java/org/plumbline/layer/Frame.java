@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.geodesic.Ellipsoid;
+import si.uom.NonSI;
 
 /**
  * Where a job's positions lie: the CRS that the data came in, and the longitudes and latitudes on
@@ -72,6 +74,25 @@ public final class Frame {
   /** Whether the data or the user gave a CRS, so that it is more than the default. */
   public boolean isStated() {
     return stated != null;
+  }
+
+  /** Degrees east of Greenwich of the meridian from which the longitudes count. */
+  public double primeMeridian() {
+    if (stated == null) {
+      return 0;
+    }
+    PrimeMeridian meridian = stated.lonLat().getDatum().getPrimeMeridian();
+    return meridian
+        .getAngularUnit()
+        .getConverterTo(NonSI.DEGREE_ANGLE)
+        .convert(meridian.getGreenwichLongitude());
+  }
+
+  /**
+   * Whether positions and heights mean what they do on WGS 84, as a file without a CRS often does.
+   */
+  public boolean isLikeWgs84() {
+    return (stated == null && !custom) || sharesDatum(new Frame(null, null));
   }
 
   /** The ellipsoid to compute on. */

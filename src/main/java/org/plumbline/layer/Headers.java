@@ -77,6 +77,10 @@ final class Headers {
     return free.stream().anyMatch(h -> h.stem().equalsIgnoreCase(stem));
   }
 
+  boolean hasExactly(String stem) {
+    return free.stream().anyMatch(h -> h.stem().equals(stem));
+  }
+
   private @Nullable Header takeOne(Column column, Predicate<Header> fits) {
     List<Header> fitting = free.stream().filter(fits).toList();
     if (fitting.isEmpty()) {

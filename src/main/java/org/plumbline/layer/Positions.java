@@ -52,7 +52,8 @@ final class Positions {
         List.of(
             new String[] {"easting", "northing"},
             new String[] {"east", "north"},
-            new String[] {"e", "n"},
+            // In the case of the easting, since the other n would be a geoid height.
+            headers.hasExactly("E" + suffix) ? new String[] {"E", "N"} : new String[] {"e", "n"},
             new String[] {"x", "y"})) {
       Column x = Column.of(pair[0] + suffix, Quantity.NUMBER);
       Column y = Column.of(pair[1] + suffix, Quantity.NUMBER);

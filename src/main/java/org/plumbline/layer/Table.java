@@ -44,6 +44,11 @@ public final class Table {
       throw e.at(table.name());
     }
     table.tellSources();
+    if (frame.primeMeridian() != 0) {
+      monitor.warn(
+          "%s: longitudes count from the prime meridian of %s, not from Greenwich"
+              .formatted(table.name(), frame));
+    }
     return table;
   }
 

@@ -47,8 +47,8 @@ record Covariance(
     return Math.max(0, 2 * (terms.c[0] - terms.c[1]) + slopes * r * r / 2);
   }
 
-  Covariance withoutNoise() {
-    return new Covariance(longSlope, longLength, shortSlope, shortLength, 0);
+  Covariance withNoise(double radians) {
+    return new Covariance(longSlope, longLength, shortSlope, shortLength, radians);
   }
 
   /** The matrix of heights at the nodes, followed by the observed slopes. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 
 /**
@@ -26,6 +27,14 @@ record GridChoice(FittedSurface surface, double stationSpacing, Monitor monitor)
   GridLayout layout(@Nullable Box asked, @Nullable GridSpacing askedSpacing) {
     Box box = asked != null ? asked : surroundings();
     GridSpacing spacing = askedSpacing != null ? askedSpacing : spacing(box);
+    if (askedSpacing != null
+        && (spacing.lonStep() > box.width() * (1 + GridLayout.SLACK)
+            || spacing.latStep() > (box.north() - box.south()) * (1 + GridLayout.SLACK))) {
+      throw new BadInputException(
+          "a spacing of "
+              + spacing
+              + " is larger than the box; m means minutes of arc, not metres");
+    }
     if (asked == null) {
       box = rounded(box, spacing);
     } else if (askedSpacing == null) {

@@ -20,6 +20,9 @@ public record Loop(int a, int b, int c, Misclosure misclosure) {
   /** Real fields have longer tails than the normal law, so no limit is lower than this. */
   private static final double LEAST_LIMIT = 5;
 
+  /** No instrument does better. Exact data would fail on misclosures that no survey could see. */
+  private static final double LEAST_NOISE = 0.1 * Site.ARCSECOND;
+
   /** So many stations tell the scatter at a place. */
   static final int NEIGHBOURS = 12;
 
@@ -40,6 +43,8 @@ public record Loop(int a, int b, int c, Misclosure misclosure) {
     double[] roughness =
         Arrays.stream(whole).parallel().mapToDouble(i -> roughness(survey, screen, i)).toArray();
     double limit = Math.max(LEAST_LIMIT, Misclosure.limit(triangles.size(), Misclosure.KNOWN));
+    Covariance covariance =
+        screen.covariance().withNoise(Math.max(screen.covariance().noise(), LEAST_NOISE));
     Geodesic geodesic = survey.ellipsoid().geodesic();
     return Parallel.map(
         triangles,
@@ -49,7 +54,7 @@ public record Loop(int a, int b, int c, Misclosure misclosure) {
           int c = whole[t.c()];
           Trapezoid round = new Trapezoid(survey, geodesic, a, b, c, a);
           double scale = Math.max(roughness[t.a()], Math.max(roughness[t.b()], roughness[t.c()]));
-          double expected = scale * round.expectedMisclosure(screen.covariance());
+          double expected = scale * round.expectedMisclosure(covariance);
           return new Loop(a, b, c, Misclosure.of(round.sum(3), expected, limit));
         },
         monitor,

@@ -108,7 +108,7 @@ final class Methods {
 
   private MethodScore score(Method method) {
     if (method == Method.COLLOCATION) {
-      Covariance signal = roughness.covariance().withoutNoise();
+      Covariance signal = roughness.covariance().withNoise(0);
       CrossValidation.Predictor collocation =
           (training, targets) ->
               new Collocation(training, List.of(), signal, Patches.WHOLE, Monitor.SILENT)

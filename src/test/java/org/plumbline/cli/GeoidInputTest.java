@@ -92,6 +92,39 @@ class GeoidInputTest {
         .refused("control.csv", "depend on the datum", "--to-crs");
   }
 
+  @Test
+  void anotherPrimeMeridianIsRefusedUnlessTheStationsAreMovedToGreenwich() throws IOException {
+    run(GOOD, "--crs", "EPSG:4805").refused("Greenwich", "--to-crs");
+    Cli.pipe(GOOD, "heights", "-", "--crs", "EPSG:4805", "--geoid", Gis.egm96())
+        .refused("count from Greenwich");
+    // MGI (Ferro) is MGI with longitudes from 17°40′ W.
+    var rows = stations(GOOD.replace(",8", ",30"), "--crs", "EPSG:4805", "--to-crs", "EPSG:4312");
+    assertEquals(30 - 17 - 2 / 3.0, Gis.column(rows, "lon")[0], 1e-7);
+    assertArrayEquals(new double[] {2, 1, 1}, Gis.column(rows, "eta"), 1e-3);
+  }
+
+  @Test
+  void filesThatStateNoDatumGetAWarningBesideALocalOne() throws IOException {
+    Path control = Files.writeString(folder.resolve("control.csv"), "lat,lon,n\n46,8,50\n");
+    run(GOOD, "--crs", "EPSG:4150", "--control", control, "--reference", Gis.egm96())
+        .succeeded()
+        .said("control.csv states no CRS", "egm96_15.gtx states no CRS");
+  }
+
+  @Test
+  void aNorthingIsNotTakenForAGeoidHeight() throws IOException {
+    Path control =
+        Files.writeString(folder.resolve("control.csv"), "E,N,n\n422564.9,5094533.6,50\n");
+    assertEquals(
+        50,
+        Gis.column(stations(GOOD, "--control", control, "--control-crs", "EPSG:32632"), "n")[0],
+        0.001);
+    Files.writeString(control, "lat,lon,n\n46,8,5094533\n");
+    run(GOOD, "--control", control).refused("control.csv, line 2", "impossible");
+    Files.writeString(control, "46,8,50\n");
+    run(GOOD, "--control", control).refused("--control-columns");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -121,6 +154,7 @@ class GeoidInputTest {
         "--spacing=0.001s | grid is too large",
         "--bbox=0,0,90,80 --spacing=1s | grid is too large",
         "--spacing=0 | spacing must be above 0",
+        "--spacing=100m | minutes of arc",
         "--spacing=5km | '5km'",
         "--bbox=1,2,3 | W,S,E,N",
         "--bbox=8,47,9,46 | must be below",

@@ -201,4 +201,15 @@ class ReduceCommandTest {
     Cli.pipe("lat1,lon1,h1,h2,dist\n46,7,500,500,-3\n", "reduce", "-")
         .refused("line 2", "above zero");
   }
+
+  @Test
+  void aSightThatMissesItsTargetGetsAWarning() {
+    String header = "lat1,lon1,h_ellips1,xi1,eta1,lat2,lon2,h_ellips2,astro_azi,dist\n";
+    // A tenth of a degree of the meridian is 11,115 m here.
+    String sound =
+        Cli.pipe(header + "46,8,0,1,1,46.1,8,0,0,11115\n", "reduce", "-").succeeded().err();
+    assertEquals(-1, sound.indexOf("disagrees"), sound);
+    Cli.pipe(header + "46,8,0,1,1,46.1,8,0,180,9000\n", "reduce", "-")
+        .said("the distance disagrees", "the azimuth disagrees");
+  }
 }

@@ -128,7 +128,7 @@ class MethodPartsTest {
             List.of(
                 new Station("A", 0, 0, 0, Double.NaN), new Station("B", 0.1, 0, 0, Double.NaN)));
     double r = ends.site(0).distance(ends.site(1));
-    var k = COVARIANCE.withoutNoise().matrix(ends.sites(), new Slopes(ends, new int[] {0, 1}));
+    var k = COVARIANCE.withNoise(0).matrix(ends.sites(), new Slopes(ends, new int[] {0, 1}));
     double[] rule = {-1, 1, -r / 2, -r / 2};
     double sum = 0;
     for (int i = 0; i < 16; i++) {

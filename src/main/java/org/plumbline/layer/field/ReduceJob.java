@@ -24,6 +24,8 @@ import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
+import org.plumbline.geodesic.Geodesics;
+import org.plumbline.geodesic.Segment;
 import org.plumbline.geodesic.Spacing;
 import org.plumbline.layer.Column;
 import org.plumbline.layer.Frame;
@@ -41,7 +43,11 @@ import org.plumbline.surface.Sight;
 public final class ReduceJob {
   private static final Column K = Column.of("k", Quantity.NUMBER, "refraction");
 
+  private static final double ROUGH_METRES = 50;
+  private static final double ROUGH_SHARE = 0.01;
+
   private final Table table;
+  private final Geodesics geodesics;
   private final @Nullable Marks marks;
   private final UnaryOperator<Mark> grid;
   private final double refraction;
@@ -56,6 +62,7 @@ public final class ReduceJob {
     this.refraction = refraction;
     var ellipsoid = table.frame().ellipsoid();
     reducer = new Reducer(ellipsoid);
+    geodesics = new Geodesics(ellipsoid);
     drawing = new Drawing(ellipsoid, Spacing.of(null, null, ellipsoid), Antimeridian.CUT);
   }
 
@@ -128,6 +135,7 @@ public final class ReduceJob {
     Mark target = grid.apply(marks == null ? TARGET.read(row) : marks.named(row, TO).mark());
     Reduction r = reduce(from, target, sight, k);
     warn(row, from, target.landmark(), sight, r);
+    compare(row, from, target.landmark(), r);
     Landmark to = r.target();
     out.add(
         () ->
@@ -168,6 +176,23 @@ public final class ReduceJob {
       throw new BadInputException("the station has no lat1 and lon1");
     }
     return mark.at(row.number(LAT), row.number(LON));
+  }
+
+  /** The coordinates may be rough, so only a sight that misses its target widely is reported. */
+  private void compare(Row row, Landmark from, Landmark to, Reduction r) {
+    if (!to.isPlaced()) {
+      return;
+    }
+    Segment line = geodesics.inverse(from.lat(), from.lon(), to.lat(), to.lon());
+    double slack = ROUGH_METRES + ROUGH_SHARE * line.s12();
+    double aside = line.s12() * Math.toRadians(Math.IEEEremainder(r.azimuth() - line.azi12(), 360));
+    if (Math.abs(r.s12() - line.s12()) > slack) {
+      row.warn("the distance disagrees with the coordinates; check the ids and the unit");
+    }
+    if (Math.abs(aside) > slack) {
+      row.warn(
+          "the azimuth disagrees with the coordinates; check the ids, and that it runs clockwise from north");
+    }
   }
 
   private static void warn(Row row, Landmark from, Landmark to, Sight sight, Reduction r) {

@@ -57,7 +57,9 @@ public final class PlanJob {
       Monitor monitor) {
     List<Column> columns = List.of(ID, LAT, LON, S12, ARC, AZI12, Sigmas.LAT, Sigmas.AZI);
     Table table = Table.of(places, frame, columns, monitor).require(LAT);
-    if (length == null && !table.has(S12) && !table.has(ARC)) {
+    if (length != null && (table.has(S12) || table.has(ARC))) {
+      monitor.note("The given length serves only the rows that have none of their own.");
+    } else if (length == null && !table.has(S12) && !table.has(ARC)) {
       throw new BadInputException(
           table.name() + ": give the line's length with --length, or in a column s12 or arc");
     }

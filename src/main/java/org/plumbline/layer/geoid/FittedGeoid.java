@@ -47,6 +47,12 @@ record FittedGeoid(
   private static Setup setUp(GeoidRequest request, Monitor monitor) {
     Frame source = Frame.of(request.stations(), request.crs(), request.ellipsoid());
     Frame frame = request.toCrs() == null ? source : Frame.of(request.toCrs(), null);
+    if (frame.primeMeridian() != 0) {
+      throw new BadInputException(
+          "PROJ reads a grid by longitudes from Greenwich, and those of "
+              + frame
+              + " count from another meridian; name a CRS that uses Greenwich with --to-crs");
+    }
     GeoidSolver solver =
         new GeoidSolver(frame.ellipsoid())
             .fitTilt(request.fitTilt())
@@ -74,9 +80,13 @@ record FittedGeoid(
     StationTable stations = StationTable.read(request.stations(), source, frame, monitor);
     ControlTable control = null;
     if (request.control() != null) {
-      control =
-          ControlTable.read(
-              request.control(), source.forOther(request.control(), null), frame, monitor);
+      Frame own = source.forOther(request.control(), null);
+      control = ControlTable.read(request.control(), own, frame, monitor);
+      if (own.equals(source) && !source.isLikeWgs84()) {
+        monitor.warn(
+            "%s states no CRS, and is taken to be on %s like the stations. If it is from GNSS, name its CRS with --control-crs."
+                .formatted(control.table().name(), source));
+      }
       solver.control(control.points());
     }
     if (request.reference() != null) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.Column;
 import org.plumbline.layer.Frame;
@@ -117,7 +116,10 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
     }
     if (!frame.sharesDatum(target)) {
       Transform shift = frame.to(target);
-      stations = stations.stream().map(s -> moved(s, shift)).toList();
+      stations =
+          stations.stream()
+              .map(s -> moved(s, shift, frame.primeMeridian() - target.primeMeridian()))
+              .toList();
       monitor.warn(
           "Stations and deflections were moved from %s to %s by the published shift. Each 30 m by which that is wrong here tilts the geoid by 1\"."
               .formatted(frame, target));
@@ -189,14 +191,10 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
   }
 
   /** The astronomic coordinates stay, so the deflection loses what the geodetic ones gain. */
-  private static Station moved(Station s, Transform shift) {
+  private static Station moved(Station s, Transform shift, double meridians) {
     Coordinate to = shift.apply(s.lon(), s.lat());
     double xi = s.xi() + Deflections.xi(s.lat(), to.y);
-    double eta = s.eta() + Deflections.eta(s.lon(), to.x, to.y);
-    if (Math.abs(Deflections.eta(s.lon(), to.x, to.y)) > LARGEST) {
-      throw new BadInputException(
-          "deflections cannot be moved to a CRS with another prime meridian");
-    }
+    double eta = s.eta() + Deflections.eta(s.lon() + meridians, to.x, to.y);
     return new Station(s.id(), to.y, to.x, xi, eta, s.sigmaXi(), s.sigmaEta());
   }
 }

@@ -150,6 +150,17 @@ public final class Lattice {
    * is only the default and has the grid's ellipsoid.
    */
   public HeightGrid heights(Frame frame, String remedy, Monitor monitor) {
+    if (!Coverages.statesCrs(coverage) && frame.primeMeridian() != 0) {
+      throw refusal(
+          "the grid's longitudes count from Greenwich, and those of "
+              + frame
+              + " do not; "
+              + remedy);
+    } else if (!Coverages.statesCrs(coverage) && !frame.isLikeWgs84()) {
+      monitor.warn(
+          "%s states no CRS, and is taken to be on %s. That is wrong, by up to tens of metres, for a global model such as EGM96."
+              .formatted(name(), frame));
+    }
     Frame own =
         Coverages.statesCrs(coverage)
             ? Frame.of(coverage.getCoordinateReferenceSystem2D(), null)
