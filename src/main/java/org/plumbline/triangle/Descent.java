@@ -37,7 +37,8 @@ final class Descent {
       fit = equations.linearise(fit.pose().plus(Math.min(1, LONGEST_STEP / length), step));
       // At a root, rounding in the angles of a small figure would mask what is left in positions.
       double ratio = fit.isRoot() ? fit.shift() / best.shift() : fit.misfit() / best.misfit();
-      idle = ratio < 0.8 ? 0 : idle + (fit.isRoot() ? PATIENCE : 1);
+      // A long step may trade one residual for another, so only a short one shows that all is done.
+      idle = ratio < 0.8 ? 0 : idle + (fit.isRoot() ? length < 1e-7 ? PATIENCE : 2 : 1);
       best = ratio < 1 ? fit : best;
       if (length < 1e-9 || (length < 0.05 && length > 1e-3 && known.test(fit))) {
         break;
