@@ -13,7 +13,7 @@ final class Descent {
   private static final int MOST_STEPS = 80;
 
   /** How many steps in a row may fail to improve on the best fit. */
-  private static final int PATIENCE = 5;
+  private static final int PATIENCE = 8;
 
   private Descent() {}
 
@@ -24,8 +24,8 @@ final class Descent {
    *
    * @param known ends the descent early, when it closes in on a root that needs no finding
    */
-  static Fit toRoot(Equations equations, Pose start, Predicate<Fit> known) {
-    Fit fit = equations.linearise(start);
+  static Fit toRoot(Equations equations, Fit start, Predicate<Fit> known) {
+    Fit fit = equations.linearise(start.pose(), start.figure());
     Fit best = fit;
     int idle = 0;
     for (int n = 0; n < MOST_STEPS && idle < PATIENCE && fit.shift() > Equations.ROUNDING; n++) {
@@ -38,7 +38,8 @@ final class Descent {
       // At a root, rounding in the angles of a small figure would mask what is left in positions.
       double ratio = fit.isRoot() ? fit.shift() / best.shift() : fit.misfit() / best.misfit();
       // A long step may trade one residual for another, so only a short one shows that all is done.
-      idle = ratio < 0.8 ? 0 : idle + (fit.isRoot() ? length < 1e-7 ? PATIENCE : 2 : 1);
+      int stall = !fit.isRoot() ? 1 : length < 1e-7 ? PATIENCE : 3;
+      idle = ratio < 0.8 ? 0 : idle + stall;
       best = ratio < 1 ? fit : best;
       if (length < 1e-9 || (length < 0.05 && length > 1e-3 && known.test(fit))) {
         break;
@@ -48,7 +49,7 @@ final class Descent {
   }
 
   static Fit toRoot(Equations equations, Pose start) {
-    return toRoot(equations, start, fit -> false);
+    return toRoot(equations, equations.linearise(start), fit -> false);
   }
 
   /** The least-squares pose, by Gauss–Newton steps that are halved when they overshoot. */

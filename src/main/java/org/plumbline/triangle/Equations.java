@@ -50,7 +50,11 @@ final class Equations {
   }
 
   Fit linearise(Pose pose) {
-    Figure figure = pose.figure(geodesics);
+    return linearise(pose, pose.figure(geodesics));
+  }
+
+  /** The same for a pose whose figure is at hand. */
+  Fit linearise(Pose pose, Figure figure) {
     int unknowns = columns.length - 1;
     double squares = 0;
     double squaredShift = 0;
@@ -67,6 +71,15 @@ final class Equations {
       squaredShift += residual * residual / GramSchmidt.dot(gradient, gradient);
     }
     return new Fit(pose, figure, Math.sqrt(squares), Math.sqrt(squaredShift / targets.size()));
+  }
+
+  /** About the unit step that changes the elements least: any misfit calls mostly for that one. */
+  double[] weakestDirection(Pose pose) {
+    linearise(pose);
+    Arrays.setAll(columns[columns.length - 1], row -> Math.sin(1 + row * row));
+    double[] step = step(0);
+    double length = GramSchmidt.norm(step);
+    return Arrays.stream(step).map(part -> part / length).toArray();
   }
 
   /** The Levenberg–Marquardt step from the pose just linearised. It uses up the linearisation. */

@@ -35,6 +35,14 @@ final class ExactGeodesics extends GeodesicModel {
     return of(geodesic.Inverse(degrees(beta1), 0, degrees(beta2), toDegrees(dlon), WANTED));
   }
 
+  /** Half of the shortest line to the place's mirror image in the meridian. */
+  @Override
+  Arc perpendicular(Angle beta, double dlon) {
+    Arc across = inverse(beta, beta, -2 * dlon);
+    Angle azimuth = across.s12() > 0 ? across.azi1() : new Angle(eastwards(dlon), 0);
+    return arc(beta, azimuth, across.sigma() / 2);
+  }
+
   private double degrees(Angle beta) {
     return toDegrees(latitude(beta));
   }

@@ -29,6 +29,17 @@ final class Figure {
     return vertices[i];
   }
 
+  /** This figure with one vertex moved. The side between the others is kept. */
+  Figure with(int i, Vertex vertex) {
+    Figure moved = new Figure(geodesics, vertices.clone());
+    moved.vertices[i] = vertex;
+    int j = (i + 1) % 3;
+    int k = (i + 2) % 3;
+    moved.sides[3 * j + k] = sides[3 * j + k];
+    moved.sides[3 * k + j] = sides[3 * k + j];
+    return moved;
+  }
+
   /** Takes a side as known, instead of finding the shortest line. */
   void setSide(int i, int j, Arc side) {
     sides[3 * i + j] = side;
@@ -143,18 +154,11 @@ final class Figure {
     }
   }
 
-  /** From J to the meridian of I: half of the shortest line to J's mirror image in it. */
+  /** From J to the meridian of I. */
   private Arc perpendicular(int i, int j) {
     Arc drop = perpendiculars[3 * i + j];
     if (drop == null) {
-      Angle beta = vertices[j].beta();
-      double dlon = dlon(i, j);
-      Arc across = geodesics.inverse(beta, beta, -2 * dlon);
-      Angle azimuth =
-          across.s12() > 0
-              ? across.azi1()
-              : new Angle(Math.copySign(1, dlon * (Math.abs(dlon) - Math.PI / 2)), 0);
-      drop = geodesics.arc(beta, azimuth, across.sigma() / 2);
+      drop = geodesics.perpendicular(vertices[j].beta(), dlon(i, j));
       perpendiculars[3 * i + j] = drop;
     }
     return drop;

@@ -19,6 +19,14 @@ abstract class GeodesicModel {
   /** The shortest line between two places. */
   abstract Arc inverse(Angle beta1, Angle beta2, double dlon);
 
+  /** The shortest line from a place to the meridian that lies dlon west of it, or its far half. */
+  abstract Arc perpendicular(Angle beta, double dlon);
+
+  /** 1 if that perpendicular sets out eastwards, else −1. */
+  static double eastwards(double dlon) {
+    return Math.copySign(1, dlon * (Math.abs(dlon) - Math.PI / 2));
+  }
+
   /** w = ds/dσ = √(1 − e² cos² β), from sin² β. */
   final double stretch(double sinBetaSquared) {
     return Math.sqrt(1 - e2 + e2 * sinBetaSquared);

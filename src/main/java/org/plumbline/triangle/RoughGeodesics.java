@@ -49,6 +49,26 @@ final class RoughGeodesics extends GeodesicModel {
     }
   }
 
+  /** As {@link #inverse}, but by Napier's rules for the right triangle with the pole. */
+  @Override
+  Arc perpendicular(Angle beta, double dlon) {
+    double lambda = Math.min(Math.abs(dlon), Math.PI - Math.abs(dlon));
+    double east = eastwards(dlon);
+    double w = stretch(beta);
+    double omega = lambda < 1 ? lambda / w : lambda;
+    for (int pass = 0; ; pass++) {
+      Angle turn = Angle.of(omega);
+      double north = beta.sin() * turn.sin();
+      Angle azi1 = Angle.towards(east * turn.cos(), north);
+      Angle span = new Angle(beta.cos() * turn.sin(), east * turn.cos() * azi1.sin() + north * azi1.cos());
+      double sigma = span.radians();
+      if (pass == 1) {
+        return measure(beta, azi1, sigma, span, east * omega);
+      }
+      omega = lambda + lag(east * azi1.sin() * beta.cos(), sigma, w);
+    }
+  }
+
   /** ω − λ, eq. 8. */
   private double lag(double sinAlpha0, double sigma, double meanStretch) {
     return f * (2 - f) * sinAlpha0 * sigma / (1 + meanStretch);

@@ -10,10 +10,10 @@ import org.plumbline.triangle.Equations.Fit;
 /** Looks for every root by descending from many starts. */
 final class Search {
   /** The search ends when this many starts in a row have found nothing new. */
-  private static final int FRUITLESS = 40;
+  private static final int FRUITLESS = 60;
 
   /** With no root, as for impossible data or an adjustment, it tries this many times as long. */
-  private static final int BENEFIT_OF_DOUBT = 6;
+  private static final int BENEFIT_OF_DOUBT = 4;
 
   /** Only a continuum has more roots. */
   private static final int MOST_ROOTS = 64;
@@ -26,20 +26,27 @@ final class Search {
 
   private static final int MOST_MISSES = 16;
 
-  private final Deque<Pose> leads = new ArrayDeque<>();
+  /** A root's mirror image that fits worse than this is no better a start than any other. */
+  private static final double PROMISING = 0.5;
+
+  private final Equations equations;
+  private final Deque<Fit> leads = new ArrayDeque<>();
   private final List<Fit> roots = new ArrayList<>();
   private final List<Fit> misses = new ArrayList<>();
 
   /** Runs the search. */
   Search(GeodesicModel geodesics, Problem problem, int effort) {
-    Equations equations = Equations.balanced(geodesics, problem);
+    equations = Equations.balanced(geodesics, problem);
     Starts starts = new Starts(geodesics, problem.relative, problem.kind.vertices);
+    Variations variations = new Variations(geodesics, equations, starts);
     int fruitless = 0;
     while (roots.size() < MOST_ROOTS
         && fruitless < effort * FRUITLESS * (roots.isEmpty() ? BENEFIT_OF_DOUBT : 1)) {
       if (leads.isEmpty()) {
-        boolean vary = problem.kind == Kind.GENERAL && !roots.isEmpty() && fruitless % 2 == 1;
-        leads.add(vary ? starts.varying(roots) : starts.next());
+        leads.add(
+            problem.kind == Kind.GENERAL
+                ? variations.next(roots)
+                : equations.linearise(starts.next()));
         fruitless++;
       }
       if (record(Descent.toRoot(equations, leads.remove(), this::isKnown))) {
@@ -83,7 +90,12 @@ final class Search {
     boolean fresh = similar.isEmpty();
     roots.add(fit);
     if (fresh) {
-      leads.addAll(fit.pose().mirrors());
+      for (Pose pose : fit.pose().mirrors()) {
+        Fit mirror = equations.linearise(pose);
+        if (pose.vertices() == 2 || mirror.misfit() < PROMISING) {
+          leads.add(mirror);
+        }
+      }
     }
     return fresh;
   }

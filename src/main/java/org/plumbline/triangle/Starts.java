@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.plumbline.triangle.Element.Family;
-import org.plumbline.triangle.Equations.Fit;
 
 /**
  * An endless spread of poses to start from, the same on every run. They take over what the given
@@ -53,13 +52,10 @@ final class Starts {
     return new Pose(base, unknowns).plus(0);
   }
 
-  /**
-   * One of the roots with one side drawn anew, for elements that fix the other side by themselves.
-   */
-  Pose varying(List<Fit> roots) {
-    Pose fresh = next();
-    Pose root = Pose.of(roots.get(random.nextInt(roots.size())).figure(), fresh.base);
-    return root.withSide(1 + random.nextInt(2), fresh);
+  /** A distance of about a size that the elements suggest, less than a quadrant. */
+  double distance() {
+    double size = sizes.isEmpty() || random.nextInt(4) == 0 ? size() : any(sizes);
+    return Math.min(1.5, size * Math.exp(random.nextDouble(-0.7, 1.5)));
   }
 
   private double latitude(double size) {

@@ -79,7 +79,7 @@ public final class TriangleSolver {
       return refinement.ofGivenVertices();
     }
     // With two vertices each step is cheap, so the search can afford more.
-    int work = problem.kind == Kind.GENERAL ? effort : 3 * effort;
+    int work = problem.kind == Kind.GENERAL ? effort : 2 * effort;
     Search search = new Search(rough, problem, work);
     return problem.redundancy() > 0
         ? refinement.toMinima(search)

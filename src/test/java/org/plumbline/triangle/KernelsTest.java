@@ -66,6 +66,20 @@ class KernelsTest {
   }
 
   @Test
+  void theRoughPerpendicularIsHalfTheLineToTheMirrorImage() {
+    var rough = new RoughGeodesics(EARTH.f());
+    for (int n = 0; n < 2000; n++) {
+      Angle beta = Angle.of(random.nextDouble(-1.5, 1.5));
+      double dlon = random.nextDouble(-Math.PI, Math.PI);
+      Arc across = rough.inverse(beta, beta, -2 * dlon);
+      Arc drop = rough.perpendicular(beta, dlon);
+      assertEquals(across.sigma() / 2, drop.sigma(), 1e-12);
+      assertEquals(0, drop.azi1().minus(across.azi1()).radians(), 1e-11);
+      assertEquals(across.dlon() / 2, drop.dlon(), 1e-12);
+    }
+  }
+
+  @Test
   void everyElementAndItsGradientAgreeWithDifferences() {
     var exact = new ExactGeodesics(EARTH.f());
     RoundTrip trip = new RoundTrip(EARTH, 4);

@@ -54,6 +54,21 @@ class RoundTripTest {
     eachTriple(Kind.RIGHT, triples);
   }
 
+  /** The foot is 0.8 mm from vertex 2's parallel, so 50 nm left over would move it by 1 cm. */
+  @Test
+  void aWeakRootIsFinishedToRounding() {
+    Truth truth =
+        new Truth(
+            Ellipsoid.WGS84.geodesic(),
+            List.of(
+                new Solution.Corner(-6.046579696260623, 0),
+                new Solution.Corner(-6.04916451011885, -0.0028431245028599506)));
+    Answer answer =
+        new TriangleSolver(Ellipsoid.WGS84)
+            .solve(Kind.RIGHT, RoundTrip.givens(truth, List.of(LAT2, FOOT12, MERID12)));
+    assertEquals(0, answer.solutions().stream().mapToDouble(truth::distance).min().orElse(1), 1e-3);
+  }
+
   @Test
   void independentSetsOfFive() {
     RoundTrip trip = new RoundTrip(Ellipsoid.WGS84, 1);
@@ -94,7 +109,7 @@ class RoundTripTest {
     if (FULL) {
       System.out.println(Arrays.toString(found) + " solutions at " + Arrays.toString(efforts));
     }
-    assertTrue(found[0] <= found[2] && found[0] > 0.8 * found[2], Arrays.toString(found));
+    assertTrue(found[0] <= found[2] && found[0] > 0.9 * found[2], Arrays.toString(found));
   }
 
   private static void eachTriple(Kind kind, List<List<Element>> triples) {
