@@ -45,6 +45,9 @@ final class Description {
   Solution solution() {
     Map<Element, Double> elements = elements();
     List<Corner> corners = corners(elements);
+    Figure whole = whole(corners);
+    // Two corners that coincide leave no inside, even if the third is their antipode.
+    boolean collapsed = whole.shortestSide() < Descent.COLLAPSED;
     OptionalDouble sigma0 =
         adjusted
             ? OptionalDouble.of(candidate.fit().misfit() / Math.sqrt(problem.redundancy()))
@@ -53,8 +56,8 @@ final class Description {
         status(corners),
         elements,
         corners,
-        area(corners),
-        3600 * Math.toDegrees(excess(corners)),
+        collapsed ? 0 : area(corners),
+        collapsed ? 0 : 3600 * Math.toDegrees(excess(whole)),
         candidate.condition(),
         adjusted ? residuals() : Map.of(),
         adjusted || problem.hasSigmas()
@@ -139,7 +142,8 @@ final class Description {
     return Math.abs(polygon.Compute(false, true).area);
   }
 
-  private double excess(List<Corner> corners) {
+  /** The figure with all three corners. */
+  private Figure whole(List<Corner> corners) {
     Figure whole = figure;
     if (figure.size() == 2) {
       Corner third = corners.get(2);
@@ -148,9 +152,10 @@ final class Description {
       whole = new Figure(exact, figure.vertex(0), figure.vertex(1), vertex);
       whole.setSide(0, 1, figure.side(0, 1));
     }
-    if (whole.shortestSide() < Descent.COLLAPSED) {
-      return 0;
-    }
+    return whole;
+  }
+
+  private static double excess(Figure whole) {
     double sum = -Math.PI;
     for (Element angle : List.of(Element.ANGLE1, Element.ANGLE2, Element.ANGLE3)) {
       sum += whole.value(angle, new double[6]);

@@ -60,7 +60,8 @@ final class RoughGeodesics extends GeodesicModel {
       Angle turn = Angle.of(omega);
       double north = beta.sin() * turn.sin();
       Angle azi1 = Angle.towards(east * turn.cos(), north);
-      Angle span = new Angle(beta.cos() * turn.sin(), east * turn.cos() * azi1.sin() + north * azi1.cos());
+      Angle span =
+          new Angle(beta.cos() * turn.sin(), east * turn.cos() * azi1.sin() + north * azi1.cos());
       double sigma = span.radians();
       if (pass == 1) {
         return measure(beta, azi1, sigma, span, east * omega);

@@ -215,6 +215,13 @@ class TriangleSolverTest {
   }
 
   @Test
+  void aRightTriangleBetweenAntipodesHasNoArea() {
+    Solution solution = solve(EARTH, Kind.RIGHT, "lat1=30 lat2=-30 dlon12=180").solutions().get(0);
+    assertEquals(Status.WEAK, solution.status());
+    assertEquals(0, solution.area());
+  }
+
+  @Test
   void refusesWhatIsNoElementOfTheTriangle() {
     assertThrows(BadInputException.class, () -> solve(EARTH, Kind.POLAR, "lat1=1 lat2=2 lat3=3"));
     assertThrows(BadInputException.class, () -> solve(EARTH, Kind.POLAR, "lat1=1 lat1=2 s12=3"));

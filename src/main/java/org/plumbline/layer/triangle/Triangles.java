@@ -122,7 +122,7 @@ public final class Triangles {
     }
     for (int n = 0; n < answer.solutions().size(); n++) {
       Solution solution = answer.solutions().get(n);
-      out.add(() -> polygon(solution), solved(n + 1, solution));
+      out.add(() -> solution.area() > 0 ? polygon(solution) : null, solved(n + 1, solution));
     }
   }
 
@@ -162,7 +162,7 @@ public final class Triangles {
   private String reason(Status status) {
     return switch (status) {
       case OK -> "";
-      case WEAK -> "the elements barely fix the triangle";
+      case WEAK -> "the elements barely fix the triangle, or a side joins near antipodes";
       case MISFIT -> "the elements contradict one another; see the residuals";
       case DEPENDENT -> "some elements follow from the others, and the rest fix no triangle";
       case IMPOSSIBLE -> "no triangle of shortest lines has these elements";
