@@ -105,7 +105,6 @@ class InstallIT {
               "commons-math3",
               "ejml-core",
               "ejml-ddense",
-              "ejml-dsparse",
               "jspecify"),
           Arrays.stream(jars.split(File.pathSeparator))
               .map(jar -> new File(jar).getName().replaceAll("-[\\d.]+jar", ""))
