@@ -25,6 +25,7 @@
     <junit.version>5.13.4</junit.version>
     <surefire.version>3.6.1</surefire.version>
     <jmh.version>1.37</jmh.version>
+    <tests.folder>test-classes</tests.folder>
   </properties>
 
   <dependencyManagement>
@@ -200,6 +201,7 @@
   </dependencies>
 
   <build>
+    <testOutputDirectory>${project.build.directory}/${tests.folder}</testOutputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -546,6 +548,8 @@
       <properties>
         <skipTests>true</skipTests>
         <skipITs>true</skipITs>
+        <!-- Apart from the tests, which are compiled without the classes that JMH generates. -->
+        <tests.folder>benchmark-classes</tests.folder>
         <benchmark>swiss,scale,inverse,geopackage,start,kernels</benchmark>
       </properties>
       <build>
@@ -557,6 +561,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <proc combine.self="override"/>
+                  <generatedTestSourcesDirectory>${project.build.directory}/benchmark-sources</generatedTestSourcesDirectory>
                   <annotationProcessorPaths>
                     <path>
                       <groupId>org.openjdk.jmh</groupId>
