@@ -5,6 +5,7 @@ import java.util.List;
 import net.sf.geographiclib.GeodesicLine;
 import net.sf.geographiclib.GeodesicMask;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Limit;
 
 /**
@@ -23,6 +24,8 @@ final class Densifier {
   private final GeodesicLine line;
   private final Stray stray;
   private final List<Vertex> vertices = new ArrayList<>();
+  private @Nullable Waypoints waypoints;
+  private int asked;
 
   /** A chord to the point at distance s, and the length that it suggests for the next. */
   private record Chord(Vertex to, double s, double next) {}
@@ -174,7 +177,7 @@ final class Densifier {
       // No chord strays much farther than it is long, whatever round-off makes of a pole.
       double off = Math.min(stray.of(last(), s1, to, s, spacing.length()), 2 * length);
       double share = off / spacing.length();
-      double next = length * Math.sqrt(0.97 / share);
+      double next = length * Math.sqrt(0.97 * spacing.length() / off);
       if (share <= 1) {
         best = new Chord(to, s, next);
         good = length;
@@ -194,7 +197,15 @@ final class Densifier {
     return vertices.get(vertices.size() - 1);
   }
 
+  /** Most edges of a layer need too few points to repay the fit of the faster way. */
   private Vertex at(double s) {
+    if (++asked == Waypoints.TERMS && Math.abs(line.Flattening()) <= Waypoints.FLATTEST) {
+      waypoints = new Waypoints(line);
+    }
+    if (waypoints != null) {
+      return waypoints.at(s);
+    }
+
     var point = line.Position(s, POSITION);
     return Vertex.of(point.lon2, point.lat2);
   }

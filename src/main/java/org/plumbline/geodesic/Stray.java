@@ -38,7 +38,7 @@ final class Stray {
     double dlam = Math.toRadians(to.x() - from.x());
     double early = sideways(phi + (0.5 - NODE) * dphi, dphi, dlam);
     double late = sideways(phi + (0.5 + NODE) * dphi, dphi, dlam);
-    double offset = bow(Math.abs(early + late) / 2, Math.abs(late - early) / (2 * NODE));
+    double offset = bow(Math.abs(early + late) / 2, Math.abs(late - early) * (0.5 / NODE));
     double span = Math.max(Math.abs(dphi), Math.abs(dlam)) * (1 + 4 * Math.abs(ellipsoid.f()));
     if (span > SHORT && offset < 4 * tolerance) {
       return MARGIN * measured(from, s1, to, s2);
@@ -49,22 +49,26 @@ final class Stray {
 
   /** The greatest |y| where y″ = g + d u and y(±½) = 0. */
   private static double bow(double g, double d) {
-    double u = d == 0 ? 0 : d / 12 / (g + Math.sqrt(g * g + d * d / 12));
-    return (0.25 - u * u) * (g / 2 + d * u / 6);
+    double u = d == 0 ? 0 : d / (12 * g + Math.sqrt(144 * g * g + 12 * d * d));
+    return (0.25 - u * u) * (g / 2 + d / 6 * u);
   }
 
   /** g, the part of the chord's covariant acceleration that is square to it. */
   private double sideways(double phi, double dphi, double dlam) {
     double e2 = ellipsoid.e2();
-    double sin = Math.sin(phi);
-    double cos = Math.cos(phi);
+    // The smaller of the two gives the other in full precision, and sooner.
+    boolean low = Math.abs(phi) < Math.PI / 4;
+    double small = low ? Math.sin(phi) : Math.cos(phi);
+    double large = Math.sqrt(1 - small * small);
+    double sin = low ? small : Math.copySign(large, phi);
+    double cos = low ? large : small;
     double w2 = 1 - e2 * sin * sin;
-    double nu = ellipsoid.a() / Math.sqrt(w2);
-    double north = nu * (1 - e2) / w2 * dphi;
-    double east = nu * cos * dlam;
-    double speed = Math.sqrt(north * north + east * east);
-    double bend = east * east + north * north * (2 + 3 * e2 * cos * cos / (1 - e2));
-    return speed == 0 ? 0 : dlam * sin * bend / speed;
+    // The velocity over a / w³, so that one root and one division are left.
+    double north = (1 - e2) * dphi;
+    double east = w2 * cos * dlam;
+    double speed2 = north * north + east * east;
+    double bend = east * east + north * (2 * north + 3 * e2 * cos * cos * dphi);
+    return speed2 == 0 ? 0 : ellipsoid.a() * dlam * sin * bend / Math.sqrt(speed2 * w2 * w2 * w2);
   }
 
   /** The greatest of sampled distances, each peak raised to the top of its parabola. */

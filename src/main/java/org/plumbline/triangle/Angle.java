@@ -1,5 +1,7 @@
 package org.plumbline.triangle;
 
+import org.plumbline.core.internal.Arctangent;
+
 /** An angle held as its sine and cosine, which spares the search most trigonometric calls. */
 record Angle(double sin, double cos) {
   static final Angle NORTH = new Angle(0, 1);

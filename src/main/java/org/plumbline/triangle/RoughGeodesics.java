@@ -1,5 +1,7 @@
 package org.plumbline.triangle;
 
+import org.plumbline.core.internal.Arctangent;
+
 /**
  * Cheap geodesics for the search: great circles on the auxiliary sphere, with each integral along
  * the line taken at the mean of sin² β. The relative error is about f² σ².

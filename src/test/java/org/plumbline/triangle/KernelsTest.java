@@ -8,6 +8,7 @@ import java.util.Random;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.junit.jupiter.api.Test;
+import org.plumbline.core.internal.Arctangent;
 import org.plumbline.geodesic.Ellipsoid;
 
 /** Each tuned piece against the plain way to the same number. */

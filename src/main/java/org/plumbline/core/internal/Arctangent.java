@@ -1,10 +1,10 @@
-package org.plumbline.triangle;
+package org.plumbline.core.internal;
 
 /**
  * {@link Math#atan2} to within two units in the last place. On Java 17 that method is a native
- * call, on which the search would spend a third of its time.
+ * call, on which searches and drawings would spend a third of their time.
  */
-final class Arctangent {
+public final class Arctangent {
   private static final int STEPS = 32;
   private static final double[] TABLE = new double[STEPS + 1];
 
@@ -16,7 +16,8 @@ final class Arctangent {
 
   private Arctangent() {}
 
-  static double of(double y, double x) {
+  /** The direction of (x, y) in radians. */
+  public static double of(double y, double x) {
     double small = Math.min(Math.abs(x), Math.abs(y));
     double large = Math.max(Math.abs(x), Math.abs(y));
     double t = large == 0 ? 0 : small / large;
