@@ -1,5 +1,7 @@
 package org.plumbline.triangle;
 
+import org.plumbline.core.internal.Arctangent;
+
 /** The geodesic problems on an ellipsoid with a = 1. β is the reduced latitude throughout. */
 abstract class GeodesicModel {
   final double f;
@@ -42,7 +44,7 @@ abstract class GeodesicModel {
   }
 
   final double latitude(Angle beta) {
-    return Math.atan2(beta.sin(), (1 - f) * beta.cos());
+    return Arctangent.of(beta.sin(), (1 - f) * beta.cos());
   }
 
   final Angle reduced(double latitude) {

@@ -42,7 +42,9 @@ final class Pose {
       next[k] += factor * step[k];
     }
     if (Math.abs(next[0]) > Math.PI / 2) {
-      next[0] = Math.asin(Math.sin(next[0]));
+      double wrapped = Angle.wrap(next[0]);
+      next[0] =
+          Math.abs(wrapped) > Math.PI / 2 ? Math.copySign(Math.PI, wrapped) - wrapped : wrapped;
     }
     for (int k = 1; k < vertices(); k++) {
       // Past the antipode, the shortest line leaves in the opposite direction.

@@ -101,7 +101,12 @@ final class Search {
   }
 
   private boolean isKnown(Fit fit) {
-    return roots.stream().anyMatch(root -> near(root, fit, SAME));
+    for (Fit root : roots) {
+      if (near(root, fit, SAME)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean near(Fit a, Fit b, double distance) {

@@ -18,8 +18,9 @@ public final class Arctangent {
 
   /** The direction of (x, y) in radians. */
   public static double of(double y, double x) {
-    double small = Math.min(Math.abs(x), Math.abs(y));
-    double large = Math.max(Math.abs(x), Math.abs(y));
+    boolean steep = Math.abs(y) > Math.abs(x);
+    double small = Math.abs(steep ? x : y);
+    double large = Math.abs(steep ? y : x);
     double t = large == 0 ? 0 : small / large;
     int k = (int) (t * STEPS + 0.5);
     double knot = (double) k / STEPS;
@@ -27,7 +28,7 @@ public final class Arctangent {
     double r = (t - knot) / (1 + t * knot);
     double q = r * r;
     double angle = TABLE[k] + (r - r * q * (1. / 3 - q * (1. / 5 - q * (1. / 7 - q * (1. / 9)))));
-    angle = Math.abs(y) > Math.abs(x) ? Math.PI / 2 - angle : angle;
+    angle = steep ? Math.PI / 2 - angle : angle;
     return Math.copySign(x < 0 ? Math.PI - angle : angle, y);
   }
 }
