@@ -3,6 +3,7 @@ package org.plumbline.geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicLine;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.plumbline.core.internal.Sines;
 
 /**
  * How far a chord strays from its geodesic. A chord is what a map draws between two vertices: the
@@ -56,12 +57,8 @@ final class Stray {
   /** g, the part of the chord's covariant acceleration that is square to it. */
   private double sideways(double phi, double dphi, double dlam) {
     double e2 = ellipsoid.e2();
-    // The smaller of the two gives the other in full precision, and sooner.
-    boolean low = Math.abs(phi) < Math.PI / 4;
-    double small = low ? Math.sin(phi) : Math.cos(phi);
-    double large = Math.sqrt(1 - small * small);
-    double sin = low ? small : Math.copySign(large, phi);
-    double cos = low ? large : small;
+    double sin = Sines.sin(phi);
+    double cos = Sines.cos(phi);
     double w2 = 1 - e2 * sin * sin;
     // The velocity over a / w³, so that one root and one division are left.
     double north = (1 - e2) * dphi;

@@ -4,6 +4,7 @@ import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicLine;
 import net.sf.geographiclib.GeodesicMask;
 import org.plumbline.core.internal.Arctangent;
+import org.plumbline.core.internal.Sines;
 
 /**
  * Points of one geodesic, several times as fast as from GeographicLib and within 50 nm of its own.
@@ -65,8 +66,8 @@ final class Waypoints {
   /** The point at this distance from the line's start, with its longitude unrolled. */
   Vertex at(double s) {
     double tau = (s - nodeDistance) * tauPerLength;
-    double sinTau = Math.sin(tau);
-    double cosTau = Math.cos(tau);
+    double sinTau = Sines.sin(tau);
+    double cosTau = Sines.cos(tau);
     double sin2 = 2 * sinTau * cosTau;
     double cos2 = (cosTau - sinTau) * (cosTau + sinTau);
     double d = sin2 * clenshaw(arcSeries, cos2);

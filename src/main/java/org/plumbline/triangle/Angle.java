@@ -1,13 +1,14 @@
 package org.plumbline.triangle;
 
 import org.plumbline.core.internal.Arctangent;
+import org.plumbline.core.internal.Sines;
 
 /** An angle held as its sine and cosine, which spares the search most trigonometric calls. */
 record Angle(double sin, double cos) {
   static final Angle NORTH = new Angle(0, 1);
 
   static Angle of(double radians) {
-    return new Angle(Math.sin(radians), Math.cos(radians));
+    return new Angle(Sines.sin(radians), Sines.cos(radians));
   }
 
   /** The direction of a vector; zero for the null vector. */

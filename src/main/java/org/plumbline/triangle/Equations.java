@@ -55,10 +55,15 @@ final class Equations {
 
   /** The same for a pose whose figure is at hand. */
   Fit linearise(Pose pose, Figure figure) {
+    return linearise(pose, figure, Double.POSITIVE_INFINITY);
+  }
+
+  /** Stops at the first equation that takes the misfit past the limit. */
+  private Fit linearise(Pose pose, Figure figure, double limit) {
     int unknowns = columns.length - 1;
     double squares = 0;
     double squaredShift = 0;
-    for (int row = 0; row < targets.size(); row++) {
+    for (int row = 0; row < targets.size() && !(squares > limit * limit); row++) {
       Target target = targets.get(row);
       double residual = target.residual(figure, gradient);
       pose.chain(geodesics, figure, gradient, derivatives);
@@ -71,6 +76,12 @@ final class Equations {
       squaredShift += residual * residual / GramSchmidt.dot(gradient, gradient);
     }
     return new Fit(pose, figure, Math.sqrt(squares), Math.sqrt(squaredShift / targets.size()));
+  }
+
+  /** Whichever fits better. Most rivals are ruled out before all their elements are computed. */
+  Fit better(Fit fit, Pose rival) {
+    Fit other = linearise(rival, rival.figure(geodesics), fit.misfit);
+    return fit.misfit <= other.misfit ? fit : other;
   }
 
   /** About the unit step that changes the elements least: any misfit calls mostly for that one. */

@@ -10,7 +10,7 @@ import org.plumbline.triangle.Equations.Fit;
 /** Looks for every root by descending from many starts. */
 final class Search {
   /** The search ends when this many starts in a row have found nothing new. */
-  private static final int FRUITLESS = 60;
+  private static final int FRUITLESS = 48;
 
   /** With no root, as for impossible data or an adjustment, it tries this many times as long. */
   private static final int BENEFIT_OF_DOUBT = 4;

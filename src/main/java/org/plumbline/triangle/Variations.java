@@ -57,8 +57,7 @@ final class Variations {
     }
     Fit best = equations.linearise(draw(move, roots));
     for (int n = 1; n < move.draws; n++) {
-      Fit fit = equations.linearise(draw(move, roots));
-      best = best.misfit() <= fit.misfit() ? best : fit;
+      best = equations.better(best, draw(move, roots));
     }
     return best;
   }

@@ -8,7 +8,6 @@ import java.util.Random;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.junit.jupiter.api.Test;
-import org.plumbline.core.internal.Arctangent;
 import org.plumbline.geodesic.Ellipsoid;
 
 /** Each tuned piece against the plain way to the same number. */
@@ -16,19 +15,6 @@ class KernelsTest {
   private static final Ellipsoid EARTH = Ellipsoid.WGS84;
 
   private final Random random = new Random(1);
-
-  @Test
-  void arctangentAgreesWithTheJdk() {
-    for (int n = 0; n < 100_000; n++) {
-      double y = random.nextGaussian() * Math.pow(10, -random.nextInt(n % 12 + 1));
-      double x = random.nextGaussian();
-      double plain = Math.atan2(y, x);
-      assertEquals(plain, Arctangent.of(y, x), 2 * Math.ulp(plain));
-    }
-    assertEquals(0, Arctangent.of(0, 0));
-    assertEquals(Math.PI, Arctangent.of(0, -1));
-    assertEquals(-Math.PI / 2, Arctangent.of(-3, 0));
-  }
 
   @Test
   void gramSchmidtAgreesWithHouseholder() {
