@@ -171,7 +171,7 @@ public final class Benchmarks {
             .include("Kernels")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
-            .forks(1)
+            .forks(3)
             .warmupIterations(4)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(5)
