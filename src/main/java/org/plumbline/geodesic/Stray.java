@@ -48,9 +48,13 @@ final class Stray {
     return MARGIN * offset * (1 + Math.min(span, SHORT) * Math.min(span, SHORT) / 8);
   }
 
-  /** The greatest |y| where y″ = g + d u and y(±½) = 0. */
+  /** The greatest |y| where y″ = g + d u and y(±½) = 0, or up to 0.4 % more. */
   private static double bow(double g, double d) {
-    double u = d == 0 ? 0 : d / (12 * g + Math.sqrt(144 * g * g + 12 * d * d));
+    if (d <= g / 16) {
+      // Nearly always. Each term at its own peak needs no root.
+      return g * (1. / 8) + d * (1. / 124);
+    }
+    double u = d / (12 * g + Math.sqrt(144 * g * g + 12 * d * d));
     return (0.25 - u * u) * (g / 2 + d / 6 * u);
   }
 

@@ -35,6 +35,7 @@ final class GeoPackageWriter {
 
   private GeoPackageWriter() {}
 
+  @SuppressWarnings("try") // The flush works by being open.
   static void write(List<SimpleFeatureCollection> layers, Replacement folder, String name)
       throws IOException {
     Path file = folder.file(name);
@@ -44,7 +45,8 @@ final class GeoPackageWriter {
       requireClosed(old);
       Files.copy(old, file);
     }
-    try (Sqlite db = Sqlite.toWrite(file)) {
+    try (Sqlite db = Sqlite.toWrite(file);
+        EarlyFlush flush = new EarlyFlush(file)) {
       if (exists && !db.hasTable("gpkg_contents")) {
         throw new BadInputException(old + " is not a GeoPackage; remove it or choose another name");
       }
