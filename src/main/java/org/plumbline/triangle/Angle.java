@@ -13,8 +13,11 @@ record Angle(double sin, double cos) {
 
   /** The direction of a vector; zero for the null vector. */
   static Angle towards(double y, double x) {
-    double length = Math.sqrt(x * x + y * y);
-    return length == 0 ? NORTH : new Angle(y / length, x / length);
+    double length =
+        Math.sqrt(
+            x * x + y * y); // With one allocation and no other result, the compiler can keep it in
+    // registers.
+    return new Angle(length == 0 ? 0 : y / length, length == 0 ? 1 : x / length);
   }
 
   /** The same angle within ±π. */
