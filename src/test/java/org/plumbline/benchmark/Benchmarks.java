@@ -46,6 +46,7 @@ public final class Benchmarks {
         case "geopackage" -> geoPackage();
         case "start" -> start();
         case "kernels" -> kernels();
+        case "accuracy" -> Accuracy.print(Path.of(args[1]));
         default -> throw new IllegalArgumentException("no benchmark is called " + part);
       }
     }

@@ -4,15 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.plumbline.testing.Gis;
 import org.plumbline.testing.PointMasses;
+import org.plumbline.testing.Score;
 
 /**
  * A geoid of any extent in closed form: plane waves from 20 km to 2,000 km long, with slopes of
@@ -85,16 +83,8 @@ final class Waves {
   /** The true error of a result, and what it says of itself. */
   String score(Path folder) {
     List<double[]> places = places(2000, 5);
-    double[] n = Gis.vgridshift(folder.resolve("geoid.tif"), places);
-    SummaryStatistics error = new SummaryStatistics();
-    SummaryStatistics sigma = new SummaryStatistics();
-    IntStream.range(0, n.length).forEach(i -> error.addValue(n[i] - n(places.get(i))));
-    Arrays.stream(Gis.pixels(folder.resolve("sigma.tif"), 1, places)).forEach(sigma::addValue);
-    return String.format(
-        Locale.ROOT,
-        "rms %.3f m, sigma %.3f m",
-        error.getQuadraticMean(),
-        sigma.getQuadraticMean());
+    Score score = Score.of(folder, places, places.stream().mapToDouble(this::n).toArray());
+    return String.format(Locale.ROOT, "rms %.3f m, sigma %.3f m", score.rms(), score.sigma());
   }
 
   /** Latitude, longitude and a number. */

@@ -4,14 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,11 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.testing.Gis;
 import org.plumbline.testing.Outcome;
 import org.plumbline.testing.Outside;
+import org.plumbline.testing.Score;
 
-/**
- * The accuracy in docs/geoid.md and methods.md: default settings, scored by PROJ against published
- * geoids.
- */
+/** The accuracy that must hold: default settings, scored by PROJ against published geoids. */
 class GeoidReferenceDataTest {
   private static final String SWISS_BOX = "6.2,46,10.2,47.6";
   private static final List<String> BLUNDERS =
@@ -34,20 +28,14 @@ class GeoidReferenceDataTest {
   @Test
   void newMexicoAlone() throws IOException {
     newMexico().said("RELATIVE HEIGHTS ONLY");
-    atMost(
-        0.18,
-        errors("new-mexico", newMexicoStations()).getStandardDeviation(),
-        "New Mexico alone, sd");
+    atMost(0.18, errors("new-mexico", newMexicoStations()).sd(), "New Mexico alone, sd");
   }
 
   @Test
   void newMexicoWithControlAndTilt() throws IOException {
     Path control = Outside.data("new-mexico/nmgpslev.dat");
     newMexico("--control", control, "--control-columns", "id,lat,lon,height,n", "--fit-tilt");
-    atMost(
-        0.055,
-        errors("new-mexico", newMexicoStations()).getStandardDeviation(),
-        "New Mexico with tilt, sd");
+    atMost(0.055, errors("new-mexico", newMexicoStations()).sd(), "New Mexico with tilt, sd");
   }
 
   @Test
@@ -60,10 +48,7 @@ class GeoidReferenceDataTest {
   @Test
   void switzerlandAlone() {
     geoid("switzerland/stations-650.csv", "--bbox=" + SWISS_BOX);
-    atMost(
-        0.12,
-        errors("switzerland", lattice(SWISS_BOX)).getStandardDeviation(),
-        "Switzerland alone, sd");
+    atMost(0.12, errors("switzerland", Score.lattice(SWISS_BOX)).sd(), "Switzerland alone, sd");
   }
 
   @Test
@@ -76,7 +61,7 @@ class GeoidReferenceDataTest {
             Outside.data("switzerland/control.csv"));
     assertFalse(
         run.err().matches("(?s).*(disagree|looks as if|control points? flagged).*"), run.err());
-    double rms = errors("switzerland", lattice(SWISS_BOX)).getQuadraticMean();
+    double rms = errors("switzerland", Score.lattice(SWISS_BOX)).rms();
     atMost(0.072, rms, "Switzerland with control, rms");
     atMost(1.5, sigmaAgainst(rms), "sigma against error");
   }
@@ -85,17 +70,15 @@ class GeoidReferenceDataTest {
   @ValueSource(strings = {"polynomial", "fourier", "network"})
   void switzerlandByVillarceausMethodsWithHonestErrors(String method) {
     geoid("switzerland/stations-650.csv", "--bbox=" + SWISS_BOX, "--method", method);
-    double sd = errors("switzerland", lattice(SWISS_BOX)).getStandardDeviation();
+    double sd = errors("switzerland", Score.lattice(SWISS_BOX)).sd();
     atMost(0.25, sd, "Switzerland by " + method + ", sd");
     atMost(1.5, sigmaAgainst(sd), "sigma against error");
   }
 
   /** The factor between the rms of the Swiss error grid and a true error. */
   private double sigmaAgainst(double error) {
-    SummaryStatistics sigma = new SummaryStatistics();
-    Arrays.stream(Gis.pixels(out.resolve("sigma.tif"), 1, lattice(SWISS_BOX)))
-        .forEach(sigma::addValue);
-    return Math.max(sigma.getQuadraticMean() / error, error / sigma.getQuadraticMean());
+    double sigma = errors("switzerland", Score.lattice(SWISS_BOX)).sigma();
+    return Math.max(sigma / error, error / sigma);
   }
 
   @Test
@@ -110,26 +93,21 @@ class GeoidReferenceDataTest {
     atMost(0.01, (flagged.size() - 6) / 644.0, "share of good stations flagged");
     atMost(
         0.13,
-        errors("switzerland", lattice(SWISS_BOX)).getStandardDeviation(),
+        errors("switzerland", Score.lattice(SWISS_BOX)).sd(),
         "Switzerland with blunders, sd");
   }
 
   @Test
   void switzerlandWithThreeThousandStations() {
     geoid("switzerland/stations-3000.csv", "--bbox=" + SWISS_BOX, "--spacing", "30s");
-    atMost(
-        0.017,
-        errors("switzerland", lattice(SWISS_BOX)).getStandardDeviation(),
-        "Switzerland 3,000, sd");
+    atMost(0.017, errors("switzerland", Score.lattice(SWISS_BOX)).sd(), "Switzerland 3,000, sd");
   }
 
   @Test
   void puertoRico() {
     geoid("puerto-rico/stations.csv", "--bbox=-68,17.25,-65,19.25");
     atMost(
-        0.032,
-        errors("puerto-rico", lattice("-68,17.25,-65,19.25")).getStandardDeviation(),
-        "Puerto Rico, sd");
+        0.032, errors("puerto-rico", Score.lattice("-68,17.25,-65,19.25")).sd(), "Puerto Rico, sd");
   }
 
   private Outcome newMexico(Object... options) {
@@ -146,12 +124,8 @@ class GeoidReferenceDataTest {
         .succeeded();
   }
 
-  private SummaryStatistics errors(String set, List<double[]> places) {
-    double[] ours = Gis.vgridshift(out.resolve("geoid.tif"), places);
-    double[] truth = Gis.vgridshift(Outside.data(set + "/truth.tif"), places);
-    SummaryStatistics errors = new SummaryStatistics();
-    IntStream.range(0, ours.length).forEach(i -> errors.addValue(ours[i] - truth[i]));
-    return errors;
+  private Score errors(String set, List<double[]> places) {
+    return Score.of(out, places, Outside.data(set + "/truth.tif"));
   }
 
   private static void atMost(double target, double measured, String what) {
@@ -160,22 +134,6 @@ class GeoidReferenceDataTest {
   }
 
   private static List<double[]> newMexicoStations() throws IOException {
-    return Files.readAllLines(Outside.data("new-mexico/nmdfv")).stream()
-        .map(line -> line.strip().split("\\s+"))
-        .map(cells -> new double[] {Double.parseDouble(cells[1]), Double.parseDouble(cells[2])})
-        .toList();
-  }
-
-  /** 30 × 30 places over the inner 80 % of a box. */
-  private static List<double[]> lattice(String box) {
-    double[] b = Stream.of(box.split(",")).mapToDouble(Double::parseDouble).toArray();
-    return IntStream.range(0, 900)
-        .mapToObj(
-            i ->
-                new double[] {
-                  b[1] + (b[3] - b[1]) * (0.1 + 0.8 * (i / 30) / 29),
-                  b[0] + (b[2] - b[0]) * (0.1 + 0.8 * (i % 30) / 29)
-                })
-        .toList();
+    return Score.stations(Outside.data("new-mexico/nmdfv"));
   }
 }
