@@ -2,17 +2,33 @@ package org.plumbline.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.plumbline.core.BadInputException;
 import org.plumbline.io.Prj;
 import org.plumbline.layer.Crs;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.ParseResult;
 
 /** Reads an option's CRS: an EPSG code, WKT 1, or a .prj file. */
 final class CrsConverter implements ITypeConverter<CoordinateReferenceSystem> {
+  /** The files that a command's options took a CRS from. */
+  static List<Path> files(ParseResult command) {
+    return command.matchedOptions().stream()
+        .filter(option -> option.type() == CoordinateReferenceSystem.class)
+        .flatMap(option -> option.stringValues().stream())
+        .filter(CrsConverter::isFile)
+        .map(Path::of)
+        .toList();
+  }
+
+  private static boolean isFile(String text) {
+    return text.matches("(?i).*\\.(prj|wkt)");
+  }
+
   @Override
   public CoordinateReferenceSystem convert(String text) {
-    if (!text.matches("(?i).*\\.(prj|wkt)")) {
+    if (!isFile(text)) {
       return Crs.parse(text);
     }
     try {

@@ -1,6 +1,7 @@
 package org.plumbline.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -144,6 +145,12 @@ final class GeoidCommand implements Subcommand {
   public void run(Console console) throws IOException {
     if (folder == null && !compare) {
       throw new BadInputException("name the folder for the results with -o DIR");
+    }
+    if (folder != null
+        && !Files.exists(folder)
+        && folder.toString().matches("(?i).*\\.(tiff?|gtx|gpkg|shp|geojson|csv|html?)")) {
+      throw new BadInputException(
+          "-o " + folder + " names a file, but geoid writes a folder of grids and layers");
     }
     if (control == null && (controlColumns != null || controlLayer != null || controlCrs != null)) {
       throw new BadInputException(

@@ -102,6 +102,7 @@ public final class Main {
       return BAD_INPUT;
     }
     try {
+      CrsConverter.files(parsed.subcommand()).forEach(console::reading);
       ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
       return DONE;
     } catch (BadInputException e) {

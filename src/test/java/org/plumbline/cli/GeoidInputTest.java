@@ -30,6 +30,12 @@ class GeoidInputTest {
   @TempDir Path folder;
 
   @Test
+  void theNameOfAGridIsNoOutputFolder() {
+    Cli.run("geoid", "sample-data/caucasus/stations.csv", "-o", folder.resolve("geoid.tif"))
+        .refused("geoid.tif names a file");
+  }
+
+  @Test
   void astronomicCoordinatesAndAzimuthsGiveTheDeflections() throws IOException {
     double[] n = Gis.column(stations(PointMasses.csv(STATIONS)), "n");
     String coordinates =

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -186,6 +187,17 @@ class LinesCommandTest {
       assertEquals(0, number(row, "lat"), 1e-12);
       assertEquals(25, number(row, "lon"), 1e-12);
     }
+  }
+
+  @Test
+  void aFileThatGaveTheCrsIsNotOverwritten() throws Exception {
+    String routes = "sample-data/lines/routes.csv";
+    Path layer = folder.resolve("routes.shp");
+    Path prj = folder.resolve("routes.prj");
+    Cli.run("lines", routes, "--ellipsoid", "bessel", "-o", layer).succeeded();
+    String before = Files.readString(prj);
+    Cli.run("lines", routes, "--crs", prj, "-o", layer).refused("routes.prj is an input");
+    assertEquals(before, Files.readString(prj));
   }
 
   private static double number(Map<String, String> row, String column) {

@@ -14,20 +14,25 @@ import org.plumbline.geodesic.Intersection;
 import org.plumbline.geodesic.Intersection.Crossing;
 import org.plumbline.layer.Column;
 import org.plumbline.layer.Frame;
+import org.plumbline.layer.Quantity;
 import org.plumbline.layer.ResultLayer;
 import org.plumbline.layer.Row;
 import org.plumbline.layer.Table;
 
 /** Intersects the two segments, or the two rays, of each row. */
 public final class IntersectJob {
-  /** Where the points are numbered 1 and 2, the crossing is point 3. */
-  private static final Ray FROM_1 = new Ray(SegmentColumns.between(1, 3));
-
-  private static final Ray FROM_2 = new Ray(SegmentColumns.between(2, 3));
 
   private record Ray(Column lat, Column lon, Column azi) {
     Ray(SegmentColumns columns) {
       this(columns.lat1(), columns.lon1(), columns.azi());
+    }
+
+    /** Where the points are numbered 1 and 2, the crossing is point 3. */
+    Ray(String point) {
+      this(
+          Column.latitude(point),
+          Column.longitude(point),
+          Column.of("azi" + point, Quantity.ANGLE, "azi" + point + "3", "azimuth" + point));
     }
   }
 
@@ -53,8 +58,8 @@ public final class IntersectJob {
                   geodesics, FIRST.solve(row, geodesics), SECOND.solve(row, geodesics)));
     }
     boolean third = probe.has(SECOND.lat1());
-    Ray one = third ? new Ray(FIRST) : FROM_1;
-    Ray two = third ? new Ray(SECOND) : FROM_2;
+    Ray one = third ? new Ray(FIRST) : new Ray("1");
+    Ray two = third ? new Ray(SECOND) : new Ray("2");
     List<Column> rays = List.of(one.lat, one.lon, one.azi, two.lat, two.lon, two.azi);
     Table table = Table.of(features, frame, rays, monitor);
     if (!table.has(rays.toArray(Column[]::new))) {
