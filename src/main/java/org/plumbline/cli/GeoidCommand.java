@@ -143,19 +143,7 @@ final class GeoidCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    if (folder == null && !compare) {
-      throw new BadInputException("name the folder for the results with -o DIR");
-    }
-    if (folder != null
-        && !Files.exists(folder)
-        && folder.toString().matches("(?i).*\\.(tiff?|gtx|gpkg|shp|geojson|csv|html?)")) {
-      throw new BadInputException(
-          "-o " + folder + " names a file, but geoid writes a folder of grids and layers");
-    }
-    if (control == null && (controlColumns != null || controlLayer != null || controlCrs != null)) {
-      throw new BadInputException(
-          "--control-columns, --control-layer and --control-crs need --control");
-    }
+    checkOptions();
     SimpleFeatureCollection stations = input.read(console);
     SimpleFeatureCollection points =
         control == null
@@ -212,5 +200,21 @@ final class GeoidCommand implements Subcommand {
       files.commit();
     }
     console.note("Wrote " + folder);
+  }
+
+  private void checkOptions() {
+    if (folder == null && !compare) {
+      throw new BadInputException("name the folder for the results with -o DIR");
+    }
+    if (folder != null
+        && !Files.exists(folder)
+        && folder.toString().matches("(?i).*\\.(tiff?|gtx|gpkg|shp|geojson|csv|html?)")) {
+      throw new BadInputException(
+          "-o " + folder + " names a file, but geoid writes a folder of grids and layers");
+    }
+    if (control == null && (controlColumns != null || controlLayer != null || controlCrs != null)) {
+      throw new BadInputException(
+          "--control-columns, --control-layer and --control-crs need --control");
+    }
   }
 }

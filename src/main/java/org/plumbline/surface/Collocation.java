@@ -19,7 +19,6 @@ import org.plumbline.core.Monitor;
  * a single patch nothing is left out, and the result is exactly the dense solution.
  */
 final class Collocation implements SurfaceModel {
-  private static final int SECTORS = 8;
 
   private final Survey survey;
   private final Covariance covariance;
@@ -62,7 +61,7 @@ final class Collocation implements SurfaceModel {
               unknownAt[point] = nodes.size();
               nodes.add(points.get(point));
             });
-    List<int[]> members = Parallel.map(patches.indices(), patches::members);
+    List<int[]> members = Parallel.map(patches.indices(), this::sitesSeenBy);
     patchNodes = Parallel.map(patches.indices(), p -> nodesSeenBy(p, members.get(p)));
     patchStations =
         Parallel.map(members, m -> byOwner(Arrays.stream(m).filter(i -> i < survey.size())));
@@ -70,26 +69,25 @@ final class Collocation implements SurfaceModel {
     equations = Parallel.map(patches.indices(), p -> piece(p).term(), monitor, "patches");
   }
 
-  /** The nodes among the members, and one more in each direction, which bridge any gap. */
-  private int[] nodesSeenBy(int patch, int[] members) {
-    Site middle = points.get(patches.core(patch).central());
-    int[] sorted = members.clone();
-    Arrays.sort(sorted);
-    Shortlist[] sectors = new Shortlist[SECTORS];
-    Arrays.setAll(sectors, k -> new Shortlist(1));
-    for (SiteTree.Cell cell :
-        tree.cells(c -> 2 * c.radius() < c.centre().distance(middle.position()))) {
-      if (Arrays.binarySearch(sorted, cell.central()) < 0) {
-        Vector d = tree.position(cell.central()).minus(middle.position());
-        double turn = Math.atan2(d.dot(middle.east()), d.dot(middle.north())) / (2 * Math.PI);
-        sectors[Math.floorMod(Math.round(turn * SECTORS), SECTORS)].offer(
-            cell.central(), d.length());
-      }
+  private int[] sitesSeenBy(int patch) {
+    int[] members = patches.members(patch);
+    if (!patches.isBesideGap(patch)) {
+      return members;
     }
+    return IntStream.concat(
+            Arrays.stream(members), around(patch, members).sketch(i -> unknownAt[i] >= 0))
+        .toArray();
+  }
+
+  private int[] nodesSeenBy(int patch, int[] members) {
     return byOwner(
         IntStream.concat(
             Arrays.stream(members).filter(i -> unknownAt[i] >= 0),
-            Arrays.stream(sectors).flatMapToInt(s -> Arrays.stream(s.items()))));
+            around(patch, members).bridges()));
+  }
+
+  private Surroundings around(int patch, int[] members) {
+    return new Surroundings(tree, points.get(patches.core(patch).central()), members);
   }
 
   private int[] byOwner(IntStream indices) {

@@ -23,7 +23,7 @@ final class Patches {
   private static final int PATCH = 110;
 
   /** No more patches than this are blended at one place. */
-  private static final int MOST_BLENDED = 5;
+  private static final int MOST_BLENDED = 12;
 
   /** A patch fades out where it is this many times as far as the nearest patch. */
   private static final double FADE = 1.5;
@@ -42,6 +42,9 @@ final class Patches {
 
   private final double[] closest;
 
+  /** How far beyond its sites each patch is trusted: without limit if it is beside a gap. */
+  private final double[] range;
+
   Patches(SiteTree tree, int whole) {
     this.tree = tree;
     int size = tree.root().size();
@@ -57,6 +60,33 @@ final class Patches {
         cores.stream()
             .mapToDouble(c -> Arrays.stream(Rows.pick(softening, c.members())).min().orElseThrow())
             .toArray();
+    range = cores.parallelStream().mapToDouble(this::range).toArray();
+  }
+
+  /** A gap is a circle as large as the core, just outside it, that holds no site. */
+  private double range(SiteTree.Cell core) {
+    Site middle = tree.site(core.central());
+    double[] distances =
+        Arrays.stream(core.members())
+            .mapToDouble(i -> tree.position(i).distance(middle.position()))
+            .sorted()
+            .toArray();
+    double radius = Math.sqrt(2) * distances[distances.length / 2];
+    boolean gap = Arrays.stream(core.members()).anyMatch(this::isLonely);
+    for (int k = 0; k < 8 && !gap; k++) {
+      Vector way =
+          middle
+              .north()
+              .times(Math.cos(k * Math.PI / 4))
+              .plus(middle.east().times(Math.sin(k * Math.PI / 4)));
+      gap = !tree.any(middle.position().plus(way.times(2 * radius)), radius);
+    }
+    return gap ? Double.POSITIVE_INFINITY : radius;
+  }
+
+  /** Whether the patch must reach out into ground that has no sites. */
+  boolean isBesideGap(int patch) {
+    return count() > 1 && range[patch] == Double.POSITIVE_INFINITY;
   }
 
   int count() {
@@ -160,7 +190,10 @@ final class Patches {
         Vector d = position.minus(tree.position(i));
         least = Math.min(least, d.dot(d) + softening[i] * softening[i]);
       }
-      near.offer(owner[cell.central()], Math.sqrt(least));
+      int patch = owner[cell.central()];
+      double distance = Math.sqrt(least);
+      // Out in a gap, only the patches beside it see enough.
+      near.offer(patch, distance + Math.max(0, distance - range[patch]));
       return;
     }
     SiteTree.Cell low = cell.halves().get(0);

@@ -86,6 +86,10 @@ final class SiteTree {
     return near.length == 0 ? 1 : position(index).distance(position(near[near.length - 1]));
   }
 
+  Site site(int index) {
+    return sites.get(index);
+  }
+
   Vector position(int index) {
     return sites.get(index).position();
   }

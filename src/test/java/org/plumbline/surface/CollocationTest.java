@@ -138,11 +138,37 @@ class CollocationTest {
     }
   }
 
+  /** Far from the stations, patches that see nothing of each other would meet in a crease. */
+  @ParameterizedTest
+  @ValueSource(strings = {"clusters", "traverses"})
+  void gapsHaveNoCreases(String pattern) {
+    PointMasses field = new PointMasses(46, 8, 100_000, 5);
+    List<Station> stations = network(field, pattern, 1500);
+    List<ControlPoint> control = field.control(6, 0.01, 7);
+    List<Site> targets =
+        IntStream.range(0, 6 * 500)
+            .mapToObj(i -> Site.of(WGS84, 45.5 + 2e-3 * (i % 500), 7.6 + 0.15 * (i / 500)))
+            .toList();
+    SurfacePoint[] dense = adjust(stations, control, Integer.MAX_VALUE).at(targets, Monitor.SILENT);
+    SurfacePoint[] patched = adjust(stations, control, 0).at(targets, Monitor.SILENT);
+    for (int t = 1; t < dense.length; t++) {
+      double rise = patched[t].n() - patched[t - 1].n() - (dense[t].n() - dense[t - 1].n());
+      assertEquals(
+          0, rise / targets.get(t).distance(targets.get(t - 1)), 1.5 * SECOND, "slope at " + t);
+      assertEquals(dense[t].n(), patched[t].n(), 0.5 * dense[t].sigma(), "height at " + t);
+      assertEquals(1, patched[t].sigma() / dense[t].sigma(), 0.3, "sigma at " + t);
+    }
+  }
+
   private static List<Station> network(PointMasses field, String pattern) {
+    return network(field, pattern, 480);
+  }
+
+  private static List<Station> network(PointMasses field, String pattern, int count) {
     Random random = new Random(6);
     List<double[]> towns = Stream.generate(() -> field.place(random, 0.9)).limit(5).toList();
     List<Station> stations = new ArrayList<>();
-    for (int i = 0; i < 480; i++) {
+    for (int i = 0; i < count; i++) {
       double[] p = field.place(random, 1);
       double along = 1.4 * random.nextDouble() - 0.7;
       if (pattern.equals("clusters") && i % 8 != 0) {
