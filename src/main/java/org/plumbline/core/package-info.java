@@ -1,4 +1,4 @@
-/** What every other package shares: the error for bad input, progress, and limits on work. */
+/** What every other package shares: the error for bad input, and progress. */
 @NullMarked
 package org.plumbline.core;
 

@@ -6,7 +6,7 @@ import net.sf.geographiclib.GeodesicLine;
 import net.sf.geographiclib.GeodesicMask;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.core.Limit;
+import org.plumbline.core.internal.Limit;
 
 /**
  * Places the vertices of one segment. The segment is first divided where a map breaks it, at the

@@ -86,7 +86,14 @@ final class EllipsoidText {
 
   static Ellipsoid parse(String text) {
     if (text.contains("=")) {
-      return ofParameters(text);
+      Ellipsoid ellipsoid = ofParameters(text);
+      if (ellipsoid.f() > 0.5 || ellipsoid.f() < -1) {
+        throw new BadInputException(
+            "in '"
+                + text
+                + "' one axis is more than twice the other, which is beyond the geodesic solver; are both in one unit?");
+      }
+      return ellipsoid;
     }
     List<String[]> rows = NAMED.lines().map(row -> row.split(": | \\| ", -1)).toList();
     for (String[] row : rows) {

@@ -26,7 +26,7 @@ public record Intersection(Status status, @Nullable Crossing crossing) {
     SEVERAL,
     /** They do not meet. */
     NO_CROSSING,
-    /** They do not meet, and somewhere along one of them they run parallel, to within 1″. */
+    /** They do not meet, and run parallel: within 1° all along one of them, and 1″ somewhere. */
     PARALLEL,
     /** They share a stretch of one geodesic. */
     COINCIDENT,

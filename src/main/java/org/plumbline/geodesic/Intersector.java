@@ -140,9 +140,11 @@ final class Intersector {
     return true;
   }
 
-  /** Whether the gap to the other geodesic stops widening somewhere along this segment. */
+  /** Whether the gap to the other geodesic hardly changes along this segment, and peaks on it. */
   private boolean runsParallel(Segment segment, Segment other) {
-    return widening(segment, 0, other) > -ARCSECOND && widening(segment, 1, other) < ARCSECOND;
+    double start = widening(segment, 0, other);
+    double end = widening(segment, 1, other);
+    return start > -ARCSECOND && end < ARCSECOND && Math.max(start, -end) < 3600 * ARCSECOND;
   }
 
   /** The rate at which the gap widens, or NaN on the other geodesic itself. */

@@ -10,7 +10,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.plumbline.core.Limit;
+import org.plumbline.core.internal.Limit;
 import org.plumbline.geodesic.Nearest.Side;
 import org.plumbline.geodesic.Nearest.Status;
 

@@ -52,7 +52,16 @@ public record Measure(double length, double area, Status status) {
     double roundOff = geodesics.roundOff();
     double tolerance = Math.max(1e-5 * length, 100 * roundOff);
     Drawing drawing = new Drawing(geodesics, Spacing.tolerance(tolerance), Antimeridian.CUT);
-    if (Math.abs(area(geodesics, drawing.draw(polygons)) - area) > tolerance * length) {
+    // Its rings are oriented. One that holds both poles is the whole map with a hole, hence modulo.
+    double drawn =
+        Parts.of(drawing.draw(polygons)).stream()
+            .flatMap(List::stream)
+            .mapToDouble(ring -> signedArea(geodesics, ring))
+            .sum();
+    double globe = geodesics.library().EllipsoidArea();
+    if (area < -tolerance * length
+        || area > globe + tolerance * length
+        || Math.abs(Math.IEEEremainder(drawn - area, globe)) > tolerance * length) {
       return Status.INVALID;
     }
     return area > roundOff * length ? Status.OK : Status.ZERO_AREA;

@@ -1,6 +1,6 @@
 package org.plumbline.io;
 
-import org.plumbline.core.Limit;
+import org.plumbline.core.internal.Limit;
 
 /** The bounds on what is read. They keep a wrong or damaged file from filling the memory. */
 final class Limits {

@@ -39,7 +39,8 @@ record CellSource(Header header, Quantity quantity, Unit unit, @Nullable Mark ma
       throw new BadInputException(column + " is in " + stated + ", but the option says " + chosen);
     }
     Unit unit = chosen == null ? Objects.requireNonNullElse(stated, usual) : chosen;
-    if (stated == null && !header.remark().isEmpty()) {
+    boolean coordinate = quantity == Quantity.LATITUDE || quantity == Quantity.LONGITUDE;
+    if (header.hemisphere() == null ? stated == null && !header.remark().isEmpty() : !coordinate) {
       monitor.warn(column + " names no known unit, and is read in " + unit);
     }
     return new CellSource(header, quantity, unit, notation.decimal());

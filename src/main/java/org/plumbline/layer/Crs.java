@@ -158,6 +158,15 @@ public final class Crs {
         && axes.getAxis(1).getDirection().equals(AxisDirection.EAST);
   }
 
+  /** The same for EPSG's own order of the axes. */
+  static boolean isNorthFirst(int code) {
+    try {
+      return isNorthFirst(CRS.decode("EPSG:" + code, false));
+    } catch (FactoryException unknown) {
+      return false;
+    }
+  }
+
   static @Nullable Integer identifier(IdentifiedObject object) {
     for (Identifier id : object.getIdentifiers()) {
       if (id.toString().startsWith("EPSG:") && id.getCode().matches("\\d{1,9}")) {

@@ -144,6 +144,12 @@ public final class Frame {
     return stated != null && stated.crs() instanceof ProjectedCRS;
   }
 
+  /** Whether EPSG puts the northing first, which surveyors in such a CRS often call x. */
+  boolean officiallyNorthFirst() {
+    Integer code = stated == null ? null : Crs.code(stated.crs());
+    return code != null && Crs.isNorthFirst(code);
+  }
+
   /** Refuses a heading whose unit is not the one of the projected CRS. */
   void requireUnit(Header header) {
     Objects.requireNonNull(stated).requireUnit(header);

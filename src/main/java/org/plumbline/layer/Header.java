@@ -18,6 +18,9 @@ record Header(int index, String text, String stem, String remark) {
   private static final Pattern SUFFIX =
       Pattern.compile("(.+?)(?:[ _/]+(?:in )?([^ _/]+)|([°″\"]))");
 
+  private static final Pattern COMPASS =
+      Pattern.compile("(.*?)[ _+]*(N|S|E|W|(?i:north|south|east|west))");
+
   static Header of(int index, String text) {
     String tidy = Numbers.tidy(text.substring(0, Math.min(text.length(), Numbers.LONGEST)));
     Matcher brackets = BRACKETS.matcher(tidy);
@@ -49,7 +52,23 @@ record Header(int index, String text, String stem, String remark) {
   }
 
   @Nullable Unit unit() {
-    return Unit.named(remark);
+    Matcher compass = compass();
+    return compass == null ? Unit.named(remark) : Unit.named(compass.group(1));
+  }
+
+  /** The N, S, E or W of a remark such as °W or "degrees north", if any. */
+  @Nullable String hemisphere() {
+    Matcher compass = compass();
+    return compass == null ? null : compass.group(2).substring(0, 1).toUpperCase(Locale.ROOT);
+  }
+
+  private @Nullable Matcher compass() {
+    Matcher compass = COMPASS.matcher(remark);
+    boolean found =
+        Unit.named(remark) == null
+            && compass.matches()
+            && (compass.group(1).isEmpty() || Unit.named(compass.group(1)) != null);
+    return found ? compass : null;
   }
 
   /** The whole heading as one lower-case word, in which the m of lat_m is no unit. */

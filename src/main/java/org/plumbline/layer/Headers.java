@@ -25,6 +25,8 @@ final class Headers {
           (c, h) -> c.aliases().stream().anyMatch(a -> isSymbol(a) && h.stem().equals(a)),
           (c, h) -> c.aliases().stream().anyMatch(a -> h.stem().equalsIgnoreCase(Header.stem(a))));
 
+  private static final String[] HEMISPHERES = {"h", "hem", "hemisphere", "dir", "ns", "ew"};
+
   private final List<Header> free = new ArrayList<>();
   private final Notation notation;
   private final Monitor monitor;
@@ -69,7 +71,59 @@ final class Headers {
             throw ambiguous(column, whole.label() + " and " + source.label());
           }
         });
+    for (Column column : columns) {
+      found.computeIfPresent(column, this::withHemisphere);
+    }
+    warnOfLoneSymbols(columns, found);
     return found;
+  }
+
+  /** Applies a hemisphere that stands in the heading, or in a column of its own. */
+  private Source withHemisphere(Column column, Source source) {
+    Quantity quantity = column.quantity();
+    if ((quantity != Quantity.LATITUDE && quantity != Quantity.LONGITUDE)
+        || (source instanceof SplitAngleSource parts && parts.hemisphere() != null)) {
+      return source;
+    }
+    Header first = source.headers().get(0);
+    String letter = first.hemisphere();
+    if (letter != null && Angles.hemisphere(letter, quantity, first.text()) < 0) {
+      return new HemisphereSource(source, quantity, null);
+    }
+    Predicate<Header> named = part(first.stem(), HEMISPHERES).or(part(column.name(), HEMISPHERES));
+    String pair = quantity == Quantity.LATITUDE ? "ns" : "ew";
+    Predicate<Header> bare =
+        h ->
+            column.name().matches("(lat|lon)\\d?")
+                && h.word().equals(pair + column.name().substring(3));
+    Header hemisphere = takeOne(column, named.or(bare));
+    return hemisphere == null ? source : new HemisphereSource(source, quantity, hemisphere);
+  }
+
+  /** Beside each other h and H are plain, but one alone may owe its case to the typist. */
+  private void warnOfLoneSymbols(List<Column> columns, Map<Column, Source> found) {
+    for (Column column : columns) {
+      String stem = found.get(column) instanceof CellSource cell ? cell.header().stem() : "";
+      for (Column other : columns) {
+        if (isSymbol(stem)
+            && !found.containsKey(other)
+            && column.aliases().contains(stem)
+            && other.aliases().stream().anyMatch(stem::equalsIgnoreCase)) {
+          monitor.warn(
+              "'%s' is taken as %s by its case alone; if it is %s, call it so"
+                  .formatted(stem, column.name(), other.name()));
+        }
+      }
+    }
+  }
+
+  /** Keeps a heading from every column that is yet to be taken. */
+  void reserve(String stem) {
+    free.removeIf(h -> h.stem().equals(stem));
+  }
+
+  void warn(String message) {
+    monitor.warn(message);
   }
 
   /** Whether a remaining header has this stem, in any case. */
@@ -125,7 +179,7 @@ final class Headers {
           parts.add(header);
         }
       }
-      Header hemisphere = takeOne(column, part(name, "h", "hem", "hemisphere", "dir", "ns", "ew"));
+      Header hemisphere = takeOne(column, part(name, HEMISPHERES));
       return new SplitAngleSource(parts, hemisphere, column.quantity());
     }
     return null;

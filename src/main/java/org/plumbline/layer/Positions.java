@@ -52,8 +52,7 @@ final class Positions {
         List.of(
             new String[] {"easting", "northing"},
             new String[] {"east", "north"},
-            // In the case of the easting, since the other n would be a geoid height.
-            headers.hasExactly("E" + suffix) ? new String[] {"E", "N"} : new String[] {"e", "n"},
+            initials(headers, suffix),
             new String[] {"x", "y"})) {
       Column x = Column.of(pair[0] + suffix, Quantity.NUMBER);
       Column y = Column.of(pair[1] + suffix, Quantity.NUMBER);
@@ -64,10 +63,36 @@ final class Positions {
           frame.requireUnit(north.header());
           sources.put(lat, new FromPlane(Coordinate.Y, east, north, frame));
           sources.put(lon, new FromPlane(Coordinate.X, east, north, frame));
+          if (pair[0].equals("x") && !headers.has(lat.name()) && frame.officiallyNorthFirst()) {
+            headers.warn(
+                "%s is taken as the easting, though this CRS is defined with the northing first; if it is the northing, call the columns northing and easting"
+                    .formatted(east.label()));
+          }
           return;
         }
       }
     }
+  }
+
+  /** Beside an E that gives no position, an N is still a northing and not a geoid height. */
+  static void setNorthingAside(Headers headers, Frame frame) {
+    String[] pair = initials(headers, "");
+    if (headers.hasExactly(pair[0]) && (frame.isProjected() || pair[0].equals("E"))) {
+      headers.reserve(pair[1]);
+    }
+  }
+
+  /**
+   * E and N in the case of the easting, since the other n would be a geoid height. A result that
+   * has its own n has renamed the northing.
+   */
+  private static String[] initials(Headers headers, String suffix) {
+    boolean capitals = headers.hasExactly("E" + suffix);
+    String north = capitals ? "N" : "n";
+    return new String[] {
+      capitals ? "E" : "e",
+      suffix.isEmpty() && headers.hasExactly(north + "in") ? north + "in" : north
+    };
   }
 
   private record FromGeometry(int ordinate, @Nullable Source column) implements Source {

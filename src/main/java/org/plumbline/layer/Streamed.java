@@ -11,8 +11,8 @@ import org.geotools.feature.collection.BaseSimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.plumbline.core.Limit;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Limit;
 
 /** A feature collection that is read or computed afresh on each pass, and never held in memory. */
 public final class Streamed extends BaseSimpleFeatureCollection {

@@ -145,6 +145,7 @@ public final class Table {
     if (frame.isProjected()) {
       pairs.forEach(lat -> Positions.fromPlane(lat, partner(lat), headers, frame, found));
     }
+    Positions.setNorthingAside(headers, frame);
     found.putAll(headers.take(columns.stream().filter(c -> !found.containsKey(c)).toList()));
     for (Column lat : pairs) {
       if (!found.containsKey(lat) && !found.containsKey(partner(lat))) {

@@ -102,7 +102,10 @@ record GeoidText(Summary summary, Log log, Excerpt stations, Excerpt control) {
                 : "which supports the standard errors";
     html.open("section").element("h2", "Residuals").open("p");
     html.text(
-        "Each observation was left out in turn and predicted from the others. Its misfit is the"
+        (summary.text("/method/name").equals("collocation")
+                ? "Each observation was left out in turn and predicted from the others."
+                : "The stations were left out a fifth at a time, and predicted from the others.")
+            + " A misfit is the"
             + " observed value minus that prediction. The histograms leave out the flagged"
             + " stations, and show the normal curve of the same rms. ");
     if (!Double.isNaN(ratio)) {

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.plumbline.core.BadInputException;
-import org.plumbline.core.Limit;
+import org.plumbline.core.internal.Limit;
 
 /**
  * Lines of equal height through a grid, by marching squares. They end at nodata and are cut at

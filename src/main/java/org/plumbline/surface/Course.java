@@ -12,7 +12,7 @@ import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicLine;
 import org.locationtech.jts.geom.Coordinate;
 import org.plumbline.core.BadInputException;
-import org.plumbline.core.Limit;
+import org.plumbline.core.internal.Limit;
 import org.plumbline.geodesic.Ellipsoid;
 
 /** The line of a profile: a chain of geodesics, a meridian or a parallel. */

@@ -32,11 +32,6 @@ public final class GeoidSolver {
     this.ellipsoid = ellipsoid;
   }
 
-  /** Fits a geoid with every setting chosen from the data. Its heights are relative. */
-  public static Geoid fit(Ellipsoid ellipsoid, List<Station> stations) {
-    return new GeoidSolver(ellipsoid).solve(stations);
-  }
-
   /** The method; collocation unless set. */
   public GeoidSolver method(Method value) {
     method = value;

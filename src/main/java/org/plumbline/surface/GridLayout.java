@@ -1,7 +1,7 @@
 package org.plumbline.surface;
 
 import org.plumbline.core.BadInputException;
-import org.plumbline.core.Limit;
+import org.plumbline.core.internal.Limit;
 
 /**
  * Where the nodes of a grid lie, in degrees. Column 0 is the western and row 0 the southern edge.

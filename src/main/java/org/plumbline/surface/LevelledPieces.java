@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.geodesic.Ellipsoid;
-import org.plumbline.geodesic.Triangulation;
 
 /**
  * Local shapes whose heights are found as in a levelling network, from the differences between

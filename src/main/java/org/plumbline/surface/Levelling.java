@@ -3,8 +3,8 @@ package org.plumbline.surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.plumbline.core.Limit;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Limit;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.surface.HeightNetwork.Tie;
 

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
-import org.plumbline.geodesic.Triangulation;
-import org.plumbline.geodesic.Triangulation.Edge;
+import org.plumbline.surface.Triangulation.Edge;
 
 /**
  * Astronomical levelling along each side of the stations' triangulation, adjusted as a network.

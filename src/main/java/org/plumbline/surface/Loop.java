@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import org.plumbline.core.Monitor;
-import org.plumbline.geodesic.Triangulation;
 
 /**
  * Villarceau's third theorem around a triangle of stations: the sum of dN is zero (eq. 20 bis).

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.core.BadInputException;
-import org.plumbline.core.Limit;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Limit;
 import org.plumbline.surface.GeoidSolver.Settings;
 import org.plumbline.surface.LeaveOneOut.Misfit;
 

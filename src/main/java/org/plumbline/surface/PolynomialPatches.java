@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.plumbline.core.Monitor;
-import org.plumbline.geodesic.Triangulation.Edge;
+import org.plumbline.surface.Triangulation.Edge;
 
 /**
  * Villarceau's chained polynomials. Each is fitted to the places nearest to its centre, with

@@ -64,11 +64,10 @@ final class RoughGeodesics extends GeodesicModel {
       Angle azi1 = Angle.towards(east * turn.cos(), north);
       Angle span =
           new Angle(beta.cos() * turn.sin(), east * turn.cos() * azi1.sin() + north * azi1.cos());
+      double sigma = span.radians();
       if (pass == 1) {
-        return measure(beta, azi1, span.radians(), span, east * omega);
+        return measure(beta, azi1, sigma, span, east * omega);
       }
-      // This rational arc is within 1 % up to a quadrant, which is enough for a term of order f.
-      double sigma = span.sin() * (14 + span.cos()) / (9 + 6 * span.cos());
       omega = lambda + lag(east * azi1.sin() * beta.cos(), sigma, w);
     }
   }

@@ -30,6 +30,21 @@ class GeoidInputTest {
   @TempDir Path folder;
 
   @Test
+  void aRelativeGridCannotFixTheLevel() {
+    String stations = "sample-data/caucasus/stations.csv";
+    Path first = folder.resolve("first");
+    Cli.run("geoid", stations, "--spacing", "20m", "-o", first).succeeded();
+    Cli.run(
+            "geoid",
+            stations,
+            "--reference",
+            first.resolve("geoid.tif"),
+            "-o",
+            folder.resolve("second"))
+        .refused("RELATIVE HEIGHTS ONLY", "--anchor");
+  }
+
+  @Test
   void theNameOfAGridIsNoOutputFolder() {
     Cli.run("geoid", "sample-data/caucasus/stations.csv", "-o", folder.resolve("geoid.tif"))
         .refused("geoid.tif names a file");
@@ -183,7 +198,8 @@ class GeoidInputTest {
     run(GOOD).succeeded();
     byte[] before = Files.readAllBytes(folder.resolve("out/geoid.tif"));
     run(GOOD, "--spacing=0.001s").refused("too large");
-    run(GOOD, "--reference", folder.resolve("out/geoid.tif")).refused("is an input");
+    run(GOOD, "--reference", folder.resolve("out/geoid.tif"), "--anchor=S1=0")
+        .refused("is an input");
     assertArrayEquals(before, Files.readAllBytes(folder.resolve("out/geoid.tif")));
   }
 

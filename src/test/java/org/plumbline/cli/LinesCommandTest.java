@@ -20,6 +20,23 @@ class LinesCommandTest {
   @TempDir Path folder;
 
   @Test
+  void aBandOfMostOfTheGlobeGetsAWarningAndItsComplementIsValid() {
+    String ring =
+        "[-170,-60],[-60,-60],[60,-60],[170,-60],[170,60],[60,60],[-60,60],[-170,60],[-170,-60]";
+    var run =
+        Cli.pipe("{\"type\":\"Polygon\",\"coordinates\":[[" + ring + "]]}", "lines", "-")
+            .succeeded()
+            .said("over half the globe");
+    assertEquals("ok", run.rows().get(0).get("status"));
+  }
+
+  @Test
+  void axesInTwoUnitsAreRefused() {
+    Cli.run("lines", "sample-data/lines/routes.csv", "--ellipsoid", "a=6378.137,b=6356752")
+        .refused("one unit");
+  }
+
+  @Test
   void awkwardLinesHaveTheirLengths() {
     var rows = Cli.run("lines", CASES.resolve("lines.csv")).succeeded().rows();
     assertEquals(12, rows.size());

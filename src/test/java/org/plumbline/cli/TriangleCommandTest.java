@@ -50,6 +50,13 @@ class TriangleCommandTest {
   }
 
   @Test
+  void aSideThatIsTwelveMetresOffGetsAWarning() {
+    Cli.pipe("lat1,lon1,lat2,lon2,s12,s13,s23\n46,7,47,8,135075,100000,90000\n", "triangle", "-")
+        .succeeded()
+        .said("sigma0 is above 10");
+  }
+
+  @Test
   void thunesRightTriangle() throws IOException {
     List<Map<String, String>> rows = sample("thune-right");
     assertEquals(1, rows.size());

@@ -34,6 +34,7 @@ class IntersectionTest {
           0 10, 0 20, 10 10, 10 20           | NO_CROSSING | 90 |
           0 0, 10 0, 3 1, 3 1                | NO_CROSSING |    |
           0 0, 10 0, 0 1, 10 1               | PARALLEL    |    |
+          0 -20, 0 20, 60 -20, 60 20         | NO_CROSSING |    |
           0 0, 0 10, 1 0, 1 10               | PARALLEL    | 90 |
           8 47, 8.01 47, 8 47.001, 8.01 47.001 | PARALLEL  |    |
           0 0, 10 0, 5 0, 20 0               | COINCIDENT  |    |

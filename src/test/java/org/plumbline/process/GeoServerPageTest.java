@@ -32,22 +32,21 @@ class GeoServerPageTest {
   }
 
   @Test
-  void theTableHasEveryLimitOfThePluginWithItsDefault() throws IOException {
+  void theTableHasEveryLimitWithItsDefault() throws IOException {
     Pattern limit = Pattern.compile("new Limit\\(\\s*\"(\\w+)\",\\s*\"[^\"]*\",\\s*([\\d_]+)");
     Map<String, String> inCode = new TreeMap<>();
     try (var files = Files.walk(Path.of("src/main/java/org/plumbline"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        if (!file.getName(5).toString().matches("io|report|cli")) {
-          limit
-              .matcher(Files.readString(file))
-              .results()
-              .forEach(m -> inCode.put(m.group(1), m.group(2).replace("_", "")));
-        }
+
+        limit
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(m -> inCode.put(m.group(1), m.group(2).replace("_", "")));
       }
     }
     Map<String, String> onPage = new TreeMap<>();
     Pattern.compile("(?m)^\\| `(\\w+)` \\| ([\\d,]+) \\|")
-        .matcher(Files.readString(PAGE))
+        .matcher(Files.readString(Path.of("docs/files.md")))
         .results()
         .forEach(m -> onPage.put(m.group(1), m.group(2).replace(",", "")));
     assertTrue(inCode.containsKey("rows"));

@@ -42,7 +42,7 @@ class GridTest {
       @ForAll @DoubleRange(min = -180, max = 180) double lon,
       @ForAll @IntRange(min = 300, max = 400_000) int radius) {
     List<Station> stations = new PointMasses(lat, lon, radius, 1).stations(12, 0.1, 2);
-    Geoid geoid = GeoidSolver.fit(Ellipsoid.WGS84, stations);
+    Geoid geoid = new GeoidSolver(Ellipsoid.WGS84).solve(stations);
     GridLayout layout = geoid.layout(null, null, Monitor.SILENT);
     assertTrue(layout.columns() * layout.rows() < 300_000);
     HeightGrid grid = geoid.grid(layout, Monitor.SILENT).heights();

@@ -1,4 +1,4 @@
-/** Public only because several solvers share it. It is no part of the API, and may change. */
+/** Public only because several packages share it. It is no part of the API, and may change. */
 @NullMarked
 package org.plumbline.core.internal;
 

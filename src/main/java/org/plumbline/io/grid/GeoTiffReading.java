@@ -47,7 +47,9 @@ final class GeoTiffReading {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The decoders meet damage with whatever exception comes first.
-      throw new BadInputException("the GeoTIFF is cut short or corrupt (" + e + ")", e);
+      throw new BadInputException(
+          "the GeoTIFF is cut short or corrupt, or packed in a way that cannot be read; if GDAL opens it, copy it with gdal_translate -ot Float32",
+          e);
     } finally {
       reader.dispose();
     }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.plumbline.core.BadInputException;
-import org.plumbline.core.Limit;
+import org.plumbline.core.internal.Limit;
 
 /** Reads and writes grids. */
 public final class Grids {

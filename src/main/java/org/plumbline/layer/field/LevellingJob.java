@@ -74,6 +74,7 @@ public final class LevellingJob {
         Table.of(
                 sights, frame, List.of(FROM, TO, ZENITH, DIST, HI, HT, StationTable.SIGMA), monitor)
             .require(FROM, TO, ZENITH);
+    SightColumns.warnOfLoneHeight(table, monitor);
     shots = table.read(this::shot);
     if (shots.isEmpty()) {
       throw new BadInputException(table.name() + ": there are no sights");

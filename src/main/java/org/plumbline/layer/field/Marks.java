@@ -15,6 +15,7 @@ import org.plumbline.layer.Column;
 import org.plumbline.layer.Frame;
 import org.plumbline.layer.Row;
 import org.plumbline.layer.Table;
+import org.plumbline.layer.geoid.HeightColumns;
 import org.plumbline.layer.geoid.StationTable;
 import org.plumbline.surface.Station;
 
@@ -46,7 +47,7 @@ record Marks(Table table, Map<String, Entry> byId) {
             row.number(LON),
             row.number(H_ELLIPS, Double.NaN),
             row.number(H_ORTHO, Double.NaN),
-            row.number(N, Double.NaN),
+            HeightColumns.possible(row.number(N, Double.NaN)),
             s == null ? Double.NaN : s.xi(),
             s == null ? Double.NaN : s.eta());
     return new Entry(

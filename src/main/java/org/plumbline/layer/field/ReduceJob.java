@@ -88,6 +88,7 @@ public final class ReduceJob {
       columns.addAll(List.of(FROM, TO));
     }
     Table table = Table.of(sights, frame, columns, monitor);
+    SightColumns.warnOfLoneHeight(table, monitor);
     if (!table.has(AZIMUTH) && !table.has(ZENITH) && !table.has(DIST)) {
       throw table.missing("astro_azi, zenith or dist");
     } else if (stations != null) {

@@ -1,6 +1,7 @@
 package org.plumbline.layer.field;
 
 import java.util.stream.Stream;
+import org.plumbline.core.Monitor;
 import org.plumbline.layer.Column;
 import org.plumbline.layer.Quantity;
 import org.plumbline.layer.Row;
@@ -24,9 +25,23 @@ final class SightColumns {
   static final Column DIST =
       Column.of("dist", Quantity.LENGTH, "distance", "slope_dist", "slope_distance");
   static final Column HI = Column.of("hi", Quantity.LENGTH, "ih", "instrument_height");
-  static final Column HT = Column.of("ht", Quantity.LENGTH, "th", "target_height");
+  static final Column HT =
+      Column.of(
+          "ht", Quantity.LENGTH, "th", "target_height", "hr", "reflector_height", "prism_height");
 
   private SightColumns() {}
+
+  /** One height without the other more often means a heading that was not understood. */
+  static void warnOfLoneHeight(Table table, Monitor monitor) {
+    if (table.has(HI) != table.has(HT)) {
+      monitor.warn(
+          "%s has %s but no %s, which is taken as 0"
+              .formatted(
+                  table.name(),
+                  (table.has(HI) ? HI : HT).name(),
+                  (table.has(HI) ? HT : HI).name()));
+    }
+  }
 
   /** The sight of a row. Without their columns, instrument and target stand on the marks. */
   static Sight sight(Row row, Table table) {

@@ -26,9 +26,6 @@ record ControlTable(Table table, List<Row> rows, List<ControlPoint> points) {
   /** What fixed the constant, where the points come from a levelling. */
   private static final Column LEVEL = Column.of("level", Quantity.TEXT);
 
-  /** Metres: no geoid is this far from any ellipsoid in use. */
-  private static final double LARGEST = 1000;
-
   /** Metres by which n may differ from the two heights through rounding. */
   private static final double ROUNDING = 0.011;
 
@@ -59,10 +56,7 @@ record ControlTable(Table table, List<Row> rows, List<ControlPoint> points) {
 
   private static ControlPoint point(Row row, boolean heights) {
     double n = heights && !row.has(N) ? row.number(H_ELLIPS) - row.number(H_ORTHO) : row.number(N);
-    if (Math.abs(n) > LARGEST) {
-      throw new BadInputException(
-          "a geoid height of " + n + " is impossible; check the columns and their unit");
-    }
+    HeightColumns.possible(n);
     if (Math.abs(row.number(H_ELLIPS, Double.NaN) - row.number(H_ORTHO, Double.NaN) - n)
         > ROUNDING) {
       row.warn("n was used, but h_ellips - h_ortho gives another value");

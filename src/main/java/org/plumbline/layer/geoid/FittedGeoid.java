@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.Frame;
+import org.plumbline.layer.grid.Coverages;
 import org.plumbline.layer.grid.Lattice;
 import org.plumbline.surface.Coordinates;
 import org.plumbline.surface.Geoid;
@@ -90,6 +91,13 @@ record FittedGeoid(
       solver.control(control.points());
     }
     if (request.reference() != null) {
+      if (Coverages.isRelative(request.reference())
+          && control == null
+          && request.anchor() == null) {
+        throw new BadInputException(
+            request.reference().getName()
+                + " holds RELATIVE HEIGHTS ONLY, so it cannot fix the level; add --control or --anchor");
+      }
       String remedy = "move the stations to the grid's CRS with --to-crs";
       solver.reference(
           new Lattice(request.reference())

@@ -1,5 +1,6 @@
 package org.plumbline.layer.geoid;
 
+import org.plumbline.core.BadInputException;
 import org.plumbline.layer.Column;
 import org.plumbline.layer.Quantity;
 
@@ -25,5 +26,17 @@ public final class HeightColumns {
           "orthometric_height",
           "levelled_height");
 
+  /** Metres: no geoid is this far from any ellipsoid in use. */
+  private static final double LARGEST = 1000;
+
   private HeightColumns() {}
+
+  /** The same geoid height, unless no geoid has it. */
+  public static double possible(double n) {
+    if (Math.abs(n) > LARGEST) {
+      throw new BadInputException(
+          "a geoid height of " + n + " is impossible; check the columns and their unit");
+    }
+    return n;
+  }
 }

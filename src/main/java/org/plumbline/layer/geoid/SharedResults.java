@@ -10,8 +10,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
-import org.plumbline.core.Limit;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Limit;
 
 /**
  * Keeps the most recently used results of costly work. Threads that want the same one wait for the

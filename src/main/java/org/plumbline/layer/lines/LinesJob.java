@@ -4,10 +4,12 @@ import java.util.List;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
 import org.plumbline.core.BadInputException;
@@ -85,6 +87,9 @@ public final class LinesJob {
             row.warn("the polygon is invalid, so its area is not that of the ground it covers");
           } else if (size.status() == Measure.Status.ZERO_AREA) {
             row.warn("the polygon encloses nothing once its edges are taken as shortest lines");
+          } else if (polygons && geometry != null && coversMostOfTheMap(geometry)) {
+            row.warn(
+                "the polygon covers over half the globe as drawn, but a ring's inside is its smaller side; split it in two");
           }
           String status = geometry == null ? "empty" : Words.of(size.status());
           out.add(
@@ -93,6 +98,25 @@ public final class LinesJob {
                   ? new Object[] {size.area(), size.length(), status}
                   : new Object[] {size.length(), status});
         });
+  }
+
+  /** On a flat map of equal areas. A shell that jumps across 180° was not meant for one. */
+  private static boolean coversMostOfTheMap(Geometry polygons) {
+    for (int i = 0; i < polygons.getNumGeometries(); i++) {
+      if (polygons.getGeometryN(i) instanceof Polygon polygon && !polygon.isEmpty()) {
+        Coordinate[] ring = polygon.getExteriorRing().getCoordinates();
+        double share = 0;
+        for (int k = 1; k < ring.length; k++) {
+          double step = ring[k].x - ring[k - 1].x;
+          double height = Math.sin(Math.toRadians((ring[k].y + ring[k - 1].y) / 2));
+          share += Math.abs(step) > 180 && Math.abs(height) < 1 ? Double.NaN : step * height / 720;
+        }
+        if (Math.abs(share) > 0.5) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static void requireDimension(Geometry geometry, boolean polygons) {

@@ -31,6 +31,8 @@ public final class Triangles {
   /** Past this condition, a millimetre in the data is a metre in the result. */
   private static final double SENSITIVE = 1000;
 
+  private static final double DISCORDANT = 10;
+
   private final Kind kind;
   private final TriangleSolver solver;
   private final Drawing drawing;
@@ -114,6 +116,9 @@ public final class Triangles {
     }
     if (answer.status() != Status.OK) {
       row.warn(word(answer.status()) + ": " + reason(answer.status()));
+    } else if (answer.solutions().stream().allMatch(s -> s.sigma0().orElse(0) > DISCORDANT)) {
+      row.warn(
+          "sigma0 is above 10: the elements disagree by far more than their standard errors; see the residuals");
     } else if (answer.solutions().stream().allMatch(s -> s.condition() > SENSITIVE)) {
       row.warn("the condition is above 1000: small errors in the elements move the vertices far");
     }
@@ -162,7 +167,8 @@ public final class Triangles {
   private String reason(Status status) {
     return switch (status) {
       case OK -> "";
-      case WEAK -> "the elements barely fix the triangle, or a side joins near antipodes";
+      case WEAK ->
+          "the elements barely fix the triangle or are met only to 1 part in 10 million, or a side joins near antipodes";
       case MISFIT -> "the elements contradict one another; see the residuals";
       case DEPENDENT -> "some elements follow from the others, and the rest fix no triangle";
       case IMPOSSIBLE -> "no triangle of shortest lines has these elements";

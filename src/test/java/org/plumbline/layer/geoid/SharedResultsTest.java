@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.plumbline.core.BadInputException;
-import org.plumbline.core.Limit;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Limit;
 
 @Timeout(120)
 class SharedResultsTest {

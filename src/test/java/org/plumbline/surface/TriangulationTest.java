@@ -1,4 +1,4 @@
-package org.plumbline.geodesic;
+package org.plumbline.surface;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.core.BadInputException;
-import org.plumbline.geodesic.Triangulation.Edge;
-import org.plumbline.geodesic.Triangulation.Triangle;
+import org.plumbline.surface.Triangulation.Edge;
+import org.plumbline.surface.Triangulation.Triangle;
 
 class TriangulationTest {
   @ParameterizedTest

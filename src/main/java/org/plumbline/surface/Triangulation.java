@@ -1,4 +1,4 @@
-package org.plumbline.geodesic;
+package org.plumbline.surface;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ import org.plumbline.core.BadInputException;
  * the rim may be long and thin. Places within about a metre on the Earth share one vertex. Places
  * on one line give a chain of edges and no triangle.
  */
-public final class Triangulation {
+final class Triangulation {
   /** Radians within which places are the same. A triangle a tenth as high is flat. */
   private static final double SAME = 1.5e-7;
 
@@ -38,17 +38,17 @@ public final class Triangulation {
       new TreeSet<>(Comparator.comparingInt(Edge::from).thenComparingInt(Edge::to));
 
   /** Three vertices, anticlockwise from above, the lowest index first. */
-  public record Triangle(int a, int b, int c) {}
+  record Triangle(int a, int b, int c) {}
 
   /** Two vertices, the lower index first. */
-  public record Edge(int from, int to) {}
+  record Edge(int from, int to) {}
 
   /**
    * Triangulates places given in degrees.
    *
    * @throws BadInputException if they surround the globe, so that they have no centre
    */
-  public Triangulation(double[] lat, double[] lon) {
+  Triangulation(double[] lat, double[] lon) {
     Coordinate[] plane = project(lat, lon);
     vertex = merge(plane);
     List<Coordinate> distinct =
@@ -64,17 +64,17 @@ public final class Triangulation {
   }
 
   /** The index that stands for a place in triangles and edges: the first one at that spot. */
-  public int vertex(int index) {
+  int vertex(int index) {
     return vertex[index];
   }
 
   /** The triangles, in order of their vertices. */
-  public List<Triangle> triangles() {
+  List<Triangle> triangles() {
     return Collections.unmodifiableList(triangles);
   }
 
   /** Each edge once, in order of their vertices. They connect all vertices. */
-  public List<Edge> edges() {
+  List<Edge> edges() {
     return List.copyOf(edges);
   }
 

@@ -1,6 +1,7 @@
-package org.plumbline.core;
+package org.plumbline.core.internal;
 
 import java.util.Locale;
+import org.plumbline.core.BadInputException;
 
 /**
  * A bound on the size of a job. The system property {@code plumbline.limit.NAME} replaces it, so
