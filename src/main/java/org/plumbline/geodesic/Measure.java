@@ -4,6 +4,8 @@ import java.util.List;
 import net.sf.geographiclib.PolygonArea;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /**
  * The size of lines or polygons whose vertices (x = longitude, y = latitude) are joined by shortest
@@ -64,7 +66,22 @@ public record Measure(double length, double area, Status status) {
         || Math.abs(Math.IEEEremainder(drawn - area, globe)) > tolerance * length) {
       return Status.INVALID;
     }
+    if (Parts.of(polygons).stream().anyMatch(rings -> hasStrayHole(drawing, rings))) {
+      return Status.INVALID;
+    }
     return area > roundOff * length ? Status.OK : Status.ZERO_AREA;
+  }
+
+  /** A small hole outside its shell changes the area too little to be noticed that way. */
+  private static boolean hasStrayHole(Drawing drawing, List<Coordinate[]> rings) {
+    if (rings.size() < 2) {
+      return false;
+    }
+    PreparedGeometry shell = PreparedGeometryFactory.prepare(drawing.polygon(rings.get(0)));
+    return rings.stream()
+        .skip(1)
+        .map(drawing::polygon)
+        .anyMatch(hole -> !hole.isEmpty() && !shell.intersects(hole));
   }
 
   private static double area(Geodesics geodesics, Geometry polygons) {

@@ -198,7 +198,7 @@ class GeoidInputTest {
     run(GOOD).succeeded();
     byte[] before = Files.readAllBytes(folder.resolve("out/geoid.tif"));
     run(GOOD, "--spacing=0.001s").refused("too large");
-    run(GOOD, "--reference", folder.resolve("out/geoid.tif"), "--anchor=S1=0")
+    run(GOOD, "--reference", folder.resolve("out/geoid.tif"), "--anchor=A=0")
         .refused("is an input");
     assertArrayEquals(before, Files.readAllBytes(folder.resolve("out/geoid.tif")));
   }

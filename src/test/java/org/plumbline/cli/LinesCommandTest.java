@@ -31,6 +31,13 @@ class LinesCommandTest {
   }
 
   @Test
+  void aSmallHoleOutsideItsShellIsInvalid() {
+    String rings = "[[0,0],[1,0],[1,1],[0,1],[0,0]],[[2,2],[2.01,2],[2.01,2.01],[2,2]]";
+    var run = Cli.pipe("{\"type\":\"Polygon\",\"coordinates\":[" + rings + "]}", "lines", "-");
+    assertEquals("invalid", run.succeeded().rows().get(0).get("status"));
+  }
+
+  @Test
   void axesInTwoUnitsAreRefused() {
     Cli.run("lines", "sample-data/lines/routes.csv", "--ellipsoid", "a=6378.137,b=6356752")
         .refused("one unit");
