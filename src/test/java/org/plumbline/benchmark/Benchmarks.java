@@ -173,8 +173,6 @@ public final class Benchmarks {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(3)
-            // The collector that the launcher chooses.
-            .jvmArgs("-XX:+UseParallelGC")
             .warmupIterations(4)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(5)
