@@ -42,7 +42,8 @@ final class Waypoints {
   Waypoints(GeodesicLine line) {
     squash = 1 - line.Flattening();
     sinAlpha0 = Math.sin(Math.toRadians(line.EquatorialAzimuth()));
-    cosAlpha0 = Math.cos(Math.toRadians(line.EquatorialAzimuth()));
+    // As a sine, so that a line along the equator stays exactly on it.
+    cosAlpha0 = Math.sin(Math.toRadians(90 - Math.abs(line.EquatorialAzimuth())));
     GeodesicData node = line.ArcPosition(-line.EquatorialArc(), MASK);
     GeodesicData next = line.ArcPosition(180 - line.EquatorialArc(), MASK);
     nodeDistance = node.s12;
