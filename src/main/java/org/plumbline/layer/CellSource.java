@@ -39,8 +39,11 @@ record CellSource(Header header, Quantity quantity, Unit unit, @Nullable Mark ma
       throw new BadInputException(column + " is in " + stated + ", but the option says " + chosen);
     }
     Unit unit = chosen == null ? Objects.requireNonNullElse(stated, usual) : chosen;
-    boolean coordinate = quantity == Quantity.LATITUDE || quantity == Quantity.LONGITUDE;
-    if (header.hemisphere() == null ? stated == null && !header.remark().isEmpty() : !coordinate) {
+    boolean understood =
+        header.hemisphere() == null
+            ? stated != null || header.remark().isEmpty()
+            : quantity.isCoordinate();
+    if (!understood) {
       monitor.warn(column + " names no known unit, and is read in " + unit);
     }
     return new CellSource(header, quantity, unit, notation.decimal());

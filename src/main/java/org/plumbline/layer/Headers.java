@@ -81,7 +81,7 @@ final class Headers {
   /** Applies a hemisphere that stands in the heading, or in a column of its own. */
   private Source withHemisphere(Column column, Source source) {
     Quantity quantity = column.quantity();
-    if ((quantity != Quantity.LATITUDE && quantity != Quantity.LONGITUDE)
+    if (!quantity.isCoordinate()
         || (source instanceof SplitAngleSource parts && parts.hemisphere() != null)) {
       return source;
     }

@@ -17,7 +17,11 @@ public enum Quantity {
   /** A name or a remark. */
   TEXT;
 
+  boolean isCoordinate() {
+    return this == LATITUDE || this == LONGITUDE;
+  }
+
   boolean inDegrees() {
-    return this == LATITUDE || this == LONGITUDE || this == ANGLE;
+    return isCoordinate() || this == ANGLE;
   }
 }

@@ -13,10 +13,8 @@ record Angle(double sin, double cos) {
 
   /** The direction of a vector; zero for the null vector. */
   static Angle towards(double y, double x) {
-    double length =
-        Math.sqrt(
-            x * x + y * y); // With one allocation and no other result, the compiler can keep it in
-    // registers.
+    double length = Math.sqrt(x * x + y * y);
+    // With one allocation and no other result, the compiler can keep it in registers.
     return new Angle(length == 0 ? 0 : y / length, length == 0 ? 1 : x / length);
   }
 

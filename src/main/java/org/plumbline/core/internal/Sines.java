@@ -1,7 +1,7 @@
 package org.plumbline.core.internal;
 
 /**
- * {@link Math#sin} and {@link Math#cos} from a table, to within three units in the last * place and
+ * {@link Math#sin} and {@link Math#cos} from a table, to within three units in the last place and
  * 10⁻²² of the angle. The compiler inlines these, and not the JDK's.
  */
 public final class Sines {

@@ -16,7 +16,7 @@ record SegmentColumns(Column lat1, Column lon1, Column lat2, Column lon2, Column
   /** As a share of the length: what rounding explains of a length or an azimuth given twice. */
   private static final double AGREEMENT = 1e-6;
 
-  static SegmentColumns between(int from, int to) {
+  private static SegmentColumns between(int from, int to) {
     return new SegmentColumns(
         Column.latitude("" + from),
         Column.longitude("" + from),
