@@ -2,12 +2,15 @@ package org.plumbline;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +37,26 @@ class ArchitectureTest {
           "report", Set.of("core", "layer"),
           "cli", Set.of("core", "layer", "process", "io", "report"));
 
+  /** Subpackages, the lowest first. */
+  private static final Map<String, List<String>> ORDER =
+      Map.of(
+          "surface.internal",
+              List.of(
+                  "support",
+                  "space",
+                  "algebra",
+                  "observation",
+                  "covariance",
+                  "model",
+                  "screening",
+                  "datum",
+                  "collocation",
+                  "villarceau",
+                  "sight"),
+          "io", List.of("support", "vector", "table", "geojson", "geopackage", "shapefile", "grid"),
+          "layer", List.of("text", "feature", "crs", "table", "result"),
+          "report", List.of("markup", "style", "page"));
+
   @Test
   void packagesUseOnlyWhatTheTableAllows() {
     for (JavaClass type : SOURCE) {
@@ -44,6 +67,63 @@ class ArchitectureTest {
         if (target.getName().startsWith("org.plumbline.") && !part(target).equals(from)) {
           assertTrue(MAY_USE.get(from).contains(part(target)), dependency.getDescription());
         }
+      }
+    }
+  }
+
+  @Test
+  void subpackagesUseOnlyThoseBeforeThem() {
+    ORDER.forEach(
+        (parent, order) -> {
+          for (JavaClass type : SOURCE) {
+            int from = rank(type, parent, order);
+            for (var dependency : type.getDirectDependenciesFromSelf()) {
+              int to = rank(dependency.getTargetClass().getBaseComponentType(), parent, order);
+              assertTrue(from < 0 || to <= from, dependency.getDescription());
+            }
+          }
+        });
+  }
+
+  /** −1 outside the parent. Its root and the subpackages that are not listed come last. */
+  private static int rank(JavaClass type, String parent, List<String> order) {
+    String prefix = "org.plumbline." + parent + ".";
+    if (!type.getName().startsWith(prefix)) {
+      return -1;
+    }
+    int index = order.indexOf(type.getName().substring(prefix.length()).split("\\.")[0]);
+    return index < 0 ? order.size() : index;
+  }
+
+  @Test
+  void subpackagesFormNoCycle() {
+    for (String parent : ORDER.keySet()) {
+      slices()
+          .matching("org.plumbline." + parent + ".(**)")
+          .should()
+          .beFreeOfCycles()
+          .check(SOURCE);
+    }
+  }
+
+  @Test
+  void noInternalClassCallsAFacade() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "org\\.plumbline\\.surface\\.(GeoidSolver.*|Geoid|Check|Levelling|Profiler|Reducer|Traverse)")
+        .check(SOURCE);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    Map<String, String> seen = new HashMap<>();
+    for (JavaClass type : SOURCE) {
+      if (type.isTopLevelClass() && !type.getSimpleName().equals("package-info")) {
+        assertNull(seen.put(type.getSimpleName(), type.getName()), type.getName());
       }
     }
   }

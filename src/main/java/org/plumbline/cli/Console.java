@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.geotools.data.util.NullProgressListener;
 import org.plumbline.core.Monitor;
-import org.plumbline.report.Log;
+import org.plumbline.report.RunLog;
 
 /** The standard streams of one run. It is also the listener that a command gives its process. */
 final class Console extends NullProgressListener implements Monitor {
@@ -57,8 +57,8 @@ final class Console extends NullProgressListener implements Monitor {
   }
 
   /** What was read and said so far. */
-  Log log() {
-    return new Log(inputs(), List.copyOf(notes), List.copyOf(warnings));
+  RunLog log() {
+    return new RunLog(inputs(), List.copyOf(notes), List.copyOf(warnings));
   }
 
   @Override

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.plumbline.core.BadInputException;
-import org.plumbline.io.Prj;
-import org.plumbline.layer.Crs;
+import org.plumbline.io.vector.Prj;
+import org.plumbline.layer.crs.Crs;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParseResult;
 

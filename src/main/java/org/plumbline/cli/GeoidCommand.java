@@ -10,8 +10,8 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.io.Outputs;
-import org.plumbline.io.Replacement;
 import org.plumbline.io.grid.Grids;
+import org.plumbline.io.support.AtomicFileSet;
 import org.plumbline.layer.geoid.GeoidJob;
 import org.plumbline.layer.geoid.GeoidRequest;
 import org.plumbline.process.GeoidProcess;
@@ -171,7 +171,7 @@ final class GeoidCommand implements Subcommand {
       Outputs.print(GeoidJob.comparison(request, console), console.out());
       return;
     }
-    try (Replacement files = Replacement.in(folder, console.inputs())) {
+    try (AtomicFileSet files = AtomicFileSet.in(folder, console.inputs())) {
       GeoidFolder output = new GeoidFolder(files, format, toCrs, console);
       Map<String, Object> results =
           new GeoidProcess()

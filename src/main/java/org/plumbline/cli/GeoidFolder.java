@@ -12,18 +12,21 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.io.LayerStyles;
 import org.plumbline.io.Outputs;
-import org.plumbline.io.Replacement;
-import org.plumbline.io.Reprojection;
+import org.plumbline.io.geopackage.LayerStyles;
 import org.plumbline.io.grid.Grids;
 import org.plumbline.io.grid.Grids.Content;
+import org.plumbline.io.support.AtomicFileSet;
+import org.plumbline.io.vector.Reprojection;
 import org.plumbline.report.GeoidReport;
-import org.plumbline.report.Log;
+import org.plumbline.report.RunLog;
 
 /** The files that the results of the geoid process become. */
 record GeoidFolder(
-    Replacement files, Format format, @Nullable CoordinateReferenceSystem toCrs, Console console) {
+    AtomicFileSet files,
+    Format format,
+    @Nullable CoordinateReferenceSystem toCrs,
+    Console console) {
   static final String GEOID = "geoid.tif";
   static final String SIGMA = "sigma.tif";
   private static final String LAYERS = "layers.gpkg";
@@ -38,7 +41,7 @@ record GeoidFolder(
 
   void write(Map<String, Object> results) throws IOException {
     // Taken first: what the writers say of their formats is nothing to the report's reader.
-    Log log = console.log();
+    RunLog log = console.log();
     GridCoverage2D geoid = result(results, "geoid", GridCoverage2D.class);
     Grids.writeGeoTiff(geoid, Content.GEOID, grid(GEOID));
     Grids.writeGtx(geoid, grid("geoid.gtx"));

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.io.Outputs;
-import org.plumbline.io.Replacement;
-import org.plumbline.io.Reprojection;
+import org.plumbline.io.support.AtomicFileSet;
+import org.plumbline.io.vector.Reprojection;
 import org.plumbline.report.LayerReport;
 import picocli.CommandLine.Option;
 
@@ -100,7 +100,7 @@ final class OutputOptions {
     }
     String name = String.valueOf(target.getFileName());
     Path parent = Objects.requireNonNullElse(target.getParent(), Path.of(""));
-    try (Replacement folder = Replacement.in(parent, console.inputs())) {
+    try (AtomicFileSet folder = AtomicFileSet.in(parent, console.inputs())) {
       if (isPage()) {
         LayerReport.write(layers, console::log, folder.file(name));
       } else if (layers.size() > 1) {

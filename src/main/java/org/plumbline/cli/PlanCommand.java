@@ -5,8 +5,8 @@ import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
-import org.plumbline.layer.Origin;
-import org.plumbline.layer.Schema;
+import org.plumbline.layer.feature.Schema;
+import org.plumbline.layer.feature.TableOrigin;
 import org.plumbline.process.PlanProcess;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,7 +66,7 @@ final class PlanCommand implements Subcommand {
 
   /** As a table of text, so that an angle may be typed in every way that a file may hold it. */
   private SimpleFeatureCollection typed(String latitude) {
-    Origin origin = new Origin("the command line", "place", input.notation(), null);
+    TableOrigin origin = new TableOrigin("the command line", "place", input.notation(), null);
     var type =
         new Schema()
             .add("lat", String.class, null)

@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Indices;
 import org.plumbline.geodesic.Ellipsoid;
 
 /**
@@ -34,7 +35,7 @@ public final class DatumFit {
 
   private final List<Deflection> stations;
   private final Ellipsoid old;
-  private final Network network;
+  private final StationDirections network;
   private final double lat;
   private final double lon;
 
@@ -61,7 +62,7 @@ public final class DatumFit {
     }
     this.stations = List.copyOf(stations);
     this.old = old;
-    network = new Network(stations);
+    network = new StationDirections(stations);
     lat = origin == null ? Math.toDegrees(network.middle().getDelta()) : origin.lat();
     lon = origin == null ? Math.toDegrees(network.middle().getAlpha()) : origin.lon();
     observed =
@@ -91,16 +92,19 @@ public final class DatumFit {
 
   /** Whether any station has ξ (axis 0) or η (axis 1). If none has, that tilt stays zero. */
   public boolean observes(int axis) {
+    Indices.check("axis", axis, 2);
     return Arrays.stream(observed).anyMatch(i -> i % 2 == axis);
   }
 
   /** What ξ (axis 0) or η (axis 1) gains at the origin, in arcseconds. */
   public Estimate change(int axis) {
+    Indices.check("axis", axis, 2);
     return figure.ofUnknowns(unknowns -> 0 - Accuracy.arcseconds(unknowns[TILT + axis]));
   }
 
   /** The new centre from the old one, along X, Y or Z (axis 0, 1, 2). */
   public Estimate centre(int axis) {
+    Indices.check("axis", axis, 3);
     return figure.ofUnknowns(unknowns -> placement(unknowns).centre().toArray()[axis]);
   }
 
@@ -193,10 +197,10 @@ public final class DatumFit {
     }
     covariances.add(
         formal.add(solution.response(Undulations.patterns(places, axes, network.radius()))));
-    if (stations.size() >= Network.REGIONS) {
+    if (stations.size() >= StationDirections.REGIONS) {
       int[] regionOf = network.regions();
       int[] groupOf = Arrays.stream(observed).map(i -> regionOf[i / 2]).toArray();
-      solution.jackknife(groupOf, Network.REGIONS).ifPresent(covariances::add);
+      solution.jackknife(groupOf, StationDirections.REGIONS).ifPresent(covariances::add);
     }
     return covariances;
   }

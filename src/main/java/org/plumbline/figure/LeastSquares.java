@@ -15,6 +15,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Indices;
+import org.plumbline.core.internal.Residuals;
 
 /**
  * A Gauss–Newton solution whose weights follow the unknowns, as those of condition equations do.
@@ -147,9 +149,10 @@ final class LeastSquares {
 
     /** A misclosure over its own standard error; NaN if no other observation checks it. */
     double standardised(int i) {
+      Indices.check("line", i, weighted.getDimension());
       RealVector row = overFree(k -> gradients.get(k).getEntry(i));
       double share = 1 - row.dotProduct(cofactors.operate(row));
-      return share > 1e-6 ? weighted.getEntry(i) / Math.sqrt(share) : Double.NaN;
+      return Residuals.standardised(weighted.getEntry(i), share, 1e-6);
     }
 
     /**

@@ -4,6 +4,8 @@ import static org.plumbline.figure.Arc.cos;
 import static org.plumbline.figure.Arc.sin;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.plumbline.core.internal.Cartesian;
+import org.plumbline.core.internal.Vector;
 import org.plumbline.geodesic.Ellipsoid;
 
 /**
@@ -56,7 +58,8 @@ record Placement(Ellipsoid old, Ellipsoid ellipsoid, Vector3D centre) {
 
   /** The point of an ellipsoid that has this normal. */
   private static Vector3D foot(Ellipsoid on, Vector3D normal) {
-    double nu = on.a() / Math.sqrt(1 - on.e2() * normal.getZ() * normal.getZ());
-    return new Vector3D(nu * normal.getX(), nu * normal.getY(), nu * (1 - on.e2()) * normal.getZ());
+    Vector foot =
+        Cartesian.foot(on.a(), on.e2(), new Vector(normal.getX(), normal.getY(), normal.getZ()));
+    return new Vector3D(foot.x(), foot.y(), foot.z());
   }
 }

@@ -23,12 +23,12 @@ final class Densifier {
   private final Spacing spacing;
   private final GeodesicLine line;
   private final Stray stray;
-  private final List<Vertex> vertices = new ArrayList<>();
+  private final List<DrawnVertex> vertices = new ArrayList<>();
   private @Nullable Waypoints waypoints;
   private int asked;
 
   /** A chord to the point at distance s, and the length that it suggests for the next. */
-  private record Chord(Vertex to, double s, double next) {}
+  private record Chord(DrawnVertex to, double s, double next) {}
 
   private Densifier(Geodesics geodesics, Segment segment, Spacing spacing) {
     this.geodesics = geodesics;
@@ -39,7 +39,7 @@ final class Densifier {
   }
 
   /** The vertices from end to end. A pole has one on each meridian that meets it. */
-  static List<Vertex> densify(
+  static List<DrawnVertex> densify(
       Geodesics geodesics, Segment segment, Spacing spacing, Antimeridian antimeridian) {
     double longest = geodesics.reach();
     VERTICES.check(
@@ -80,32 +80,32 @@ final class Densifier {
   /** A piece without a pole inside. The longitude given for a pole says nothing of its meridian. */
   private void addMeridian(double s1, double lat1, double s2, double lat2) {
     double middle = at((s1 + s2) / 2).x();
-    Vertex from = onMeridian(middle, lat1, segment.lon1(), segment.lon2());
+    DrawnVertex from = onMeridian(middle, lat1, segment.lon1(), segment.lon2());
     vertices.add(from);
     if (spacing.even()) {
       int first = vertices.size();
       fillEvenly(s1, s2);
       vertices
           .subList(first, vertices.size())
-          .replaceAll(vertex -> new Vertex(from.lon(), vertex.lat(), from.turns()));
+          .replaceAll(vertex -> new DrawnVertex(from.lon(), vertex.lat(), from.turns()));
     }
     vertices.add(onMeridian(middle, lat2, segment.lon2(), segment.lon1()));
   }
 
   /** Prefers a given longitude, which is free of round-off, if it names the same meridian. */
-  private static Vertex onMeridian(double x, double lat, double... given) {
+  private static DrawnVertex onMeridian(double x, double lat, double... given) {
     for (double lon : given) {
-      Vertex vertex = Vertex.of(lon, lat).near(x);
+      DrawnVertex vertex = DrawnVertex.of(lon, lat).near(x);
       if (Math.abs(vertex.x() - x) < 1e-11) {
         return vertex;
       }
     }
-    return Vertex.of(x, lat);
+    return DrawnVertex.of(x, lat);
   }
 
   private void followOblique(Antimeridian antimeridian) {
-    Vertex start = Vertex.of(segment.lon1(), segment.lat1());
-    Vertex end = Vertex.of(segment.lon2(), segment.lat2()).near(at(segment.s12()).x());
+    DrawnVertex start = DrawnVertex.of(segment.lon1(), segment.lat1());
+    DrawnVertex end = DrawnVertex.of(segment.lon2(), segment.lat2()).near(at(segment.s12()).x());
     vertices.add(start);
     double s1 = 0;
     if (antimeridian == Antimeridian.CUT) {
@@ -114,14 +114,14 @@ final class Densifier {
       double seam = sense * (360 * Math.floor((sense * start.x() + 180) / 360) + 180);
       for (; sense * (end.x() - seam) > 0; seam += sense * 360) {
         double s2 = crossing(seam, s1, end);
-        fillTo(s1, Vertex.of(seam, at(s2).lat()), s2);
+        fillTo(s1, DrawnVertex.of(seam, at(s2).lat()), s2);
         s1 = s2;
       }
     }
     fillTo(s1, end, segment.s12());
   }
 
-  private double crossing(double seam, double s1, Vertex end) {
+  private double crossing(double seam, double s1, DrawnVertex end) {
     // The ends as given decide whether there is a crossing, so they must bracket it too.
     double x1 = last().x();
     return new BrentSolver(1e-15, geodesics.roundOff() / 1000, 0)
@@ -132,7 +132,7 @@ final class Densifier {
             segment.s12());
   }
 
-  private void fillTo(double s1, Vertex end, double s2) {
+  private void fillTo(double s1, DrawnVertex end, double s2) {
     if (spacing.even()) {
       fillEvenly(s1, s2);
     } else {
@@ -149,7 +149,7 @@ final class Densifier {
   }
 
   /** Takes the longest chord that keeps the tolerance, again and again, which needs the fewest. */
-  private void fillSparsely(double s1, Vertex end, double s2) {
+  private void fillSparsely(double s1, DrawnVertex end, double s2) {
     Chord chord = longestChord(s1, geodesics.reach(), end, s2);
     while (chord.s < s2) {
       vertices.add(chord.to);
@@ -164,7 +164,7 @@ final class Densifier {
    * The stray grows as the square of the length, so one chord nearly always predicts the next.
    * Where it does not, the search falls back on halving.
    */
-  private Chord longestChord(double s1, double guess, Vertex end, double s2) {
+  private Chord longestChord(double s1, double guess, DrawnVertex end, double s2) {
     // Each chord must itself be a shortest line, or a reader would join its ends the other way.
     double most = Math.min(geodesics.reach(), s2 - s1);
     double length = 1.03 * guess < most ? guess : most;
@@ -173,7 +173,7 @@ final class Densifier {
     Chord best = null;
     while (true) {
       double s = length == s2 - s1 ? s2 : s1 + length;
-      Vertex to = s == s2 ? end : at(s);
+      DrawnVertex to = s == s2 ? end : at(s);
       // No chord strays much farther than it is long, whatever round-off makes of a pole.
       double off = Math.min(stray.of(last(), s1, to, s, spacing.length()), 2 * length);
       double share = off / spacing.length();
@@ -193,12 +193,12 @@ final class Densifier {
     }
   }
 
-  private Vertex last() {
+  private DrawnVertex last() {
     return vertices.get(vertices.size() - 1);
   }
 
   /** Most edges of a layer need too few points to repay the fit of the faster way. */
-  private Vertex at(double s) {
+  private DrawnVertex at(double s) {
     if (++asked == Waypoints.TERMS && Math.abs(line.Flattening()) <= Waypoints.FLATTEST) {
       waypoints = new Waypoints(line);
     }
@@ -207,6 +207,6 @@ final class Densifier {
     }
 
     var point = line.Position(s, POSITION);
-    return Vertex.of(point.lon2, point.lat2);
+    return DrawnVertex.of(point.lon2, point.lat2);
   }
 }

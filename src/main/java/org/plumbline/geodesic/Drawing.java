@@ -105,7 +105,7 @@ public final class Drawing {
   }
 
   /** Always works from the lesser end, unless the direction decides which line it is. */
-  private List<Vertex> edge(Coordinate from, Coordinate to) {
+  private List<DrawnVertex> edge(Coordinate from, Coordinate to) {
     boolean backwards = from.compareTo(to) > 0;
     Segment segment = backwards ? geodesics.inverse(to, from) : geodesics.inverse(from, to);
     if (backwards && segment.status() == Segment.Status.NOT_UNIQUE) {
@@ -113,7 +113,7 @@ public final class Drawing {
     } else if (segment.s12() == 0) {
       return List.of();
     }
-    List<Vertex> vertices = Densifier.densify(geodesics, segment, spacing, antimeridian);
+    List<DrawnVertex> vertices = Densifier.densify(geodesics, segment, spacing, antimeridian);
     if (backwards) {
       Collections.reverse(vertices);
       int turns = vertices.get(0).turnsTo(from.x);
@@ -125,7 +125,8 @@ public final class Drawing {
   private List<Coordinate[]> lay(Trace trace, Coordinate start) {
     boolean cut = antimeridian == Antimeridian.CUT;
     if (trace.size() < 2) {
-      Coordinate point = new Coordinate(cut ? Vertex.of(start.x, start.y).lon() : start.x, start.y);
+      Coordinate point =
+          new Coordinate(cut ? DrawnVertex.of(start.x, start.y).lon() : start.x, start.y);
       return List.<Coordinate[]>of(new Coordinate[] {point, point.copy()});
     }
     return cut ? trace.cut(false) : List.<Coordinate[]>of(trace.unrolled(false));

@@ -5,6 +5,8 @@ import net.sf.geographiclib.Geodesic;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Cartesian;
+import org.plumbline.core.internal.Vector;
 
 /**
  * An ellipsoid of revolution. Latitudes are geodetic, in degrees; lengths are in the unit of {@code
@@ -126,9 +128,8 @@ public record Ellipsoid(double a, double f) {
 
   /** The place in space, with z along the axis and x towards longitude 0. */
   Vector3D position(double lat, double lon) {
-    double radius = parallelRadius(lat);
-    double lam = Math.toRadians(lon);
-    return new Vector3D(radius * Math.cos(lam), radius * Math.sin(lam), axialHeight(lat));
+    Vector foot = Cartesian.foot(a, e2(), Cartesian.normal(lat, lon));
+    return new Vector3D(foot.x(), foot.y(), foot.z());
   }
 
   /** The distance from the plane of the equator. */

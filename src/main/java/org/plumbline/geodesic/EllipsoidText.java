@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.OptionNumber;
 
 /** Reads an ellipsoid from its name or from its parameters. */
 final class EllipsoidText {
@@ -80,7 +81,7 @@ final class EllipsoidText {
 
   private static final String FORMS = "a=…,b=… or a=…,rf=… or a=…,f=… or R=…";
   private static final Pattern PARAMETER =
-      Pattern.compile("\\+?([a-z]+)=(-?1/)?([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)");
+      Pattern.compile("\\+?([a-z]+)=(-?1/)?(" + OptionNumber.PATTERN + ")");
 
   private EllipsoidText() {}
 
@@ -137,7 +138,7 @@ final class EllipsoidText {
   }
 
   private static double value(Matcher parameter) {
-    double number = Double.parseDouble(parameter.group(3));
+    double number = OptionNumber.parse(parameter.group(3));
     String fraction = parameter.group(2);
     return fraction == null ? number : (fraction.startsWith("-") ? -1 : 1) / number;
   }

@@ -108,10 +108,10 @@ final class Intersector {
   }
 
   private static Crossing at(Segment segment, int end, double x, double y) {
-    Vertex point =
+    DrawnVertex point =
         end == 0
-            ? Vertex.of(segment.lon1(), segment.lat1())
-            : Vertex.of(segment.lon2(), segment.lat2());
+            ? DrawnVertex.of(segment.lon1(), segment.lat1())
+            : DrawnVertex.of(segment.lon2(), segment.lat2());
     return new Crossing(point.lat(), point.lon(), x, y);
   }
 

@@ -103,7 +103,7 @@ public record Measure(double length, double area, Status status) {
     PolygonArea polygon = new PolygonArea(geodesics.library(), false);
     for (int i = 0; i < ring.length - 1; i++) {
       // GeographicLib is half a globe out on an edge from longitude 360 over a pole to 180.
-      polygon.AddPoint(ring[i].y, Vertex.of(ring[i].x, 0).lon());
+      polygon.AddPoint(ring[i].y, DrawnVertex.of(ring[i].x, 0).lon());
     }
     return polygon.Compute(false, true).area;
   }

@@ -49,10 +49,15 @@ public record Nearest(double lat, double lon, double dist, double along, Side si
     }
     if (foot.s() == 0) {
       return new Nearest(
-          segment.lat1(), Vertex.of(segment.lon1(), 0).lon(), foot.dist(), 0, side, status);
+          segment.lat1(), DrawnVertex.of(segment.lon1(), 0).lon(), foot.dist(), 0, side, status);
     } else if (foot.s() == segment.s12()) {
       return new Nearest(
-          segment.lat2(), Vertex.of(segment.lon2(), 0).lon(), foot.dist(), foot.s(), side, status);
+          segment.lat2(),
+          DrawnVertex.of(segment.lon2(), 0).lon(),
+          foot.dist(),
+          foot.s(),
+          side,
+          status);
     }
     return new Nearest(foot.lat(), foot.lon(), foot.dist(), foot.s(), side, status);
   }

@@ -33,7 +33,7 @@ final class Stray {
    * A tight upper bound for the chord between the points at distances s1 and s2 on the geodesic;
    * only an estimate where it is far above the tolerance.
    */
-  double of(Vertex from, double s1, Vertex to, double s2, double tolerance) {
+  double of(DrawnVertex from, double s1, DrawnVertex to, double s2, double tolerance) {
     double phi = Math.toRadians(from.lat());
     double dphi = Math.toRadians(to.lat() - from.lat());
     double dlam = Math.toRadians(to.x() - from.x());
@@ -73,7 +73,7 @@ final class Stray {
   }
 
   /** The greatest of sampled distances, each peak raised to the top of its parabola. */
-  private double measured(Vertex from, double s1, Vertex to, double s2) {
+  private double measured(DrawnVertex from, double s1, DrawnVertex to, double s2) {
     double[] distance = new double[SAMPLES + 1];
     for (int i = 1; i < SAMPLES; i++) {
       double t = (double) i / SAMPLES;

@@ -6,13 +6,13 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** A drawn line whose longitude runs on without a jump, and the ways to lay it on a map. */
 final class Trace {
-  private final List<Vertex> vertices = new ArrayList<>();
+  private final List<DrawnVertex> vertices = new ArrayList<>();
 
   /** Adds vertices that start where the trace ends, or on the same pole. */
-  void append(List<Vertex> more) {
+  void append(List<DrawnVertex> more) {
     int turns = vertices.isEmpty() || more.isEmpty() ? 0 : more.get(0).turnsTo(last().x());
-    for (Vertex vertex : more) {
-      Vertex next = vertex.turned(turns);
+    for (DrawnVertex vertex : more) {
+      DrawnVertex next = vertex.turned(turns);
       if (vertices.isEmpty() || next.lat() != last().lat() || next.x() != last().x()) {
         vertices.add(next);
       }
@@ -55,9 +55,9 @@ final class Trace {
     List<Coordinate[]> pieces = new ArrayList<>();
     List<Coordinate> piece = new ArrayList<>();
     int sheet = firstSheet();
-    Vertex from = vertices.get(0);
+    DrawnVertex from = vertices.get(0);
     piece.add(from.onSheet(sheet));
-    for (Vertex to : vertices.subList(1, vertices.size())) {
+    for (DrawnVertex to : vertices.subList(1, vertices.size())) {
       if (!alongPoles && from.onPole() && to.lat() == from.lat()) {
         finish(piece, pieces);
         sheet = to.turns();
@@ -85,8 +85,8 @@ final class Trace {
 
   /** A line that starts on 180° belongs to the side that it leaves for. */
   private int firstSheet() {
-    Vertex first = vertices.get(0);
-    for (Vertex vertex : vertices) {
+    DrawnVertex first = vertices.get(0);
+    for (DrawnVertex vertex : vertices) {
       if (vertex.x() != first.x()) {
         boolean leaves = Math.abs(first.lon()) == 180 && (vertex.x() - first.x()) * first.lon() > 0;
         return first.turns() + (leaves ? (int) Math.signum(first.lon()) : 0);
@@ -102,7 +102,7 @@ final class Trace {
     piece.clear();
   }
 
-  private Vertex last() {
+  private DrawnVertex last() {
     return vertices.get(vertices.size() - 1);
   }
 }

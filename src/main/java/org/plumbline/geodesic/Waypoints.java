@@ -65,7 +65,7 @@ final class Waypoints {
   }
 
   /** The point at this distance from the line's start, with its longitude unrolled. */
-  Vertex at(double s) {
+  DrawnVertex at(double s) {
     double tau = (s - nodeDistance) * tauPerLength;
     double sinTau = Sines.sin(tau);
     double cosTau = Sines.cos(tau);
@@ -78,7 +78,7 @@ final class Waypoints {
     double sin = sinTau * cosD + cosTau * sinD;
     double cos = cosTau * cosD - sinTau * sinD;
     double cosBeta = Math.sqrt(cos * cos + sinAlpha0 * sinAlpha0 * sin * sin);
-    return Vertex.of(
+    return DrawnVertex.of(
         longitude(tau, d, sin, cos) + sin2 * clenshaw(longitudeSeries, cos2),
         Math.toDegrees(Arctangent.of(cosAlpha0 * sin, squash * cosBeta)));
   }

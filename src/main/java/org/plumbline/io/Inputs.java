@@ -6,12 +6,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.io.geojson.GeoJsonReader;
+import org.plumbline.io.geopackage.GeoPackageReader;
+import org.plumbline.io.shapefile.ShapefileReader;
+import org.plumbline.io.support.ReadOptions;
+import org.plumbline.io.support.ZipArchive;
+import org.plumbline.io.table.Sheet;
+import org.plumbline.io.table.SheetTable;
+import org.plumbline.io.table.TextSheet;
+import org.plumbline.io.table.Workbook;
+import org.plumbline.io.vector.VectorFile;
+import org.plumbline.io.vector.VectorTable;
 
 /**
  * Opens any table or vector layer. The first bytes tell the format, whatever the extension, and the
@@ -56,25 +65,6 @@ public final class Inputs {
     return open(copy, name, options, monitor);
   }
 
-  /** The layer that is wanted, or the only one. */
-  static String choose(List<String> layers, @Nullable String wanted) {
-    List<String> fitting =
-        wanted != null && layers.contains(wanted)
-            ? List.of(wanted)
-            : layers.stream()
-                .filter(name -> wanted == null || name.equalsIgnoreCase(wanted))
-                .toList();
-    if (fitting.size() == 1) {
-      return fitting.get(0);
-    } else if (layers.isEmpty()) {
-      throw new BadInputException("there is no table or vector layer in it");
-    }
-    throw new BadInputException(
-        (wanted == null ? "there are several layers" : "there is no layer '" + wanted + "'")
-            + "; choose with --layer among "
-            + String.join(", ", layers));
-  }
-
   private static SimpleFeatureCollection open(
       Path file, String name, ReadOptions options, Monitor monitor) throws IOException {
     Format format;
@@ -88,7 +78,7 @@ public final class Inputs {
             case SHAPEFILE -> new ShapefileReader(file, name, options, monitor);
             case ZIPPED_SHAPEFILE ->
                 new ShapefileReader(
-                    Archive.unpackShapefile(file, options.layer()), name, options, monitor);
+                    ZipArchive.unpackShapefile(file, options.layer()), name, options, monitor);
             case TEXT, WORKBOOK -> null;
           };
     } catch (BadInputException e) {
@@ -112,7 +102,7 @@ public final class Inputs {
     if (start.startsWith("SQLite format 3")) {
       return Format.GEOPACKAGE;
     } else if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
-      return Archive.isWorkbook(file) ? Format.WORKBOOK : Format.ZIPPED_SHAPEFILE;
+      return ZipArchive.isWorkbook(file) ? Format.WORKBOOK : Format.ZIPPED_SHAPEFILE;
     } else if (start.startsWith("\0\0'\n") && !name.endsWith(".shx")) {
       return Format.SHAPEFILE;
     } else if (start.matches("(?s)[\\s\0\357\273\277\376\377]*\\{[\\s\0]*[\"}].*")) {

@@ -10,6 +10,11 @@ import org.apache.commons.io.FilenameUtils;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.io.geojson.GeoJsonWriter;
+import org.plumbline.io.geopackage.GeoPackageWriter;
+import org.plumbline.io.shapefile.ShapefileWriter;
+import org.plumbline.io.support.AtomicFileSet;
+import org.plumbline.io.table.CsvWriter;
 
 /** Writes vector layers in the format that a file's extension names. */
 public final class Outputs {
@@ -22,7 +27,7 @@ public final class Outputs {
 
   /** Writes one layer as the named file of a replacement. In a GeoPackage it keeps its own name. */
   public static void write(
-      SimpleFeatureCollection features, Replacement folder, String name, Monitor monitor)
+      SimpleFeatureCollection features, AtomicFileSet folder, String name, Monitor monitor)
       throws IOException {
     try {
       writeAs(extension(name), features, folder, name, monitor);
@@ -34,7 +39,7 @@ public final class Outputs {
   private static void writeAs(
       String extension,
       SimpleFeatureCollection features,
-      Replacement folder,
+      AtomicFileSet folder,
       String name,
       Monitor monitor)
       throws IOException {
@@ -56,7 +61,7 @@ public final class Outputs {
 
   /** Writes layers under their own names into a GeoPackage, which keeps any others that it has. */
   public static void geoPackage(
-      List<SimpleFeatureCollection> layers, Replacement folder, String name) throws IOException {
+      List<SimpleFeatureCollection> layers, AtomicFileSet folder, String name) throws IOException {
     try {
       GeoPackageWriter.write(layers, folder, name);
     } catch (IOException e) {

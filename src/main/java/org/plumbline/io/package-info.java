@@ -1,4 +1,6 @@
-/** Files to and from features and coverages. Not API. */
+/**
+ * The way in and out for vector files: tells the format, and hands over to its package. Not API.
+ */
 @NullMarked
 package org.plumbline.io;
 

@@ -1,4 +1,7 @@
-/** Features and coverages to and from the solvers' records: columns, CRS, axis order. Not API. */
+/**
+ * Features and coverages to and from the solvers: shared steps first, then a package for each job.
+ * Not API.
+ */
 @NullMarked
 package org.plumbline.layer;
 

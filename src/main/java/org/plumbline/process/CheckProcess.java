@@ -9,7 +9,7 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.field.CheckJob;
 
 /** {@code plumbline:Check}: Laplace misclosures, loop misclosures and blunders. */
@@ -52,6 +52,7 @@ public final class CheckProcess {
       @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
-    return CheckJob.run(stations, Frame.of(stations, crs, ellipsoid), ListenerMonitor.of(listener));
+    return CheckJob.run(
+        stations, WorkingCrs.of(stations, crs, ellipsoid), ListenerMonitor.of(listener));
   }
 }

@@ -9,7 +9,7 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.figure.EllipsoidJob;
 import org.plumbline.layer.figure.Sigmas;
 
@@ -74,7 +74,7 @@ public final class EllipsoidProcess {
       @Nullable ProgressListener listener) {
     return EllipsoidJob.run(
         observations,
-        Frame.of(observations, crs, ellipsoid),
+        WorkingCrs.of(observations, crs, ellipsoid),
         from,
         hold,
         origin,

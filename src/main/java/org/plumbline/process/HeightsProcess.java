@@ -8,7 +8,7 @@ import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.geoid.HeightsJob;
 
 /** {@code plumbline:Heights}: applies a geoid grid to points. */
@@ -42,6 +42,6 @@ public final class HeightsProcess {
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     return HeightsJob.run(
-        points, Frame.of(points, crs, ellipsoid), geoid, sigma, ListenerMonitor.of(listener));
+        points, WorkingCrs.of(points, crs, ellipsoid), geoid, sigma, ListenerMonitor.of(listener));
   }
 }

@@ -8,7 +8,7 @@ import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.lines.IntersectJob;
 
 /** {@code plumbline:Intersect}: where two geodesics cross. */
@@ -39,7 +39,7 @@ public final class IntersectProcess {
       @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
-    Frame frame = Frame.of(features, crs, ellipsoid);
+    WorkingCrs frame = WorkingCrs.of(features, crs, ellipsoid);
     return IntersectJob.run(
         features, frame, Objects.requireNonNullElse(extend, false), ListenerMonitor.of(listener));
   }

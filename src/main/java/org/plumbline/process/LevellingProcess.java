@@ -10,7 +10,7 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.field.LevellingJob;
 
 /** {@code plumbline:Levelling}: geoid heights from zenith distances and spirit levelling. */
@@ -68,7 +68,7 @@ public final class LevellingProcess {
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     return new LevellingJob(
-            sights, stations, Frame.of(stations, crs, ellipsoid), ListenerMonitor.of(listener))
+            sights, stations, WorkingCrs.of(stations, crs, ellipsoid), ListenerMonitor.of(listener))
         .run(refraction, anchor, geoid);
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Spacing;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.lines.LinesJob;
 
 /** {@code plumbline:Lines}: geodesic lines from a table, or a layer densified and measured. */
@@ -53,7 +53,7 @@ public final class LinesProcess {
       @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
-    Frame frame = Frame.of(features, crs, ellipsoid);
+    WorkingCrs frame = WorkingCrs.of(features, crs, ellipsoid);
     Spacing spacing = Spacing.of(tolerance, step, frame.ellipsoid());
     Drawing drawing = new Drawing(frame.ellipsoid(), spacing, Antimeridian.parse(antimeridian));
     return LinesJob.run(features, frame, drawing, ListenerMonitor.of(listener));

@@ -8,7 +8,7 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.lines.NearestJob;
 
 /** {@code plumbline:Nearest}: the nearest point on a geodesic, and the distance. */
@@ -39,7 +39,7 @@ public final class NearestProcess {
       @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
-    Frame frame = Frame.of(features, crs, ellipsoid);
+    WorkingCrs frame = WorkingCrs.of(features, crs, ellipsoid);
     Monitor monitor = ListenerMonitor.of(listener);
     return lines == null
         ? NearestJob.run(features, frame, monitor)

@@ -7,7 +7,7 @@ import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.figure.PlanJob;
 import org.plumbline.layer.figure.Sigmas;
 
@@ -52,7 +52,7 @@ public final class PlanProcess {
       @Nullable ProgressListener listener) {
     return PlanJob.run(
         places,
-        Frame.of(places, crs, ellipsoid),
+        WorkingCrs.of(places, crs, ellipsoid),
         length,
         new Sigmas(sigmaLat, sigmaAzi),
         ListenerMonitor.of(listener));

@@ -8,7 +8,7 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.field.ProfileJob;
 
 /** {@code plumbline:Profile}: astronomical levelling along a traverse or any line. */
@@ -74,7 +74,7 @@ public final class ProfileProcess {
     ProfileJob job =
         new ProfileJob(
             stations,
-            Frame.of(stations, crs, ellipsoid),
+            WorkingCrs.of(stations, crs, ellipsoid),
             Boolean.TRUE.equals(reject),
             ListenerMonitor.of(listener));
     if (along != null) {

@@ -8,7 +8,7 @@ import org.geotools.process.factory.DescribeParameter;
 import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.field.ReduceJob;
 
 /** {@code plumbline:Reduce}: observed angles and distances, reduced to the ellipsoid. */
@@ -49,7 +49,7 @@ public final class ReduceProcess {
       @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
-    Frame frame = Frame.of(stations == null ? sights : stations, crs, ellipsoid);
+    WorkingCrs frame = WorkingCrs.of(stations == null ? sights : stations, crs, ellipsoid);
     return ReduceJob.run(sights, stations, frame, geoid, refraction, ListenerMonitor.of(listener));
   }
 }

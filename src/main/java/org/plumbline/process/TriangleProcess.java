@@ -12,7 +12,7 @@ import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Spacing;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.triangle.Triangles;
 import org.plumbline.triangle.Kind;
 
@@ -75,7 +75,7 @@ public final class TriangleProcess {
           @Nullable String ellipsoid,
       @Nullable ProgressListener listener) {
     Monitor monitor = ListenerMonitor.of(listener);
-    Frame frame = Frame.of(features, crs, ellipsoid);
+    WorkingCrs frame = WorkingCrs.of(features, crs, ellipsoid);
     frame.ellipsoid().warnIfInaccurate(monitor);
     Spacing spacing = Spacing.of(tolerance, step, frame.ellipsoid());
     return new Triangles(

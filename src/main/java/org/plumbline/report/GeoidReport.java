@@ -11,6 +11,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.plumbline.report.page.Excerpt;
+import org.plumbline.report.page.PageEllipsoid;
+import org.plumbline.report.page.ThinnedGrid;
+import org.plumbline.report.style.Qml;
+import org.plumbline.report.style.RasterStyle;
+import org.plumbline.report.style.Sld;
+import org.plumbline.report.style.Styles;
+import org.plumbline.report.style.Vrt;
 
 /** The page and the scaled styles for the results of the geoid process. */
 public final class GeoidReport {
@@ -21,7 +29,7 @@ public final class GeoidReport {
           "cv_n", "cv_z");
 
   private final Map<String, Object> results;
-  private final Summary summary;
+  private final SummaryValues summary;
   private final RasterStyle geoid;
   private final RasterStyle sigma;
   private final RasterStyle deflection;
@@ -29,8 +37,8 @@ public final class GeoidReport {
   /** Takes the results by the names that the process gives them. */
   public GeoidReport(Map<String, Object> results) throws IOException {
     this.results = results;
-    summary = Summary.parse(result("summary", String.class));
-    Nodes slopes = nodes("deflection", Nodes.FOR_STATISTICS);
+    summary = SummaryValues.parse(result("summary", String.class));
+    ThinnedGrid slopes = nodes("deflection", ThinnedGrid.FOR_STATISTICS);
     geoid =
         Styles.geoid(
             summary.is("/constant/relative"),
@@ -39,7 +47,7 @@ public final class GeoidReport {
             Math.sqrt(slopes.meanSquare(0) + slopes.meanSquare(1)));
     // The corners of a grid can be many times worse than all the ground that was surveyed.
     double worst = summary.number("/grid/max_sigma_m");
-    double mean = nodes("sigma", Nodes.FOR_STATISTICS).range(0).getAverage();
+    double mean = nodes("sigma", ThinnedGrid.FOR_STATISTICS).range(0).getAverage();
     sigma = Styles.sigma(mean > 0 ? Math.min(worst, 2.5 * mean) : worst);
     DoubleSummaryStatistics xi = slopes.range(0);
     deflection = Styles.deflection(Math.min(xi.getMin(), 0), Math.max(xi.getMax(), 0));
@@ -72,11 +80,11 @@ public final class GeoidReport {
   }
 
   /** Writes the page. */
-  public void write(Log log, Path file) throws IOException {
+  public void write(RunLog log, Path file) throws IOException {
     Excerpt stations = excerpt("stations");
     Excerpt control = excerpt("control");
     List<Excerpt> layers = List.of(excerpt("contours"), stations, control);
-    Nodes heights = nodes("geoid", Nodes.ON_A_PAGE);
+    ThinnedGrid heights = nodes("geoid", ThinnedGrid.ON_A_PAGE);
     List<String> omissions = new ArrayList<>();
     if (heights.stride() > 1) {
       omissions.add(
@@ -85,14 +93,15 @@ public final class GeoidReport {
     }
     layers.forEach(layer -> omissions.addAll(layer.omissions()));
 
-    Map<RasterStyle, Nodes> grids = new LinkedHashMap<>();
+    Map<RasterStyle, ThinnedGrid> grids = new LinkedHashMap<>();
     grids.put(geoid, heights);
-    grids.put(sigma, nodes("sigma", Nodes.ON_A_PAGE));
+    grids.put(sigma, nodes("sigma", ThinnedGrid.ON_A_PAGE));
     new GeoidText(summary, log.withoutFolders(), stations, control)
         .page(omissions)
         .write(
             file,
-            Earth.of(result("geoid", GridCoverage2D.class).getCoordinateReferenceSystem2D()),
+            PageEllipsoid.of(
+                result("geoid", GridCoverage2D.class).getCoordinateReferenceSystem2D()),
             layers,
             grids,
             summary.number("/layers/contour_interval_m"));
@@ -102,8 +111,8 @@ public final class GeoidReport {
     return Excerpt.of(result(name, SimpleFeatureCollection.class), SHOWN::contains);
   }
 
-  private Nodes nodes(String name, int most) {
-    return new Nodes(result(name, GridCoverage2D.class), most);
+  private ThinnedGrid nodes(String name, int most) {
+    return new ThinnedGrid(result(name, GridCoverage2D.class), most);
   }
 
   private <T> T result(String name, Class<T> type) {

@@ -1,16 +1,20 @@
 package org.plumbline.report;
 
-import static org.plumbline.report.Figures.arcseconds;
-import static org.plumbline.report.Figures.count;
-import static org.plumbline.report.Figures.fixed;
-import static org.plumbline.report.Figures.latitude;
-import static org.plumbline.report.Figures.length;
-import static org.plumbline.report.Figures.longitude;
+import static org.plumbline.report.markup.NumberText.arcseconds;
+import static org.plumbline.report.markup.NumberText.count;
+import static org.plumbline.report.markup.NumberText.fixed;
+import static org.plumbline.report.markup.NumberText.latitude;
+import static org.plumbline.report.markup.NumberText.length;
+import static org.plumbline.report.markup.NumberText.longitude;
 
 import java.util.List;
+import org.plumbline.report.markup.Markup;
+import org.plumbline.report.page.Excerpt;
+import org.plumbline.report.page.Page;
+import org.plumbline.report.page.Tables;
 
 /** The words and tables of a geoid's page, with what most needs reading first. */
-record GeoidText(Summary summary, Log log, Excerpt stations, Excerpt control) {
+record GeoidText(SummaryValues summary, RunLog log, Excerpt stations, Excerpt control) {
   Page page(List<String> omissions) {
     boolean relative = summary.is("/constant/relative");
     Page page = new Page(relative ? "Geoid report: relative heights" : "Geoid report", place());

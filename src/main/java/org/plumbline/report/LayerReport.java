@@ -7,7 +7,13 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.plumbline.layer.Crs;
+import org.plumbline.layer.crs.Crs;
+import org.plumbline.report.markup.Markup;
+import org.plumbline.report.markup.NumberText;
+import org.plumbline.report.page.Excerpt;
+import org.plumbline.report.page.Page;
+import org.plumbline.report.page.PageEllipsoid;
+import org.plumbline.report.page.Tables;
 
 /** The page of a result that is made of vector layers: a map, and a table of each. */
 public final class LayerReport {
@@ -19,13 +25,13 @@ public final class LayerReport {
    * @param layers in longitude and latitude; the first gives the page its title
    * @param log asked for after the layers are read, since reading them can add to it
    */
-  public static void write(List<SimpleFeatureCollection> layers, Supplier<Log> log, Path file)
+  public static void write(List<SimpleFeatureCollection> layers, Supplier<RunLog> log, Path file)
       throws IOException {
     List<Excerpt> excerpts = layers.stream().map(layer -> Excerpt.of(layer, name -> true)).toList();
-    Log said = log.get().withoutFolders();
+    RunLog said = log.get().withoutFolders();
     CoordinateReferenceSystem crs = layers.get(0).getSchema().getCoordinateReferenceSystem();
     String counts =
-        excerpts.size() == 1 ? Figures.count(excerpts.get(0).count(), "result") : "Results";
+        excerpts.size() == 1 ? NumberText.count(excerpts.get(0).count(), "result") : "Results";
     Page page =
         new Page(
             excerpts.get(0).style().title(),
@@ -33,9 +39,9 @@ public final class LayerReport {
     page.warnings(said.warnings());
     Markup html = page.body();
     notes(html, said.notes().stream().filter(note -> !said.concernsReading(note)).toList());
-    Earth earth = Earth.of(crs);
+    PageEllipsoid earth = PageEllipsoid.of(crs);
     if (!earth.metric()) {
-      String a = Figures.digits(earth.a(), 12);
+      String a = NumberText.digits(earth.a(), 12);
       html.element("p", "Lengths are in the unit in which the ellipsoid has a = " + a + ".");
     }
     page.map(excerpts.stream().flatMap(layer -> layer.omissions().stream()).toList());

@@ -1,13 +1,14 @@
 package org.plumbline.report;
 
-import static org.plumbline.report.Figures.arcseconds;
-import static org.plumbline.report.Figures.count;
-import static org.plumbline.report.Figures.digits;
+import static org.plumbline.report.markup.NumberText.arcseconds;
+import static org.plumbline.report.markup.NumberText.count;
+import static org.plumbline.report.markup.NumberText.digits;
 
 import java.util.Map;
+import org.plumbline.report.markup.Markup;
 
 /** How a geoid was made and how to use it, for a reader who is no geodesist. */
-record MethodText(Summary summary, Log log) {
+record MethodText(SummaryValues summary, RunLog log) {
   private static final Map<String, String> METHODS =
       Map.of(
           "collocation",

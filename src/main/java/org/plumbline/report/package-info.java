@@ -1,4 +1,4 @@
-/** How results look: the HTML pages, and the styles for QGIS and GeoServer. */
+/** The HTML report of each kind of result, and its words. Not API. */
 @NullMarked
 package org.plumbline.report;
 

@@ -2,6 +2,7 @@ package org.plumbline.surface;
 
 import java.util.Arrays;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.OptionNumber;
 
 /**
  * An area between two meridians and two parallels, in degrees. It runs eastwards from {@code west},
@@ -29,12 +30,10 @@ public record Box(double west, double south, double east, double north) {
   /** Reads {@code W,S,E,N} in decimal degrees. */
   public static Box parse(String text) {
     String[] parts = text.split(",", -1);
-    if (parts.length != 4
-        || !Arrays.stream(parts)
-            .allMatch(p -> p.matches("\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*"))) {
+    if (parts.length != 4 || !Arrays.stream(parts).allMatch(OptionNumber::matches)) {
       throw new BadInputException("the box '" + text + "' is not four numbers W,S,E,N in degrees");
     }
-    double[] v = Arrays.stream(parts).mapToDouble(Double::parseDouble).toArray();
+    double[] v = Arrays.stream(parts).mapToDouble(OptionNumber::parse).toArray();
     return new Box(v[0], v[1], v[2], v[3]);
   }
 

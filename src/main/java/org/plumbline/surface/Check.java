@@ -2,6 +2,7 @@ package org.plumbline.surface;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +10,15 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Indices;
 import org.plumbline.geodesic.Ellipsoid;
-import org.plumbline.surface.LeaveOneOut.Misfit;
+import org.plumbline.surface.internal.covariance.CovarianceFit;
+import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.screening.Distortion;
+import org.plumbline.surface.internal.screening.DistortionSearch;
+import org.plumbline.surface.internal.screening.LeaveOneOut.Misfit;
+import org.plumbline.surface.internal.screening.StationScreen;
 
 /**
  * Stations held against Villarceau's first and third theorems, and against each other.
@@ -63,8 +71,9 @@ public record Check(
     if (stations.isEmpty()) {
       throw new BadInputException("there are no stations");
     }
+    laplace.forEach(l -> Indices.check("station", l.station(), stations.size()));
     Survey survey = new Survey(ellipsoid, List.copyOf(stations));
-    Verdict verdict = new Verdict(survey);
+    CheckVerdict verdict = new CheckVerdict(survey);
     List<Misclosure> misclosures = List.of();
     if (laplace.isEmpty()) {
       verdict.noLaplace();
@@ -75,8 +84,10 @@ public record Check(
     }
 
     StationScreen screen = screen(survey, monitor);
-    IntPredicate whole = i -> survey.station(i).has(0) && survey.station(i).has(1);
-    Optional<Distortion> fault = distortion(survey, screen, whole, monitor);
+    BitSet suspects = screen.flagged();
+    IntPredicate whole = i -> Components.hasBoth(survey.station(i));
+    Optional<Distortion> fault =
+        DistortionSearch.of(survey, i -> !suspects.get(i), screen.covariance(), monitor);
     if (fault.isPresent() && IntStream.range(0, survey.size()).allMatch(whole)) {
       // The noise is that of the mended field, against which the fault shows in the loops.
       screen = screen(fault.get().undo(survey), monitor);
@@ -97,14 +108,6 @@ public record Check(
 
   private static StationScreen screen(Survey survey, Monitor monitor) {
     return StationScreen.of(survey, new CovarianceFit(survey, i -> true).fit(monitor), monitor);
-  }
-
-  private static Optional<Distortion> distortion(
-      Survey survey, StationScreen screen, IntPredicate whole, Monitor monitor) {
-    IntPredicate sound = whole.and(i -> !screen.flagged().get(i));
-    return IntStream.range(0, survey.size()).filter(sound).count() < DistortionSearch.FEWEST
-        ? Optional.empty()
-        : DistortionSearch.of(survey.subset(sound), screen.covariance(), monitor);
   }
 
   private static List<Standing> rank(

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.internal.Limit;
+import org.plumbline.core.internal.Phrases;
 
 /**
  * Lines of equal height through a grid, by marching squares. They end at nodata and are cut at
@@ -62,7 +63,7 @@ public final class Contours {
         (level, merger) -> {
           Collection<?> merged = merger.getMergedLineStrings();
           lines.put(
-              Double.parseDouble(Words.digits(level * interval, 12)),
+              Double.parseDouble(Phrases.digits(level * interval, 12)),
               merged.stream().map(LineString.class::cast).toList());
         });
     return lines;

@@ -1,6 +1,7 @@
 package org.plumbline.surface;
 
 import org.plumbline.core.BadInputException;
+import org.plumbline.surface.internal.space.Site;
 
 /**
  * A geoid height known at a place, usually from GNSS and levelling.

@@ -13,7 +13,9 @@ import net.sf.geographiclib.GeodesicLine;
 import org.locationtech.jts.geom.Coordinate;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.internal.Limit;
+import org.plumbline.core.internal.LongitudeSpan;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.space.Site;
 
 /** The line of a profile: a chain of geodesics, a meridian or a parallel. */
 public final class Course {
@@ -56,6 +58,7 @@ public final class Course {
 
   /** A meridian northwards, from the latitude of the southernmost station to the northernmost. */
   public static Course meridian(Ellipsoid ellipsoid, double lon, List<Station> stations) {
+    requireSome(stations);
     DoubleSummaryStatistics lat = stations.stream().mapToDouble(Station::lat).summaryStatistics();
     Site.checkPlace(0, lon);
     Coordinate south = new Coordinate(lon, lat.getMin());
@@ -66,23 +69,20 @@ public final class Course {
   /** A parallel eastwards, over the longitudes of the stations but for their widest gap. */
   public static Course parallel(Ellipsoid ellipsoid, double lat, List<Station> stations) {
     Site.checkPlace(lat, 0);
-    double[] lon =
-        stations.stream().mapToDouble(s -> Math.IEEEremainder(s.lon(), 360)).sorted().toArray();
-    int first = 0;
-    double gap = lon[0] + 360 - lon[lon.length - 1];
-    for (int i = 1; i < lon.length; i++) {
-      if (lon[i] - lon[i - 1] > gap) {
-        gap = lon[i] - lon[i - 1];
-        first = i;
-      }
-    }
-    double west = lon[first];
+    requireSome(stations);
+    LongitudeSpan span = LongitudeSpan.of(stations.stream().mapToDouble(Station::lon));
     double degree = ellipsoid.parallelDegree(lat);
     Leg leg =
         new Leg(
-            (360 - gap) * degree,
-            s -> new Coordinate(Math.IEEEremainder(west + s / degree, 360), lat));
+            span.width() * degree,
+            s -> new Coordinate(Math.IEEEremainder(span.west() + s / degree, 360), lat));
     return new Course(List.of(leg), true);
+  }
+
+  private static void requireSome(List<Station> stations) {
+    if (stations.isEmpty()) {
+      throw new BadInputException("there are no stations");
+    }
   }
 
   private static Leg leg(Geodesic geodesic, Coordinate from, Coordinate to) {

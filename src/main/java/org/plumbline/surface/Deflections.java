@@ -1,6 +1,7 @@
 package org.plumbline.surface;
 
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Phrases;
 
 /** Deflections, in arcseconds, from astronomic and geodetic angles in degrees. */
 public final class Deflections {
@@ -27,7 +28,7 @@ public final class Deflections {
   public static double etaFromAzimuth(double astroAzi, double geodAzi, double lat) {
     if (Math.abs(lat) < LEAST_LATITUDE) {
       throw new BadInputException(
-          Words.format(
+          Phrases.format(
               "an azimuth cannot stand in for a longitude within %.0f° of the equator, as at latitude"
                   + " %.2f: eta = (astro_azi - geod_azi) / tan(lat) magnifies its error without"
                   + " bound. Give astro_lon or eta, or leave the azimuths empty to use xi alone",

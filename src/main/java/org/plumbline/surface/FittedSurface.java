@@ -7,12 +7,17 @@ import java.util.stream.IntStream;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.datum.Adjustment;
+import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.observation.ReferenceGeoid;
+import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.space.SiteTree;
 
 /** An adjusted model with its reference restored, known within reach of the observations. */
 final class FittedSurface {
   private final Ellipsoid ellipsoid;
   private final Adjustment adjustment;
-  private final Reference reference;
+  private final ReferenceGeoid reference;
   private final List<Site> observations;
   private final SiteTree tree;
   private final double reach;
@@ -20,7 +25,7 @@ final class FittedSurface {
   FittedSurface(
       Ellipsoid ellipsoid,
       Adjustment adjustment,
-      Reference reference,
+      ReferenceGeoid reference,
       List<Site> observations,
       double reach) {
     this.ellipsoid = ellipsoid;
@@ -74,7 +79,7 @@ final class FittedSurface {
             .toArray();
     SurfacePoint[] values = work.apply(Arrays.stream(near).mapToObj(sites::get).toList());
     SurfacePoint[] points = new SurfacePoint[lat.length];
-    Arrays.fill(points, SurfacePoint.UNKNOWN);
+    Arrays.fill(points, Components.UNKNOWN);
     for (int k = 0; k < near.length; k++) {
       points[near[k]] = values[k];
     }

@@ -1,6 +1,7 @@
 package org.plumbline.surface;
 
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Indices;
 
 /** A geoid's height, standard error and deflections at the nodes of a grid; NaN where unknown. */
 public final class GeoidGrid {
@@ -62,7 +63,9 @@ public final class GeoidGrid {
 
   /** The geoid at one node. */
   public SurfacePoint at(int column, int row) {
-    int i = row * layout.columns() + column;
+    int i =
+        Indices.check("row", row, layout.rows()) * layout.columns()
+            + Indices.check("column", column, layout.columns());
     return new SurfacePoint(values[0][i], values[1][i], values[2][i], values[3][i]);
   }
 

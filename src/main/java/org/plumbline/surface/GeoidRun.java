@@ -8,9 +8,23 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Limit;
+import org.plumbline.core.internal.Phrases;
 import org.plumbline.surface.GeoidSolver.Anchor;
 import org.plumbline.surface.GeoidSolver.Settings;
-import org.plumbline.surface.LeaveOneOut.Misfit;
+import org.plumbline.surface.internal.collocation.Collocation;
+import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.covariance.CovarianceFit;
+import org.plumbline.surface.internal.covariance.ExtrapolationLimit;
+import org.plumbline.surface.internal.datum.Adjustment;
+import org.plumbline.surface.internal.datum.ControlTie;
+import org.plumbline.surface.internal.model.Patches;
+import org.plumbline.surface.internal.observation.ReferenceGeoid;
+import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.screening.LeaveOneOut.Misfit;
+import org.plumbline.surface.internal.screening.SignCheck;
+import org.plumbline.surface.internal.screening.StationScreen;
+import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.support.RunSummary;
 
 /** The steps from stations to a geoid, in order. They are the same for every method. */
 final class GeoidRun {
@@ -20,9 +34,9 @@ final class GeoidRun {
 
   private final Settings settings;
   private final Monitor monitor;
-  private final Summary summary = new Summary();
-  private final Findings findings;
-  private final Reference reference;
+  private final RunSummary summary = new RunSummary();
+  private final RunReporter findings;
+  private final ReferenceGeoid reference;
   private final Survey observed;
   private final List<Site> controlSites;
 
@@ -37,8 +51,8 @@ final class GeoidRun {
     }
     this.settings = settings;
     this.monitor = monitor;
-    findings = new Findings(summary, monitor);
-    reference = new Reference(settings.reference());
+    findings = new RunReporter(summary, monitor);
+    reference = new ReferenceGeoid(settings.reference());
     observed = new Survey(settings.ellipsoid(), stations);
     controlSites = settings.control().stream().map(this::site).toList();
   }
@@ -52,7 +66,7 @@ final class GeoidRun {
             .count();
     if (places < FEWEST_PLACES) {
       throw new BadInputException(
-          Words.format(
+          Phrases.format(
               "too few stations: a geoid needs them at %d different places or more, and there are %d",
               FEWEST_PLACES, places));
     }
@@ -111,15 +125,20 @@ final class GeoidRun {
       comparison = methods.compare();
       findings.comparison(comparison);
     }
-    double reach = Reach.choose(settings.maxDistance(), used, covariance);
+    double reach = ExtrapolationLimit.choose(settings.maxDistance(), used, covariance);
     findings.reach(
         reach, Double.isNaN(settings.maxDistance()), settings.control(), controlSites, used);
-    new SignCheck(observed.subset(i -> !screen.flagged().get(i)), settings, screen.covariance())
+    new SignCheck(
+            observed.subset(i -> !screen.flagged().get(i)),
+            screen.covariance(),
+            settings.reference(),
+            settings.control(),
+            settings.fitTilt())
         .suspicion(controlSites, reach)
         .ifPresent(monitor::warn);
 
-    Datum datum = new Datum(fit.model(), used, settings, findings, monitor);
-    Datum.Result fixed = datum.fix(control, anchor, heights);
+    VerticalDatumFit datum = new VerticalDatumFit(fit.model(), used, settings, findings, monitor);
+    VerticalDatumFit.Result fixed = datum.fix(control, anchor, heights);
     findings.level(settings, fixed.adjustment());
 
     List<Site> observations = new ArrayList<>(used.sites());
@@ -195,7 +214,7 @@ final class GeoidRun {
     return fits;
   }
 
-  private List<ControlFit> controlFits(FittedSurface surface, Datum.Result fixed) {
+  private List<ControlFit> controlFits(FittedSurface surface, VerticalDatumFit.Result fixed) {
     SurfacePoint[] points = surface.everywhere(controlSites, monitor);
     List<ControlFit> fits = new ArrayList<>();
     for (int i = 0; i < points.length; i++) {

@@ -6,6 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.LongitudeSpan;
+import org.plumbline.core.internal.Phrases;
+import org.plumbline.surface.internal.space.Site;
 
 /**
  * Lays a grid over a geoid, choosing whichever of box and spacing the user left open.
@@ -46,7 +49,7 @@ record GridChoice(FittedSurface surface, double stationSpacing, Monitor monitor)
     GridLayout layout = GridLayout.covering(box, spacing);
     double east = layout.east() > 180 + GridLayout.ROUNDING ? layout.east() - 360 : layout.east();
     monitor.note(
-        Words.format(
+        Phrases.format(
             "Grid: %,d × %,d nodes; --bbox=%s,%s,%s,%s (%s) --spacing %s (%s).",
             layout.columns(),
             layout.rows(),
@@ -81,16 +84,9 @@ record GridChoice(FittedSurface surface, double stationSpacing, Monitor monitor)
     DoubleSummaryStatistics lat = sites.stream().mapToDouble(Site::lat).summaryStatistics();
     double south = Math.max(-90, lat.getMin() - margin);
     double north = Math.min(90, lat.getMax() + margin);
-    double[] lon =
-        sites.stream().mapToDouble(s -> Math.IEEEremainder(s.lon(), 360)).sorted().toArray();
-    double west = lon[0];
-    double gap = lon[0] + 360 - lon[lon.length - 1];
-    for (int i = 1; i < lon.length; i++) {
-      if (lon[i] - lon[i - 1] > gap) {
-        gap = lon[i] - lon[i - 1];
-        west = lon[i];
-      }
-    }
+    LongitudeSpan span = LongitudeSpan.of(sites.stream().mapToDouble(Site::lon));
+    double west = span.west();
+    double gap = span.gap();
     double lonMargin = margin / Math.cos(Math.toRadians(Math.max(-south, north)));
     if (gap < 180 || gap < 4 * lonMargin) {
       return new Box(-180, lat.getMax() < 0 ? -90 : south, 180, lat.getMin() > 0 ? 90 : north);
@@ -145,6 +141,6 @@ record GridChoice(FittedSurface surface, double stationSpacing, Monitor monitor)
   }
 
   private static String degrees(double value) {
-    return Words.digits(Math.rint(value * 1e8) / 1e8, 11);
+    return Phrases.digits(Math.rint(value * 1e8) / 1e8, 11);
   }
 }

@@ -3,11 +3,13 @@ package org.plumbline.surface;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.OptionNumber;
+import org.plumbline.core.internal.Phrases;
 
 /** The steps between the nodes of a grid, in degrees. */
 public record GridSpacing(double lonStep, double latStep) {
   private static final Pattern STEP =
-      Pattern.compile("\\s*((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*([d°m'′s\"″]?)\\s*");
+      Pattern.compile("\\s*(" + OptionNumber.PATTERN + ")\\s*([d°m'′s\"″]?)\\s*");
 
   /** Refuses a step that is not positive, or more than a right angle. */
   public GridSpacing {
@@ -27,11 +29,11 @@ public record GridSpacing(double lonStep, double latStep) {
 
   private static double degrees(String step, String text) {
     Matcher match = STEP.matcher(step);
-    if (!match.matches()) {
+    if (!match.matches() || OptionNumber.parse(match.group(1)) < 0) {
       throw new BadInputException(
           "the spacing '" + text + "' is not a positive angle such as 30s, 1m (minute) or 0.01");
     }
-    double value = Double.parseDouble(match.group(1));
+    double value = OptionNumber.parse(match.group(1));
     return switch (match.group(2)) {
       case "m", "'", "′" -> value / 60;
       case "s", "\"", "″" -> value / 3600;
@@ -49,6 +51,6 @@ public record GridSpacing(double lonStep, double latStep) {
     double minutes = step * 60;
     return Math.abs(minutes - Math.rint(minutes)) < 1e-9 * minutes
         ? Math.round(minutes) + "m"
-        : Words.digits(step * 3600, 10) + "s";
+        : Phrases.digits(step * 3600, 10) + "s";
   }
 }

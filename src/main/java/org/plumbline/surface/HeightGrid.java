@@ -2,6 +2,8 @@ package org.plumbline.surface;
 
 import java.util.Arrays;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.space.Site;
 
 /** Heights at the nodes of a grid, and two ways to read between them. */
 public final class HeightGrid {
@@ -70,7 +72,7 @@ public final class HeightGrid {
     double x = layout.column(lon);
     double y = layout.row(lat);
     if (Double.isNaN(x + y)) {
-      return SurfacePoint.UNKNOWN;
+      return Components.UNKNOWN;
     }
     int column = layout.closed() ? (int) x : Math.min((int) x, layout.columns() - 2);
     int row = Math.min((int) y, layout.rows() - 2);

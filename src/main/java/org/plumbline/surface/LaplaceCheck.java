@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.plumbline.core.internal.DenseKernels;
+import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.support.Robust;
 
 /**
  * Villarceau's first theorem at each Laplace station.
@@ -72,6 +75,6 @@ record LaplaceCheck(
   private static double trimmedRms(double[] values) {
     double bound = 5 * Math.max(LEAST, Robust.scale(Arrays.stream(values)));
     double[] kept = Arrays.stream(values).filter(v -> Math.abs(v) <= bound).toArray();
-    return Math.max(LEAST, Math.sqrt(Rows.dot(kept, kept) / (kept.length - 1)));
+    return Math.max(LEAST, Math.sqrt(DenseKernels.dot(kept, kept) / (kept.length - 1)));
   }
 }

@@ -1,7 +1,10 @@
 package org.plumbline.surface;
 
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Vector;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.space.Horizon;
+import org.plumbline.surface.internal.space.Site;
 
 /**
  * An azimuth observed at a station whose η does not come from it.

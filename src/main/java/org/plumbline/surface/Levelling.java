@@ -1,12 +1,18 @@
 package org.plumbline.surface;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Indices;
 import org.plumbline.core.internal.Limit;
+import org.plumbline.core.internal.Phrases;
 import org.plumbline.geodesic.Ellipsoid;
-import org.plumbline.surface.HeightNetwork.Tie;
+import org.plumbline.surface.internal.sight.HeightDatum;
+import org.plumbline.surface.internal.sight.TrigLevellingAdjustment;
+import org.plumbline.surface.internal.sight.TrigLevellingAdjustment.Tie;
 
 /**
  * Villarceau's second theorem. Zenith distances, once referred to the normal, give differences of
@@ -65,9 +71,11 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
       Refraction refraction,
       Monitor monitor) {
     SIGHTS.check(legs.size());
+    requireJoined(points, legs);
     HeightDatum datum = new HeightDatum(points, legs);
     Tie tie = refraction.scope() == Refraction.Scope.COMMON ? Tie.MEAN : Tie.FREE;
-    HeightNetwork network = new HeightNetwork(ellipsoid, points, legs, refraction, datum);
+    TrigLevellingAdjustment network =
+        new TrigLevellingAdjustment(ellipsoid, points, legs, refraction, datum);
     network.adjust(tie, monitor);
     if (tie == Tie.FREE
         && IntStream.range(0, legs.size()).anyMatch(i -> network.sigmaK(i) > OWN_FOUND)) {
@@ -80,7 +88,7 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
       network.adjust(Tie.USUAL, monitor);
       monitor.warn(
           "The sights cannot tell the refraction, so k is taken to be near "
-              + HeightNetwork.USUAL_K
+              + TrigLevellingAdjustment.USUAL_K
               + ", as sigma allows for. Observe reciprocal sights, or give k with --refraction.");
     }
     double scale = Math.max(1, network.unitSigma());
@@ -95,8 +103,27 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
     return result;
   }
 
+  private static void requireJoined(List<Point> points, List<Leg> legs) {
+    if (legs.isEmpty()) {
+      throw new BadInputException("there are no sights");
+    }
+    BitSet sighted = new BitSet();
+    for (Leg leg : legs) {
+      sighted.set(Indices.check("station", leg.from(), points.size()));
+      sighted.set(Indices.check("station", leg.to(), points.size()));
+      if (leg.from() == leg.to()) {
+        throw new BadInputException(
+            "a sight runs from " + points.get(leg.to()).id() + " to itself");
+      }
+    }
+    int alone = sighted.nextClearBit(0);
+    if (alone < points.size()) {
+      throw new BadInputException("station " + points.get(alone).id() + " is an end of no sight");
+    }
+  }
+
   private static List<SightFit> fits(
-      HeightNetwork network, int stations, List<Leg> legs, double scale) {
+      TrigLevellingAdjustment network, int stations, List<Leg> legs, double scale) {
     double[] z = IntStream.range(0, legs.size()).mapToDouble(network::standardised).toArray();
     double[] worst = new double[stations];
     for (int i = 0; i < z.length; i++) {
@@ -117,21 +144,22 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
     return List.copyOf(fits);
   }
 
-  private void report(HeightNetwork network, List<Point> points, List<Leg> legs, Monitor monitor) {
+  private void report(
+      TrigLevellingAdjustment network, List<Point> points, List<Leg> legs, Monitor monitor) {
     var k = sights.stream().mapToDouble(SightFit::k).summaryStatistics();
     monitor.note(
-        Words.format(
+        Phrases.format(
             "%s between %s; k is %.3f on average, from %.3f to %.3f.",
-            Words.count(legs.size(), "sight"),
-            Words.count(points.size(), "station"),
+            Phrases.count(legs.size(), "sight"),
+            Phrases.count(points.size(), "station"),
             k.getAverage(),
             k.getMin(),
             k.getMax()));
     if (network.redundancy() > 0) {
       monitor.note(
-          Words.format(
+          Phrases.format(
               "With %s of freedom, the residuals are %.2f times what the sigmas expect%s.",
-              Words.count(network.redundancy(), "degree"),
+              Phrases.count(network.redundancy(), "degree"),
               network.unitSigma(),
               network.unitSigma() > 1 ? ", and the standard errors are raised to match" : ""));
     } else {
@@ -147,7 +175,7 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
                         + points.get(legs.get(i).to()).id())
             .toList();
     if (!flagged.isEmpty()) {
-      monitor.warn("Suspected blunders, which are still used: " + Words.list(flagged) + ".");
+      monitor.warn("Suspected blunders, which are still used: " + Phrases.list(flagged) + ".");
     }
   }
 }

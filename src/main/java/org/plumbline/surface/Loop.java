@@ -6,6 +6,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Parallel;
+import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.screening.StationScreen;
+import org.plumbline.surface.internal.screening.TrapezoidLevelling;
+import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.space.Triangulation;
+import org.plumbline.surface.internal.support.Robust;
 
 /**
  * Villarceau's third theorem around a triangle of stations: the sum of dN is zero (eq. 20 bis).
@@ -29,7 +38,7 @@ public record Loop(int a, int b, int c, Misclosure misclosure) {
   static List<Loop> all(Survey survey, StationScreen screen, Monitor monitor) {
     int[] whole =
         IntStream.range(0, survey.size())
-            .filter(i -> survey.station(i).has(0) && survey.station(i).has(1))
+            .filter(i -> Components.hasBoth(survey.station(i)))
             .toArray();
     if (whole.length < 3) {
       return List.of();
@@ -51,7 +60,7 @@ public record Loop(int a, int b, int c, Misclosure misclosure) {
           int a = whole[t.a()];
           int b = whole[t.b()];
           int c = whole[t.c()];
-          Trapezoid round = new Trapezoid(survey, geodesic, a, b, c, a);
+          TrapezoidLevelling round = new TrapezoidLevelling(survey, geodesic, a, b, c, a);
           double scale = Math.max(roughness[t.a()], Math.max(roughness[t.b()], roughness[t.c()]));
           double expected = scale * round.expectedMisclosure(covariance);
           return new Loop(a, b, c, Misclosure.of(round.sum(3), expected, limit));

@@ -11,8 +11,30 @@ import java.util.stream.IntStream;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Limit;
+import org.plumbline.core.internal.Phrases;
+import org.plumbline.core.internal.Vector;
 import org.plumbline.surface.GeoidSolver.Settings;
-import org.plumbline.surface.LeaveOneOut.Misfit;
+import org.plumbline.surface.internal.collocation.Collocation;
+import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.covariance.Roughness;
+import org.plumbline.surface.internal.datum.BiasAndTilt;
+import org.plumbline.surface.internal.datum.MinimalConstraints;
+import org.plumbline.surface.internal.model.Patches;
+import org.plumbline.surface.internal.model.ScaledModel;
+import org.plumbline.surface.internal.model.SurfaceModel;
+import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.observation.RepeatMerger;
+import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.screening.CrossValidation;
+import org.plumbline.surface.internal.screening.LeaveOneOut.Misfit;
+import org.plumbline.surface.internal.screening.StationScreen;
+import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.support.Robust;
+import org.plumbline.surface.internal.support.RunSummary;
+import org.plumbline.surface.internal.villarceau.AstroLevellingModel;
+import org.plumbline.surface.internal.villarceau.FourierRecipe;
+import org.plumbline.surface.internal.villarceau.PolynomialRecipe;
+import org.plumbline.surface.internal.villarceau.Recipe;
 
 /** Villarceau's three methods on one set of stations, and their comparison with collocation. */
 final class Methods {
@@ -49,7 +71,7 @@ final class Methods {
     this.settings = settings;
     this.monitor = monitor;
     Covariance covariance = screen.covariance();
-    places = Places.of(used, covariance.noise());
+    places = RepeatMerger.of(used, covariance.noise());
     flagged = screen.flagged();
     roughness = new Roughness(covariance, places.spacing(0.5));
     if (places.size() < FEWEST) {
@@ -74,7 +96,7 @@ final class Methods {
   }
 
   /** Fits by the method of the settings, which is not collocation. */
-  Fit fit(List<Site> heights, Summary summary) {
+  Fit fit(List<Site> heights, RunSummary summary) {
     Trial trial = trial(settings.method());
     Recipe.Model model = trial.recipe.fit(places, heights);
     double factor = errorFactor(model, trial.result.heightVariance());
@@ -84,7 +106,7 @@ final class Methods {
     summary.put("cross_validation", "folds", Math.min(CrossValidation.FOLDS, places.size()));
     if (factor > 1.05) {
       monitor.note(
-          Words.format(
+          Phrases.format(
               "The formal errors were multiplied by %.2f to match how the folds differ.", factor));
     }
     return new Fit(new ScaledModel(model, factor), trial.result.misfits(), model.overlaps());
@@ -94,9 +116,9 @@ final class Methods {
   private double errorFactor(SurfaceModel model, double jackknife) {
     Survey probes = validation.probes();
     SurfacePoint[] points =
-        FreeLevel.adjust(model, probes, new Trend(probes, false), null, monitor)
+        MinimalConstraints.adjust(model, probes, new BiasAndTilt(probes, false), null, monitor)
             .at(probes.sites(), monitor);
-    double formal = Findings.rms(Arrays.stream(points).mapToDouble(SurfacePoint::sigma));
+    double formal = Robust.rms(Arrays.stream(points).mapToDouble(SurfacePoint::sigma));
 
     return Math.max(1, Math.sqrt(jackknife) / formal);
   }
@@ -126,12 +148,12 @@ final class Methods {
   }
 
   private MethodScore score(Method method, CrossValidation.Result result, String remark) {
-    List<Misfit> clean = Findings.unflagged(result.misfits(), flagged);
+    List<Misfit> clean = RunReporter.unflagged(result.misfits(), flagged);
     return new MethodScore(
         method,
-        Findings.rms(clean.stream().mapToDouble(Misfit::xi)),
-        Findings.rms(clean.stream().mapToDouble(Misfit::eta)),
-        Findings.rms(clean.stream().flatMapToDouble(m -> DoubleStream.of(m.xi(), m.eta()))),
+        Robust.rms(clean.stream().mapToDouble(Misfit::xi)),
+        Robust.rms(clean.stream().mapToDouble(Misfit::eta)),
+        Robust.rms(clean.stream().flatMapToDouble(m -> DoubleStream.of(m.xi(), m.eta()))),
         remark);
   }
 
@@ -150,7 +172,7 @@ final class Methods {
       case POLYNOMIAL ->
           PolynomialRecipe.choose(places.size(), settings.coordinates(), roughness, validation);
       case FOURIER -> FourierRecipe.choose(places, roughness, validation);
-      case NETWORK -> LevellingNetwork.recipe(roughness);
+      case NETWORK -> AstroLevellingModel.recipe(roughness);
       case COLLOCATION -> throw new IllegalArgumentException("collocation has no recipe");
     };
   }
@@ -159,10 +181,12 @@ final class Methods {
     String needs = "the " + name(method) + " method needs ";
     for (int axis : new int[] {0, 1}) {
       long count =
-          IntStream.range(0, places.size()).filter(i -> places.station(i).has(axis)).count();
+          IntStream.range(0, places.size())
+              .filter(i -> Components.has(places.station(i), axis))
+              .count();
       if (count < FEWEST) {
         throw new BadInputException(
-            Words.format(
+            Phrases.format(
                 "%s%s at %d places or more, and there are %d; collocation can do without",
                 needs, axis == 0 ? "xi" : "eta", FEWEST, count));
       }

@@ -5,7 +5,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Phrases;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.collocation.Collocation;
+import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.covariance.CovarianceFit;
+import org.plumbline.surface.internal.covariance.ExtrapolationLimit;
+import org.plumbline.surface.internal.datum.BiasAndTilt;
+import org.plumbline.surface.internal.datum.MinimalConstraints;
+import org.plumbline.surface.internal.model.Patches;
+import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.screening.StationScreen;
+import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.support.RunSummary;
 
 /**
  * Profiles of the geoid: the integral of its slope along a line (Villarceau, eq. 29–35).
@@ -42,7 +55,7 @@ public final class Profiler {
     screen = StationScreen.of(observed, fittedToAll, monitor);
     covariance = reject ? screen.covariance() : fittedToAll;
     used = observed.subset(i -> !(reject && screen.flagged().get(i)));
-    Findings findings = new Findings(new Summary(), monitor);
+    RunReporter findings = new RunReporter(new RunSummary(), monitor);
     findings.stations(observed, screen, reject);
     findings.covariance(covariance, used);
   }
@@ -53,7 +66,7 @@ public final class Profiler {
    * @param step metres, or NaN for a round one that gives some hundreds of points
    */
   public List<ProfilePoint> along(Course course, double step) {
-    double reach = Reach.choose(Double.NaN, used, covariance);
+    double reach = ExtrapolationLimit.choose(Double.NaN, used, covariance);
     List<Course.Mark> marks = course.marks(step);
     List<Site> sites =
         marks.stream().map(m -> Site.of(used.ellipsoid(), m.lat(), m.lon())).toList();
@@ -61,7 +74,7 @@ public final class Profiler {
         IntStream.range(0, sites.size())
             .filter(i -> used.tree().any(sites.get(i).position(), reach))
             .toArray();
-    String far = "more than " + Words.distance(reach) + " from every station";
+    String far = "more than " + Phrases.distance(reach) + " from every station";
     if (near.length == 0 || (near[0] > 0 && !course.isEndless())) {
       throw new BadInputException(
           (near.length == 0 ? "the whole line is " : "the line starts ")
@@ -80,11 +93,11 @@ public final class Profiler {
               mark.lat(),
               mark.lon(),
               mark.dist() - marks.get(near[0]).dist(),
-              reached ? known.get(next++) : SurfacePoint.UNKNOWN));
+              reached ? known.get(next++) : Components.UNKNOWN));
     }
     if (near.length < points.size()) {
       monitor.warn(
-          Words.format(
+          Phrases.format(
               "No value at %,d of the %,d points, being %s.",
               points.size() - near.length, points.size(), far));
     }
@@ -107,10 +120,10 @@ public final class Profiler {
 
   private SurfacePoint[] collocate(Covariance model, List<Site> sites) {
     Site start = sites.get(0);
-    return FreeLevel.adjust(
+    return MinimalConstraints.adjust(
             new Collocation(used, List.of(start), model, Patches.WHOLE, monitor),
             used,
-            new Trend(used, false),
+            new BiasAndTilt(used, false),
             new ControlPoint("start", start.lat(), start.lon(), 0, 0),
             monitor)
         .at(sites, monitor);

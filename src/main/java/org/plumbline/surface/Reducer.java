@@ -1,9 +1,14 @@
 package org.plumbline.surface;
 
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Phrases;
+import org.plumbline.core.internal.Vector;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.geodesic.Geodesics;
 import org.plumbline.geodesic.Segment;
+import org.plumbline.surface.internal.sight.Instrument;
+import org.plumbline.surface.internal.space.Horizon;
+import org.plumbline.surface.internal.space.Site;
 
 /**
  * Reduces sights to the ellipsoid: each is laid out in space, its end is dropped onto the
@@ -107,7 +112,7 @@ public final class Reducer {
     double rise = to.h() + sight.ht() - from.h() - sight.hi();
     if (!(Math.abs(rise) < 0.999 * chord)) {
       throw new BadInputException(
-          Words.format(
+          Phrases.format(
               "a sight of %.3f m cannot span a difference in height of %.3f m", chord, rise));
     }
     double zenith = Math.acos(rise / chord);

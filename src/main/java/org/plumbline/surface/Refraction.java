@@ -2,6 +2,7 @@ package org.plumbline.surface;
 
 import java.util.Locale;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.OptionNumber;
 
 /**
  * Which sights of a levelling share a coefficient of refraction k.
@@ -33,8 +34,8 @@ public record Refraction(Scope scope, double k) {
   /** Reads {@code line}, {@code station}, {@code common} or a number. */
   public static Refraction parse(String text) {
     String word = text.strip().toUpperCase(Locale.ROOT);
-    if (word.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)")) {
-      return new Refraction(Scope.COMMON, Double.parseDouble(word));
+    if (OptionNumber.matches(word)) {
+      return new Refraction(Scope.COMMON, OptionNumber.parse(word));
     }
     try {
       return new Refraction(Scope.valueOf(word), Double.NaN);

@@ -1,6 +1,7 @@
 package org.plumbline.surface;
 
 import org.plumbline.core.BadInputException;
+import org.plumbline.surface.internal.space.Site;
 
 /**
  * A deflection of the vertical observed at a place. With Φ, Λ the astronomic and φ, λ the geodetic
@@ -34,22 +35,5 @@ public record Station(
   /** A station whose standard errors are to be estimated from the data. */
   public Station(String id, double lat, double lon, double xi, double eta) {
     this(id, lat, lon, xi, eta, Double.NaN, Double.NaN);
-  }
-
-  Station withDeflection(double newXi, double newEta) {
-    return new Station(id, lat, lon, newXi, newEta, sigmaXi, sigmaEta);
-  }
-
-  /** ξ for axis 0 (north), η for axis 1 (east). */
-  double component(int axis) {
-    return axis == 0 ? xi : eta;
-  }
-
-  double sigma(int axis) {
-    return axis == 0 ? sigmaXi : sigmaEta;
-  }
-
-  boolean has(int axis) {
-    return !Double.isNaN(component(axis));
   }
 }

@@ -9,15 +9,9 @@ package org.plumbline.surface;
  * @param eta deflection in the prime vertical, arcseconds
  */
 public record SurfacePoint(double n, double sigma, double xi, double eta) {
-  static final SurfacePoint UNKNOWN =
-      new SurfacePoint(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
   /** Whether the surface has a value here. */
   public boolean known() {
     return !Double.isNaN(n);
-  }
-
-  double component(int axis) {
-    return axis == 0 ? xi : eta;
   }
 }

@@ -8,7 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Limit;
+import org.plumbline.core.internal.Phrases;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.screening.TrapezoidLevelling;
+import org.plumbline.surface.internal.space.Site;
 
 /**
  * Astronomical levelling from station to station.
@@ -59,7 +62,8 @@ public record Traverse(List<Stop> stops, @Nullable Misclosure misclosure) {
     if (closed) {
       CLOSED.check(path.length);
     }
-    Trapezoid plain = new Trapezoid(profiler.observed(), ellipsoid.geodesic(), path);
+    TrapezoidLevelling plain =
+        new TrapezoidLevelling(profiler.observed(), ellipsoid.geodesic(), path);
     List<SurfacePoint> surface = profiler.at(sites);
     List<Stop> stops = new ArrayList<>();
     for (int k = 0; k < path.length; k++) {
@@ -69,7 +73,7 @@ public record Traverse(List<Stop> stops, @Nullable Misclosure misclosure) {
       stops.add(new Stop(point, plain.sum(k), profiler.screen().flagged().get(path[k])));
       if (k > 0 && Double.isNaN(plain.sum(k)) && !Double.isNaN(plain.sum(k - 1))) {
         monitor.warn(
-            Words.format(
+            Phrases.format(
                 "The leg from %s to %s needs a component that was not observed. From there on, n"
                     + " leans on the other stations or on none, as sigma shows, and there is no plain sum.",
                 stations.get(k - 1).id(), stations.get(k).id()));
@@ -86,9 +90,9 @@ public record Traverse(List<Stop> stops, @Nullable Misclosure misclosure) {
 
   private static void report(Misclosure misclosure, double length, Monitor monitor) {
     String figures =
-        Words.format(
+        Phrases.format(
             "The traverse is closed: its misclosure is %+.4f m over %s, where %.4f m is expected",
-            misclosure.value(), Words.distance(length), misclosure.expected());
+            misclosure.value(), Phrases.distance(length), misclosure.expected());
     if (misclosure.flagged()) {
       monitor.warn(figures + ". That is too large for chance: check the stations.");
     } else {

@@ -26,7 +26,7 @@ record Candidate(Fit fit, double condition, double blur) {
 
   /** Empty if a side has collapsed or is not a shortest line. */
   static Optional<Candidate> of(Fit fit, ExactGeodesics exact, List<Target> targets) {
-    Figure figure = fit.figure();
+    TriangleGeometry figure = fit.figure();
     if (!(figure.shortestSide() > Descent.COLLAPSED) || !Double.isFinite(fit.misfit())) {
       return Optional.empty();
     }
@@ -44,14 +44,14 @@ record Candidate(Fit fit, double condition, double blur) {
         : Optional.of(new Candidate(fit, errors.ofVertices(), blur));
   }
 
-  private static boolean isShortest(Figure figure, int i, int j, ExactGeodesics exact) {
-    Arc side = figure.side(i, j);
+  private static boolean isShortest(TriangleGeometry figure, int i, int j, ExactGeodesics exact) {
+    GeodesicArc side = figure.side(i, j);
     return side.sigma() < 2
         || exact.inverse(figure.vertex(i).beta(), side.beta2(), side.dlon()).s12()
             > side.s12() - 1e-13;
   }
 
-  Figure figure() {
+  TriangleGeometry figure() {
     return fit.figure();
   }
 

@@ -20,7 +20,7 @@ final class Description {
   private final Problem problem;
   private final ExactGeodesics exact;
   private final Candidate candidate;
-  private final Figure figure;
+  private final TriangleGeometry figure;
   private final boolean adjusted;
 
   Description(Problem problem, ExactGeodesics exact, Candidate candidate) {
@@ -45,7 +45,7 @@ final class Description {
   Solution solution() {
     Map<Element, Double> elements = elements();
     List<Corner> corners = corners(elements);
-    Figure whole = whole(corners);
+    TriangleGeometry whole = whole(corners);
     // Two corners that coincide leave no inside, even if the third is their antipode.
     boolean collapsed = whole.shortestSide() < Descent.COLLAPSED;
     OptionalDouble sigma0 =
@@ -143,19 +143,19 @@ final class Description {
   }
 
   /** The figure with all three corners. */
-  private Figure whole(List<Corner> corners) {
-    Figure whole = figure;
+  private TriangleGeometry whole(List<Corner> corners) {
+    TriangleGeometry whole = figure;
     if (figure.size() == 2) {
       Corner third = corners.get(2);
       double lon = figure.vertex(0).lon() + Math.toRadians(third.lon() - corners.get(0).lon());
-      Vertex vertex = new Vertex(exact.reduced(Math.toRadians(third.lat())), lon);
-      whole = new Figure(exact, figure.vertex(0), figure.vertex(1), vertex);
+      TriangleVertex vertex = new TriangleVertex(exact.reduced(Math.toRadians(third.lat())), lon);
+      whole = new TriangleGeometry(exact, figure.vertex(0), figure.vertex(1), vertex);
       whole.setSide(0, 1, figure.side(0, 1));
     }
     return whole;
   }
 
-  private static double excess(Figure whole) {
+  private static double excess(TriangleGeometry whole) {
     double sum = -Math.PI;
     for (Element angle : List.of(Element.ANGLE1, Element.ANGLE2, Element.ANGLE3)) {
       sum += whole.value(angle, new double[6]);

@@ -22,7 +22,7 @@ final class Equations {
    * @param misfit the norm of the scaled residuals
    * @param shift the rms residual, each as the least shift of the vertices that would remove it
    */
-  record Fit(Pose pose, Figure figure, double misfit, double shift) {
+  record Fit(Pose pose, TriangleGeometry figure, double misfit, double shift) {
     /** Whether nothing but rounding is left. */
     boolean isRoot() {
       return shift < 20 * ROUNDING && shift < 1e-6 * figure.shortestSide();
@@ -54,12 +54,12 @@ final class Equations {
   }
 
   /** The same for a pose whose figure is at hand. */
-  Fit linearise(Pose pose, Figure figure) {
+  Fit linearise(Pose pose, TriangleGeometry figure) {
     return linearise(pose, figure, Double.POSITIVE_INFINITY);
   }
 
   /** Stops at the first equation that takes the misfit past the limit. */
-  private Fit linearise(Pose pose, Figure figure, double limit) {
+  private Fit linearise(Pose pose, TriangleGeometry figure, double limit) {
     int unknowns = columns.length - 1;
     double squares = 0;
     double squaredShift = 0;

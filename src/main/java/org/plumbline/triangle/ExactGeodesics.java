@@ -20,25 +20,25 @@ final class ExactGeodesics extends GeodesicModel {
   }
 
   @Override
-  Arc direct(Angle beta1, Angle azi1, double s12) {
+  GeodesicArc direct(Angle beta1, Angle azi1, double s12) {
     return of(geodesic.Direct(degrees(beta1), 0, toDegrees(azi1.radians()), s12, WANTED));
   }
 
   @Override
-  Arc arc(Angle beta1, Angle azi1, double sigma) {
+  GeodesicArc arc(Angle beta1, Angle azi1, double sigma) {
     return of(
         geodesic.ArcDirect(degrees(beta1), 0, toDegrees(azi1.radians()), toDegrees(sigma), WANTED));
   }
 
   @Override
-  Arc inverse(Angle beta1, Angle beta2, double dlon) {
+  GeodesicArc inverse(Angle beta1, Angle beta2, double dlon) {
     return of(geodesic.Inverse(degrees(beta1), 0, degrees(beta2), toDegrees(dlon), WANTED));
   }
 
   /** Half of the shortest line to the place's mirror image in the meridian. */
   @Override
-  Arc perpendicular(Angle beta, double dlon) {
-    Arc across = inverse(beta, beta, -2 * dlon);
+  GeodesicArc perpendicular(Angle beta, double dlon) {
+    GeodesicArc across = inverse(beta, beta, -2 * dlon);
     Angle azimuth = across.s12() > 0 ? across.azi1() : new Angle(eastwards(dlon), 0);
     return arc(beta, azimuth, across.sigma() / 2);
   }
@@ -47,8 +47,8 @@ final class ExactGeodesics extends GeodesicModel {
     return toDegrees(latitude(beta));
   }
 
-  private Arc of(GeodesicData line) {
-    return new Arc(
+  private GeodesicArc of(GeodesicData line) {
+    return new GeodesicArc(
         reduced(toRadians(line.lat2)),
         Angle.of(toRadians(line.azi1)),
         Angle.of(toRadians(line.azi2)),

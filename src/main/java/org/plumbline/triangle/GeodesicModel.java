@@ -13,16 +13,16 @@ abstract class GeodesicModel {
   }
 
   /** The line of a given length. */
-  abstract Arc direct(Angle beta1, Angle azi1, double s12);
+  abstract GeodesicArc direct(Angle beta1, Angle azi1, double s12);
 
   /** The line of a given length on the auxiliary sphere, which may be negative. */
-  abstract Arc arc(Angle beta1, Angle azi1, double sigma);
+  abstract GeodesicArc arc(Angle beta1, Angle azi1, double sigma);
 
   /** The shortest line between two places. */
-  abstract Arc inverse(Angle beta1, Angle beta2, double dlon);
+  abstract GeodesicArc inverse(Angle beta1, Angle beta2, double dlon);
 
   /** The shortest line from a place to the meridian that lies dlon west of it, or its far half. */
-  abstract Arc perpendicular(Angle beta, double dlon);
+  abstract GeodesicArc perpendicular(Angle beta, double dlon);
 
   /** 1 if that perpendicular sets out eastwards, else −1. */
   static double eastwards(double dlon) {

@@ -19,11 +19,11 @@ final class Pose {
     this.unknowns = unknowns;
   }
 
-  static Pose of(Figure figure, int base) {
+  static Pose of(TriangleGeometry figure, int base) {
     double[] unknowns = new double[2 * figure.size()];
     unknowns[0] = figure.vertex(base).beta().radians();
     for (int k = 1; k < figure.size(); k++) {
-      Arc side = figure.side(base, (base + k) % figure.size());
+      GeodesicArc side = figure.side(base, (base + k) % figure.size());
       unknowns[2 * k - 1] = side.azi1().radians();
       unknowns[2 * k] = Math.log(side.s12());
     }
@@ -81,28 +81,29 @@ final class Pose {
     return mirrors;
   }
 
-  Figure figure(GeodesicModel geodesics) {
-    Vertex[] vertices = new Vertex[vertices()];
-    Figure figure = new Figure(geodesics, vertices);
-    Vertex start = new Vertex(Angle.of(unknowns[0]), unknowns[unknowns.length - 1]);
+  TriangleGeometry figure(GeodesicModel geodesics) {
+    TriangleVertex[] vertices = new TriangleVertex[vertices()];
+    TriangleGeometry figure = new TriangleGeometry(geodesics, vertices);
+    TriangleVertex start = new TriangleVertex(Angle.of(unknowns[0]), unknowns[unknowns.length - 1]);
     vertices[base] = start;
     for (int k = 1; k < vertices.length; k++) {
       int j = (base + k) % vertices.length;
-      Arc side =
+      GeodesicArc side =
           geodesics.direct(start.beta(), Angle.of(unknowns[2 * k - 1]), Math.exp(unknowns[2 * k]));
-      vertices[j] = new Vertex(side.beta2(), start.lon() + side.dlon());
+      vertices[j] = new TriangleVertex(side.beta2(), start.lon() + side.dlon());
       figure.setSide(base, j, side);
     }
     return figure;
   }
 
   /** Turns a gradient of this pose's figure into derivatives by the unknowns. */
-  void chain(GeodesicModel geodesics, Figure figure, double[] gradient, double[] derivatives) {
+  void chain(
+      GeodesicModel geodesics, TriangleGeometry figure, double[] gradient, double[] derivatives) {
     double north = gradient[2 * base];
     double turn = gradient[2 * base + 1] * figure.vertex(base).parallelRadius();
     for (int k = 1; k < vertices(); k++) {
       int j = (base + k) % vertices();
-      Arc side = figure.side(base, j);
+      GeodesicArc side = figure.side(base, j);
       Angle end = side.azi2();
       double along = gradient[2 * j] * end.cos() + gradient[2 * j + 1] * end.sin();
       double across = gradient[2 * j + 1] * end.cos() - gradient[2 * j] * end.sin();

@@ -82,7 +82,7 @@ final class Problem {
   }
 
   /** The turn about the axis that brings a figure to the anchor's longitude. */
-  double turn(Figure figure) {
+  double turn(TriangleGeometry figure) {
     return anchor.value() - figure.vertex(anchor.element().from).lon();
   }
 

@@ -11,12 +11,12 @@ final class Propagation {
   /** The error reported where the elements do not fix the figure at all. */
   private static final double BOUNDLESS = 1e18;
 
-  private final Figure figure;
+  private final TriangleGeometry figure;
   // Row k, column t: the change of coordinate k for one standard error of target t.
   private final DMatrixRMaj response;
   private final boolean regular;
 
-  private Propagation(Figure figure, List<Target> targets, boolean bySigma) {
+  private Propagation(TriangleGeometry figure, List<Target> targets, boolean bySigma) {
     this.figure = figure;
     int size = 2 * figure.size();
     DMatrixRMaj design = new DMatrixRMaj(targets.size() + 1, size);
@@ -43,12 +43,12 @@ final class Propagation {
   }
 
   /** For errors of the size of the targets' sigmas. */
-  static Propagation ofSigmas(Figure figure, List<Target> targets) {
+  static Propagation ofSigmas(TriangleGeometry figure, List<Target> targets) {
     return new Propagation(figure, targets, true);
   }
 
   /** For errors that each amount to shifting the vertices by one unit. */
-  static Propagation ofUnitShifts(Figure figure, List<Target> targets) {
+  static Propagation ofUnitShifts(TriangleGeometry figure, List<Target> targets) {
     return new Propagation(figure, targets, false);
   }
 

@@ -46,9 +46,9 @@ final class Refinement {
         }
       }
     }
-    Vertex[] vertices = new Vertex[beta.length];
-    Arrays.setAll(vertices, i -> new Vertex(beta[i], lon[i]));
-    Figure figure = new Figure(exact, vertices);
+    TriangleVertex[] vertices = new TriangleVertex[beta.length];
+    Arrays.setAll(vertices, i -> new TriangleVertex(beta[i], lon[i]));
+    TriangleGeometry figure = new TriangleGeometry(exact, vertices);
     return figure.shortestSide() > Descent.COLLAPSED
         ? List.of(new Candidate(new Fit(Pose.of(figure, 0), figure, 0, 0), 1, 0))
         : List.of();

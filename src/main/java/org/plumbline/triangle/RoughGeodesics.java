@@ -16,20 +16,20 @@ final class RoughGeodesics extends GeodesicModel {
   }
 
   @Override
-  Arc direct(Angle beta1, Angle azi1, double s12) {
+  GeodesicArc direct(Angle beta1, Angle azi1, double s12) {
     double sigma = s12 / stretch(beta1);
     return arc(beta1, azi1, s12 / meanStretch(beta1, azi1, sigma, Angle.of(sigma)));
   }
 
   @Override
-  Arc arc(Angle beta1, Angle azi1, double sigma) {
+  GeodesicArc arc(Angle beta1, Angle azi1, double sigma) {
     Angle span = Angle.of(sigma);
     double x = beta1.cos() * span.cos() - beta1.sin() * span.sin() * azi1.cos();
     return measure(beta1, azi1, sigma, span, Arctangent.of(span.sin() * azi1.sin(), x));
   }
 
   @Override
-  Arc inverse(Angle beta1, Angle beta2, double dlon) {
+  GeodesicArc inverse(Angle beta1, Angle beta2, double dlon) {
     double lambda = Angle.wrap(dlon);
     double w = (stretch(beta1) + stretch(beta2)) / 2;
     // The guess for short lines could tip a line that passes a pole to its other side.
@@ -53,7 +53,7 @@ final class RoughGeodesics extends GeodesicModel {
 
   /** As {@link #inverse}, but by Napier's rules for the right triangle with the pole. */
   @Override
-  Arc perpendicular(Angle beta, double dlon) {
+  GeodesicArc perpendicular(Angle beta, double dlon) {
     double lambda = Math.min(Math.abs(dlon), Math.PI - Math.abs(dlon));
     double east = eastwards(dlon);
     double w = stretch(beta);
@@ -77,7 +77,7 @@ final class RoughGeodesics extends GeodesicModel {
     return f * (2 - f) * sinAlpha0 * sigma / (1 + meanStretch);
   }
 
-  private Arc measure(Angle beta1, Angle azi1, double sigma, Angle span, double omega) {
+  private GeodesicArc measure(Angle beta1, Angle azi1, double sigma, Angle span, double omega) {
     // y = sin β and x = cos α cos β are cos α₀ times the sine and cosine of the arc from the node.
     double y1 = beta1.sin();
     double x1 = azi1.cos() * beta1.cos();
@@ -90,7 +90,7 @@ final class RoughGeodesics extends GeodesicModel {
     double w = meanStretch(beta1, azi1, sigma, span);
     double j12 = sigma * (w - (1 - f) * (1 - f) / w); // eq. 40, times b
     double rise = w2 - w1;
-    return new Arc(
+    return new GeodesicArc(
         new Angle(y2, Math.sqrt(x2 * x2 + sinAlpha0 * sinAlpha0)),
         azi1,
         Angle.towards(sinAlpha0, x2),

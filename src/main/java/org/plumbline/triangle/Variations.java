@@ -68,11 +68,11 @@ final class Variations {
     return switch (move) {
       case FRESH, FRESH_AGAIN -> starts.next();
       case FRESH_BY_POLE_OR_OPPOSITE -> {
-        Figure fresh = starts.next().figure(geodesics);
+        TriangleGeometry fresh = starts.next().figure(geodesics);
         if (random.nextInt(3) > 0) {
           yield vary(Move.VERTEX_OPPOSITE_OTHER, fresh, i, side);
         }
-        Vertex polar = byPole();
+        TriangleVertex polar = byPole();
         yield Pose.of(fresh.with(i, polar).with((i + side) % 3, near(polar)), i);
       }
       case ALONG_VALLEY -> {
@@ -85,9 +85,9 @@ final class Variations {
   }
 
   /** Changes vertex i of a root, or the first or second side that leaves it. */
-  private Pose vary(Move move, Figure root, int i, int side) {
+  private Pose vary(Move move, TriangleGeometry root, int i, int side) {
     int j = (i + side) % 3;
-    Vertex other = root.vertex(j);
+    TriangleVertex other = root.vertex(j);
     return switch (move) {
       case VERTEX_BY_POLE -> Pose.of(root.with(i, byPole()), i);
       case VERTEX_BY_OTHER -> Pose.of(root.with(i, near(other)), j);
@@ -95,7 +95,8 @@ final class Variations {
       case VERTEX_REFLECTED -> Pose.of(root.with(i, opposite(root.vertex(i))), j);
       case VERTEX_QUARTER_AWAY -> {
         double lon = other.lon() + sign() * random.nextDouble(1.35, 1.65);
-        yield Pose.of(root.with(i, new Vertex(Angle.of(random.nextDouble(-0.1, 0.1)), lon)), j);
+        yield Pose.of(
+            root.with(i, new TriangleVertex(Angle.of(random.nextDouble(-0.1, 0.1)), lon)), j);
       }
       case SIDE_FRESH -> {
         Pose fresh = starts.next();
@@ -118,19 +119,19 @@ final class Variations {
     };
   }
 
-  private Vertex byPole() {
-    return new Vertex(Angle.of(sign() * (Math.PI / 2 - starts.distance())), direction());
+  private TriangleVertex byPole() {
+    return new TriangleVertex(Angle.of(sign() * (Math.PI / 2 - starts.distance())), direction());
   }
 
   /** The antipode, or the mirror image in the equator. */
-  private Vertex opposite(Vertex vertex) {
+  private TriangleVertex opposite(TriangleVertex vertex) {
     Angle beta = new Angle(-vertex.beta().sin(), vertex.beta().cos());
-    return new Vertex(beta, vertex.lon() + (random.nextBoolean() ? Math.PI : 0));
+    return new TriangleVertex(beta, vertex.lon() + (random.nextBoolean() ? Math.PI : 0));
   }
 
-  private Vertex near(Vertex vertex) {
-    Arc way = geodesics.direct(vertex.beta(), Angle.of(direction()), starts.distance());
-    return new Vertex(way.beta2(), vertex.lon() + way.dlon());
+  private TriangleVertex near(TriangleVertex vertex) {
+    GeodesicArc way = geodesics.direct(vertex.beta(), Angle.of(direction()), starts.distance());
+    return new TriangleVertex(way.beta2(), vertex.lon() + way.dlon());
   }
 
   private Fit any(List<Fit> roots) {

@@ -46,6 +46,8 @@ class HeadingsTest {
   @Test
   void aWrongHemisphereIsRefused() {
     heights("lat,NS,lon\n-33.5,N,70\n").refused("line 2", "contradicts");
+    heights("lat,NS,lon\n33.5,S,70\n33.5,,70\n").refused("line 3", "'NS' is empty");
+    heights("lat_d,lat_m,lat_h,lon\n33,30,,70\n").refused("line 2", "'lat_h' is empty");
     heights("lat,NS,lon\n33.5,W,70\n").refused("line 2", "not N or S");
     heights("lat [°E],lon [°N]\n33.5,70\n").refused("not N or S");
   }

@@ -22,7 +22,7 @@ class WaypointsTest {
       Waypoints waypoints = new Waypoints(line);
       for (double s : new double[] {0, line.Distance(), random.nextDouble(2e7)}) {
         var want = line.Position(s, GeodesicMask.STANDARD | GeodesicMask.LONG_UNROLL);
-        Vertex got = waypoints.at(s);
+        DrawnVertex got = waypoints.at(s);
         String where = from + " to " + to + " at " + s;
         assertEquals(
             0, library.Inverse(want.lat2, want.lon2, got.lat(), got.lon()).s12, 5e-8, where);

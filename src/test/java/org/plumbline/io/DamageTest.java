@@ -22,8 +22,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.io.WKTReader;
 import org.plumbline.core.BadInputException;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.ResultLayer;
+import org.plumbline.io.support.AtomicFileSet;
+import org.plumbline.io.support.ReadOptions;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.testing.Outside;
 
 /** A damaged input is refused in words, and a failed output leaves the old one as it was. */
@@ -98,7 +100,7 @@ class DamageTest {
   void anInputIsNotReplacedUnderAnotherName() throws Exception {
     Path input = Files.writeString(dir.resolve("in.csv"), "kept");
     Files.createSymbolicLink(dir.resolve("link"), dir);
-    try (Replacement folder = Replacement.in(dir.resolve("link"), List.of(input))) {
+    try (AtomicFileSet folder = AtomicFileSet.in(dir.resolve("link"), List.of(input))) {
       Probe.refused(() -> folder.file("in.csv"), "never overwritten");
     }
   }
@@ -125,7 +127,7 @@ class DamageTest {
   }
 
   private static SimpleFeatureCollection shapes() throws Exception {
-    ResultLayer layer = ResultLayer.named("shapes", Frame.of(null, null));
+    ResultLayer layer = ResultLayer.named("shapes", WorkingCrs.of(null, null));
     layer.geometry(MultiPolygon.class).integers("k").numbers("size").texts("name");
     for (int i = 0; i < 3; i++) {
       layer.add(

@@ -22,11 +22,13 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKTReader;
-import org.plumbline.layer.Crs;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Notation;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Table;
+import org.plumbline.io.support.ReadOptions;
+import org.plumbline.io.vector.Reprojection;
+import org.plumbline.layer.crs.Crs;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.Notation;
 import org.plumbline.testing.Outcome;
 import org.plumbline.testing.Outside;
 
@@ -125,7 +127,7 @@ class GdalTest {
     for (String name : List.of("count", "tiny", "remark")) {
       assertEquals("None", rows.get(1).get(name), name);
     }
-    assertEquals(Frame.point(-0.5, -179.99999999999997), geometry(rows.get(1)));
+    assertEquals(WorkingCrs.point(-0.5, -179.99999999999997), geometry(rows.get(1)));
     assertEquals("+proj=longlat +datum=WGS84 +no_defs", rows.get(0).get("proj"));
     assertEquals(
         new Outcome(0, probe.csv(text, ReadOptions.NONE), "").rows(),
@@ -137,7 +139,7 @@ class GdalTest {
   void polygonsKeepTheirHolesAndTurnTheRightWay(String format, Boolean anticlockwise)
       throws Exception {
     Geometry shape = new WKTReader().read(POLYGONS);
-    ResultLayer layer = ResultLayer.named("shapes", Frame.of(null, null));
+    ResultLayer layer = ResultLayer.named("shapes", WorkingCrs.of(null, null));
     layer.geometry(MultiPolygon.class).integers("k").add(null, shape, 1);
     layer.add(null, null, 2);
     Path ours = probe.write(layer.features(), dir.resolve("ours." + format));
@@ -153,7 +155,7 @@ class GdalTest {
     Path theirs = dir.resolve("theirs." + format);
     Outside.run("ogr2ogr", theirs, ours, "-dim", "XYZM").succeeded();
     var input = Inputs.read(theirs, ReadOptions.NONE, probe);
-    var table = Table.of(input, Frame.of(input, null, null), List.of(), probe);
+    var table = Table.of(input, WorkingCrs.of(input, null, null), List.of(), probe);
     assertEquals(shape.norm(), table.read(row -> row.geometry()).get(0).norm());
     assertTrue(probe.warnings.toString().contains("(Z)"), probe.warnings::toString);
   }
@@ -161,14 +163,14 @@ class GdalTest {
   @ParameterizedTest
   @ValueSource(strings = {"gpkg", "shp", "geojson"})
   void aCustomEllipsoidIsDefinedInTheFile(String format) throws Exception {
-    ResultLayer layer = ResultLayer.named("mars", Frame.of(null, "a=3396190,b=3376200"));
-    layer.geometry(Point.class).integers("k").add(null, Frame.point(18.65, -133.8), 1);
+    ResultLayer layer = ResultLayer.named("mars", WorkingCrs.of(null, "a=3396190,b=3376200"));
+    layer.geometry(Point.class).integers("k").add(null, WorkingCrs.point(18.65, -133.8), 1);
     Path out = probe.write(layer.features(), dir.resolve("mars." + format));
     Map<String, String> row = dump(out).get(0);
     assertTrue(
         row.get("proj").startsWith("+proj=longlat +a=3396190 +rf=169.894447"), row.get("proj"));
-    assertEquals(Frame.point(18.65, -133.8), geometry(row));
-    var again = Frame.of(Inputs.read(out, ReadOptions.NONE, probe), null, null);
+    assertEquals(WorkingCrs.point(18.65, -133.8), geometry(row));
+    var again = WorkingCrs.of(Inputs.read(out, ReadOptions.NONE, probe), null, null);
     assertEquals(3376200, again.ellipsoid().b(), 1e-6);
   }
 
@@ -277,7 +279,7 @@ class GdalTest {
             .split("\\s+");
     assertEquals(
         0,
-        point.distance(Frame.point(Double.parseDouble(want[0]), Double.parseDouble(want[1]))),
+        point.distance(WorkingCrs.point(Double.parseDouble(want[0]), Double.parseDouble(want[1]))),
         1e-7);
     assertTrue(probe.warnings.toString().contains("shifted to the datum of WGS 84"));
 

@@ -14,17 +14,19 @@ import org.junit.jupiter.api.function.Executable;
 import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Crs;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Notation;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Table;
+import org.plumbline.io.support.AtomicFileSet;
+import org.plumbline.io.support.ReadOptions;
+import org.plumbline.layer.crs.Crs;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.Notation;
 
 /** The least process there could be: it gives back lat, lon and xi as it understood them. */
-final class Probe implements Monitor {
-  final List<String> notes = new CopyOnWriteArrayList<>();
-  final List<String> warnings = new CopyOnWriteArrayList<>();
+public final class Probe implements Monitor {
+  public final List<String> notes = new CopyOnWriteArrayList<>();
+  public final List<String> warnings = new CopyOnWriteArrayList<>();
 
   @Override
   public void note(String message) {
@@ -36,9 +38,9 @@ final class Probe implements Monitor {
     warnings.add(message);
   }
 
-  SimpleFeatureCollection points(Path file, ReadOptions options) throws IOException {
+  public SimpleFeatureCollection points(Path file, ReadOptions options) throws IOException {
     SimpleFeatureCollection input = Inputs.read(file, options, this);
-    Frame frame = Frame.of(input, null, null);
+    WorkingCrs frame = WorkingCrs.of(input, null, null);
     Table table =
         Table.of(input, frame, List.of(Column.LAT, Column.LON, Column.XI), this)
             .require(Column.LAT, Column.LON);
@@ -52,37 +54,38 @@ final class Probe implements Monitor {
               double lat = row.number(Column.LAT);
               double lon = row.number(Column.LON);
               if (deflected) {
-                out.add(() -> Frame.point(lat, lon), lat, lon, row.number(Column.XI, Double.NaN));
+                out.add(
+                    () -> WorkingCrs.point(lat, lon), lat, lon, row.number(Column.XI, Double.NaN));
               } else {
-                out.add(() -> Frame.point(lat, lon), lat, lon);
+                out.add(() -> WorkingCrs.point(lat, lon), lat, lon);
               }
             });
   }
 
-  String csv(Path file, ReadOptions options) throws IOException {
+  public String csv(Path file, ReadOptions options) throws IOException {
     return csv(points(file, options));
   }
 
-  static String csv(SimpleFeatureCollection features) throws IOException {
+  public static String csv(SimpleFeatureCollection features) throws IOException {
     var out = new ByteArrayOutputStream();
     Outputs.print(features, out);
     return out.toString(UTF_8);
   }
 
   Path write(SimpleFeatureCollection features, Path file) throws IOException {
-    try (Replacement folder = Replacement.in(file.getParent(), List.of())) {
+    try (AtomicFileSet folder = AtomicFileSet.in(file.getParent(), List.of())) {
       Outputs.write(features, folder, file.getFileName().toString(), this);
       folder.commit();
     }
     return file;
   }
 
-  static ReadOptions options(String columns, String crs) {
+  public static ReadOptions options(String columns, String crs) {
     return new ReadOptions(
         columns, null, crs == null ? null : Crs.parse(crs), null, Notation.USUAL);
   }
 
-  static void refused(Executable action, String... phrases) {
+  public static void refused(Executable action, String... phrases) {
     String message = assertThrows(BadInputException.class, action).getMessage();
     for (String phrase : phrases) {
       assertTrue(message.contains(phrase), () -> "no '" + phrase + "' in: " + message);

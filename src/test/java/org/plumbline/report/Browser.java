@@ -21,8 +21,8 @@ import org.plumbline.testing.Outcome;
 import org.plumbline.testing.Outside;
 
 /** The installed Chromium, cut off from every host, with a record of what a page asks for. */
-final class Browser implements AutoCloseable {
-  static final int DESKTOP = 1280;
+public final class Browser implements AutoCloseable {
+  public static final int DESKTOP = 1280;
   static final int PHONE = 375;
 
   /** Held so that its level lasts: Selenium warns that it lacks a protocol that is not used. */
@@ -30,7 +30,7 @@ final class Browser implements AutoCloseable {
 
   private final ChromeDriver driver;
 
-  Browser() {
+  public Browser() {
     SELENIUM.setLevel(Level.SEVERE);
     ChromeOptions options = new ChromeOptions().setBinary(program("chromium").toFile());
     options.addArguments(
@@ -52,7 +52,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** Opens a page, which must load without an error and without asking for anything. */
-  void open(Path page, int width) {
+  public void open(Path page, int width) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 1300, "deviceScaleFactor", 1, "mobile", width == PHONE));
@@ -89,7 +89,7 @@ final class Browser implements AutoCloseable {
     return driver.findElements(By.cssSelector(selector));
   }
 
-  String text(String selector) {
+  public String text(String selector) {
     return driver.findElement(By.cssSelector(selector)).getText();
   }
 
@@ -99,7 +99,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** Moves the pointer to a pixel, counted from the middle of the map. */
-  void point(int right, int down) {
+  public void point(int right, int down) {
     pointer(right, down).perform();
   }
 

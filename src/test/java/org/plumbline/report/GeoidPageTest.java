@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Point;
 import org.openqa.selenium.Rectangle;
 import org.plumbline.cli.Cli;
+import org.plumbline.report.style.Colours;
 
 /** The geoid's report in Chromium. */
 class GeoidPageTest {

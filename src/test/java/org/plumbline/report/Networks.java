@@ -10,7 +10,7 @@ import org.plumbline.cli.Cli;
 import org.plumbline.testing.Outcome;
 
 /** Runs {@code geoid} on small made-up networks. */
-final class Networks {
+public final class Networks {
   /** The name of the blunder in {@link #northern}. */
   static final String MARKUP = "</script><img src=x onerror=alert(1)><!-- & {{x}}";
 
@@ -20,7 +20,7 @@ final class Networks {
    * At 68–72° N across 180°, where Mercator stretches most. The geoid falls to the north-east, so
    * xi and eta are both positive, and it has no value in the corners of its box.
    */
-  static Path northern(Path folder, Object... options) {
+  public static Path northern(Path folder, Object... options) {
     StringBuilder csv = new StringBuilder("id,lat,lon,xi,eta,secret\n");
     Random random = new Random(3);
     for (int i = 0; i < 81; i++) {
@@ -51,7 +51,7 @@ final class Networks {
         csv, folder, List.of("--anchor=S0=-20", "--bbox=-180,-90,180,-88", "--spacing=5/0.1"));
   }
 
-  static Outcome succeed(Outcome outcome) {
+  public static Outcome succeed(Outcome outcome) {
     assertEquals(0, outcome.exit(), outcome.err());
     return outcome;
   }

@@ -21,6 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.model.Patches;
+import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.space.Site;
 import org.plumbline.testing.Heard;
 import org.plumbline.testing.PointMasses;
 
@@ -97,7 +100,7 @@ class GeoidSolverTest {
 
   @Test
   void aBiasIsReportedAndFittedFromControlOrAReference() {
-    List<Station> biased = changed(s -> s.withDeflection(s.xi() + 1, s.eta() - 2));
+    List<Station> biased = changed(s -> Components.withDeflection(s, s.xi() + 1, s.eta() - 2));
     solver.control(CONTROL).solve(biased);
     assertTrue(heard.warnings().contains("disagree by a tilt"), heard.warnings());
     GeoidSolver referred = new GeoidSolver(Ellipsoid.WGS84).reference(surface(FIELD, 1));
@@ -138,7 +141,7 @@ class GeoidSolverTest {
   @Test
   void blundersAreFlaggedWithoutTheirNeighboursAndLeftOutOnlyOnRequest() {
     List<Station> stations =
-        changed(s -> s.id().equals("S7") ? s.withDeflection(s.xi() + 40, s.eta()) : s);
+        changed(s -> s.id().equals("S7") ? Components.withDeflection(s, s.xi() + 40, s.eta()) : s);
     Station good = stations.get(20);
     stations.add(new Station("twin", good.lat() + 1e-4, good.lon(), good.xi(), good.eta() - 12));
     Geoid kept = solver.solve(stations);
@@ -157,7 +160,11 @@ class GeoidSolverTest {
     List<String> planted = IntStream.rangeClosed(1, 20).mapToObj(i -> "S" + 30 * i).toList();
     List<Station> stations =
         clean.stream()
-            .map(s -> planted.contains(s.id()) ? s.withDeflection(s.xi(), s.eta() + 60) : s)
+            .map(
+                s ->
+                    planted.contains(s.id())
+                        ? Components.withDeflection(s, s.xi(), s.eta() + 60)
+                        : s)
             .toList();
     assertEquals(planted, solver.solve(stations).summary().get("stations").get("flagged"));
   }
@@ -187,7 +194,8 @@ class GeoidSolverTest {
   })
   void aFlipOrASwapIsNamed(int a, int b, int c, int d, String fault) {
     List<Station> wrong =
-        changed(s -> s.withDeflection(a * s.xi() + b * s.eta(), c * s.xi() + d * s.eta()));
+        changed(
+            s -> Components.withDeflection(s, a * s.xi() + b * s.eta(), c * s.xi() + d * s.eta()));
     solver.control(CONTROL).solve(wrong);
     assertTrue(heard.warnings().contains(fault), heard.warnings());
     Heard other = new Heard();
@@ -197,7 +205,7 @@ class GeoidSolverTest {
 
   @Test
   void aSwapShowsInTheDeflectionsAlone() {
-    solver.solve(changed(s -> s.withDeflection(s.eta(), s.xi())));
+    solver.solve(changed(s -> Components.withDeflection(s, s.eta(), s.xi())));
     assertTrue(heard.warnings().contains("xi and eta are swapped:"), heard.warnings());
   }
 
@@ -208,8 +216,8 @@ class GeoidSolverTest {
             .map(
                 s ->
                     s.id().hashCode() % 2 == 0
-                        ? s.withDeflection(s.xi(), Double.NaN)
-                        : s.withDeflection(Double.NaN, s.eta()))
+                        ? Components.withDeflection(s, s.xi(), Double.NaN)
+                        : Components.withDeflection(s, Double.NaN, s.eta()))
             .toList();
     assertTrue(errors(FIELD, solver.solve(halves)).getStandardDeviation() < 0.015);
   }
@@ -228,8 +236,9 @@ class GeoidSolverTest {
 
   @Test
   void degenerateFieldsStillSolve() {
-    assertEquals(0, solver.solve(changed(s -> s.withDeflection(0, 0))).at(46, 8).n(), 1e-9);
-    Geoid plane = solver.solve(changed(s -> s.withDeflection(5, 0)));
+    assertEquals(
+        0, solver.solve(changed(s -> Components.withDeflection(s, 0, 0))).at(46, 8).n(), 1e-9);
+    Geoid plane = solver.solve(changed(s -> Components.withDeflection(s, 5, 0)));
     double length = Geodesic.WGS84.Inverse(45.8, 8, 46.2, 8).s12;
     assertEquals(-5 * Site.ARCSECOND * length, plane.at(46.2, 8).n() - plane.at(45.8, 8).n(), 1e-3);
     assertTrue(solver.solve(STATIONS.subList(0, 3)).at(46, 8).sigma() > 0);

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.plumbline.core.BadInputException;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.observation.Components;
 import org.plumbline.testing.PointMasses;
 
 /** What each of Villarceau's methods must do, against buried point masses. */
@@ -83,7 +84,7 @@ class MethodsTest {
   @Test
   void controlAndTiltTakeOutABias() {
     List<Station> biased =
-        STATIONS.stream().map(s -> s.withDeflection(s.xi() + 3, s.eta() - 2)).toList();
+        STATIONS.stream().map(s -> Components.withDeflection(s, s.xi() + 3, s.eta() - 2)).toList();
     Geoid geoid = solver().control(FIELD.control(14, 0.005, 13)).fitTilt(true).solve(biased);
     assertEquals(3, (double) geoid.summary().get("tilt").get("xi_arcsec"), 0.3);
     assertEquals(-2, (double) geoid.summary().get("tilt").get("eta_arcsec"), 0.3);
@@ -109,8 +110,8 @@ class MethodsTest {
             .mapToObj(
                 i ->
                     i % 2 == 0
-                        ? all.get(i).withDeflection(all.get(i).xi(), Double.NaN)
-                        : all.get(i).withDeflection(Double.NaN, all.get(i).eta()))
+                        ? Components.withDeflection(all.get(i), all.get(i).xi(), Double.NaN)
+                        : Components.withDeflection(all.get(i), Double.NaN, all.get(i).eta()))
             .toList();
     Geoid geoid = solver().solve(halves);
     assertBelow(0.07, errors(FIELD, geoid).getStandardDeviation());
@@ -147,7 +148,7 @@ class MethodsTest {
   void aRejectedBlunderShowsInItsMisfitAndNotInTheGeoid() {
     List<Station> stations = new ArrayList<>(STATIONS);
     Station s = stations.get(9);
-    stations.set(9, s.withDeflection(s.xi() + 40, s.eta()));
+    stations.set(9, Components.withDeflection(s, s.xi() + 40, s.eta()));
     Geoid geoid = solver().reject(true).solve(stations);
     StationFit fit = geoid.stations().get(9);
     assertTrue(fit.flagged() && !fit.used() && fit.z() > 10, fit.toString());
@@ -171,15 +172,27 @@ class MethodsTest {
 
   @Test
   void twoDistantClustersAreJoinedWithinTheirErrors() {
+    // A regional slope, N = rise · (lon − 8), makes the step far larger than its error.
+    double rise = 5;
     List<Station> stations =
-        FIELD.stations(400, 0.1, 5).stream().filter(s -> Math.abs(s.lon() - 8) > 0.55).toList();
+        FIELD.stations(400, 0.1, 5).stream()
+            .filter(s -> Math.abs(s.lon() - 8) > 0.55)
+            .map(
+                s ->
+                    Components.withDeflection(
+                        s,
+                        s.xi(),
+                        s.eta()
+                            - 3600
+                                * Math.toDegrees(rise / Ellipsoid.WGS84.parallelDegree(s.lat()))))
+            .toList();
     Geoid geoid = solver().solve(stations);
     SurfacePoint west = geoid.at(46, 7.35);
     SurfacePoint east = geoid.at(46, 8.65);
-    assertEquals(
-        FIELD.n(46, 8.65) - FIELD.n(46, 7.35),
-        east.n() - west.n(),
-        3 * (east.sigma() + west.sigma()));
+    double step = FIELD.n(46, 8.65) - FIELD.n(46, 7.35) + 1.3 * rise;
+    double allowed = 3 * (east.sigma() + west.sigma());
+    assertBelow(Math.abs(step) / 2, allowed);
+    assertEquals(step, east.n() - west.n(), allowed);
     assertBelow(1, east.sigma());
   }
 
@@ -210,7 +223,8 @@ class MethodsTest {
   @Test
   void whatItCannotDoIsRefusedWithTheReason() {
     refused(
-        "eta at 3 places", STATIONS.stream().map(s -> s.withDeflection(1, Double.NaN)).toList());
+        "eta at 3 places",
+        STATIONS.stream().map(s -> Components.withDeflection(s, 1, Double.NaN)).toList());
     refused(
         "within 60°",
         IntStream.range(0, 8).mapToObj(i -> new Station("G", 10, 40 * i, 1, i)).toList());

@@ -36,10 +36,10 @@ class KernelsTest {
       Angle beta = Angle.of(random.nextDouble(-1.5, 1.5));
       Angle azimuth = Angle.of(random.nextDouble(-Math.PI, Math.PI));
       double length = 2 * Math.pow(1e-4, random.nextDouble());
-      Arc truth = exact.direct(beta, azimuth, length);
+      GeodesicArc truth = exact.direct(beta, azimuth, length);
       double share = 2 * Math.pow(EARTH.f() * length, 2) + 1e-11;
-      for (Arc arc :
-          new Arc[] {
+      for (GeodesicArc arc :
+          new GeodesicArc[] {
             rough.direct(beta, azimuth, length), rough.inverse(beta, truth.beta2(), truth.dlon())
           }) {
         assertEquals(length, arc.s12(), share * length);
@@ -58,8 +58,8 @@ class KernelsTest {
     for (int n = 0; n < 2000; n++) {
       Angle beta = Angle.of(random.nextDouble(-1.5, 1.5));
       double dlon = random.nextDouble(-Math.PI, Math.PI);
-      Arc across = rough.inverse(beta, beta, -2 * dlon);
-      Arc drop = rough.perpendicular(beta, dlon);
+      GeodesicArc across = rough.inverse(beta, beta, -2 * dlon);
+      GeodesicArc drop = rough.perpendicular(beta, dlon);
       assertEquals(across.sigma() / 2, drop.sigma(), 1e-12);
       assertEquals(0, drop.azi1().minus(across.azi1()).radians(), 1e-11);
       assertEquals(across.dlon() / 2, drop.dlon(), 1e-12);
@@ -72,15 +72,15 @@ class KernelsTest {
     RoundTrip trip = new RoundTrip(EARTH, 4);
     for (int n = 0; n < 20; n++) {
       Truth truth = trip.draw(Kind.GENERAL);
-      Figure figure =
-          new Figure(
+      TriangleGeometry figure =
+          new TriangleGeometry(
               exact,
               truth.corners().stream()
                   .map(
                       c ->
-                          new Vertex(
+                          new TriangleVertex(
                               exact.reduced(Math.toRadians(c.lat())), Math.toRadians(c.lon())))
-                  .toArray(Vertex[]::new));
+                  .toArray(TriangleVertex[]::new));
       for (Element element : Element.values()) {
         double unit = element.family().isLength() ? EARTH.a() : Math.toDegrees(1);
         double[] gradient = new double[6];

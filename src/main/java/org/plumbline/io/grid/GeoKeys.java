@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.datum.GeodeticDatum;
-import org.plumbline.layer.Crs;
+import org.plumbline.layer.crs.Crs;
 import si.uom.NonSI;
 import si.uom.SI;
 

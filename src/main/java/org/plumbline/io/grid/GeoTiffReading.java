@@ -23,7 +23,7 @@ import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.io.grid.Grids.Content;
-import org.plumbline.layer.Crs;
+import org.plumbline.layer.crs.Crs;
 import org.plumbline.layer.grid.Coverages;
 
 /**

@@ -19,12 +19,12 @@ import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Spacing;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Quantity;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Row;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.geoid.StationTable;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.text.Quantity;
 import org.plumbline.surface.Check;
 import org.plumbline.surface.LaplaceStation;
 import org.plumbline.surface.Loop;
@@ -37,11 +37,11 @@ public final class CheckJob {
       Column.of("sigma_azi", Quantity.ARCSECONDS, "sd_azi", "azi_sigma", "azi_sd");
 
   private final StationTable table;
-  private final Frame frame;
+  private final WorkingCrs frame;
   private final List<LaplaceStation> laplace = new ArrayList<>();
   private final Check check;
 
-  private CheckJob(SimpleFeatureCollection features, Frame frame, Monitor monitor) {
+  private CheckJob(SimpleFeatureCollection features, WorkingCrs frame, Monitor monitor) {
     this.frame = frame;
     table = StationTable.read(features, frame, frame, monitor, SIGMA_AZI, SightColumns.ZENITH);
     for (int i = 0; i < table.rows().size(); i++) {
@@ -65,7 +65,7 @@ public final class CheckJob {
 
   /** The results by name. */
   public static Map<String, Object> run(
-      SimpleFeatureCollection stations, Frame frame, Monitor monitor) {
+      SimpleFeatureCollection stations, WorkingCrs frame, Monitor monitor) {
     CheckJob job = new CheckJob(stations, frame, monitor);
     Map<String, Object> results = new LinkedHashMap<>();
     results.put("ranking", job.ranking());
@@ -95,7 +95,7 @@ public final class CheckJob {
       Station s = table.stations().get(standing.station());
       layer.add(
           table.rows().get(standing.station()),
-          Frame.point(s.lat(), s.lon()),
+          WorkingCrs.point(s.lat(), s.lon()),
           s.id(),
           ++rank,
           standing.flagged() ? 1 : 0,
@@ -134,7 +134,7 @@ public final class CheckJob {
       Misclosure m = check.laplace().get(k);
       layer.add(
           table.rows().get(i),
-          Frame.point(s.lat(), s.lon()),
+          WorkingCrs.point(s.lat(), s.lon()),
           s.id(),
           s.lat(),
           s.lon(),

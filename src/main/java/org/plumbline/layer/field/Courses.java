@@ -1,7 +1,7 @@
 package org.plumbline.layer.field;
 
-import static org.plumbline.layer.Column.LAT;
-import static org.plumbline.layer.Column.LON;
+import static org.plumbline.layer.table.Column.LAT;
+import static org.plumbline.layer.table.Column.LON;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,12 +16,12 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Angles;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Quantity;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
-import org.plumbline.layer.Transform;
+import org.plumbline.layer.crs.Transform;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.Angles;
+import org.plumbline.layer.text.Quantity;
 import org.plumbline.surface.Course;
 import org.plumbline.surface.Station;
 
@@ -40,7 +40,7 @@ final class Courses {
     return WORDS.matcher(text).matches() || WKT.matcher(text).matches();
   }
 
-  static Course parse(String text, Frame frame, List<Station> stations) {
+  static Course parse(String text, WorkingCrs frame, List<Station> stations) {
     if (WKT.matcher(text).matches()) {
       try {
         return Course.through(
@@ -88,8 +88,8 @@ final class Courses {
   }
 
   /** Points are joined in their order. The parts of a line must follow on from each other. */
-  static Course read(SimpleFeatureCollection features, Frame frame, Monitor monitor) {
-    Frame own = frame.forOther(features, null);
+  static Course read(SimpleFeatureCollection features, WorkingCrs frame, Monitor monitor) {
+    WorkingCrs own = frame.forOther(features, null);
     Table table = Table.of(features, own, List.of(LAT, LON), monitor);
     List<Coordinate> vertices = new ArrayList<>();
     table.read(row -> append(row, vertices));

@@ -2,10 +2,10 @@ package org.plumbline.layer.field;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Row;
 import org.plumbline.layer.geoid.HeightColumns;
 import org.plumbline.layer.geoid.StationTable;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
 
 /** The columns that describe one end of a sight in the sight's own row. */
 record EndColumns(

@@ -4,7 +4,7 @@ import java.util.function.UnaryOperator;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.grid.Coverages;
 import org.plumbline.layer.grid.Lattice;
 import org.plumbline.surface.HeightGrid;
@@ -16,7 +16,7 @@ final class GridFill {
   private GridFill() {}
 
   /** Without a grid, marks stay as they are. */
-  static UnaryOperator<Mark> of(@Nullable GridCoverage2D geoid, Frame frame, Monitor monitor) {
+  static UnaryOperator<Mark> of(@Nullable GridCoverage2D geoid, WorkingCrs frame, Monitor monitor) {
     if (geoid == null) {
       return UnaryOperator.identity();
     }

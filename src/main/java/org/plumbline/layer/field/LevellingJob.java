@@ -29,13 +29,13 @@ import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Geodesics;
 import org.plumbline.geodesic.Segment;
 import org.plumbline.geodesic.Spacing;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.geoid.Anchor;
 import org.plumbline.layer.geoid.StationTable;
 import org.plumbline.layer.grid.Coverages;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
 import org.plumbline.surface.Landmark;
 import org.plumbline.surface.Level;
 import org.plumbline.surface.Levelling;
@@ -47,7 +47,7 @@ public final class LevellingJob {
   /** Metres, plus a tenth of the distance, by which rough coordinates may be out. */
   private static final double ROUGH = 100;
 
-  private final Frame frame;
+  private final WorkingCrs frame;
   private final Monitor monitor;
   private final Geodesics geodesics;
   private final Marks marks;
@@ -63,7 +63,7 @@ public final class LevellingJob {
   public LevellingJob(
       SimpleFeatureCollection sights,
       SimpleFeatureCollection stations,
-      Frame frame,
+      WorkingCrs frame,
       Monitor monitor) {
     this.frame = frame;
     this.monitor = monitor;
@@ -197,7 +197,7 @@ public final class LevellingJob {
         written++;
         layer.add(
             used.get(i).row(),
-            Frame.point(p.mark().lat(), p.mark().lon()),
+            WorkingCrs.point(p.mark().lat(), p.mark().lon()),
             p.id(),
             p.mark().lat(),
             p.mark().lon(),

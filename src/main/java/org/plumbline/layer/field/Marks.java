@@ -1,22 +1,22 @@
 package org.plumbline.layer.field;
 
-import static org.plumbline.layer.Column.ID;
-import static org.plumbline.layer.Column.LAT;
-import static org.plumbline.layer.Column.LON;
 import static org.plumbline.layer.geoid.HeightColumns.H_ELLIPS;
 import static org.plumbline.layer.geoid.HeightColumns.H_ORTHO;
 import static org.plumbline.layer.geoid.HeightColumns.N;
+import static org.plumbline.layer.table.Column.ID;
+import static org.plumbline.layer.table.Column.LAT;
+import static org.plumbline.layer.table.Column.LON;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.geoid.HeightColumns;
 import org.plumbline.layer.geoid.StationTable;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
 import org.plumbline.surface.Station;
 
 /** The stations that sights name by their id, in the order of their table. */
@@ -24,7 +24,7 @@ record Marks(Table table, Map<String, Entry> byId) {
   /** A station with its row, and the standard errors of its deflection or NaN. */
   record Entry(Row row, Mark mark, double sigmaXi, double sigmaEta) {}
 
-  static Marks read(SimpleFeatureCollection stations, Frame frame, Monitor monitor) {
+  static Marks read(SimpleFeatureCollection stations, WorkingCrs frame, Monitor monitor) {
     Table table =
         Table.of(stations, frame, StationTable.columns(N, H_ELLIPS, H_ORTHO), monitor)
             .require(ID, LAT, LON);

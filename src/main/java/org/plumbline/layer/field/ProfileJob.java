@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Row;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.geoid.StationTable;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Row;
 import org.plumbline.surface.Course;
 import org.plumbline.surface.Misclosure;
 import org.plumbline.surface.ProfilePoint;
@@ -22,13 +22,13 @@ import org.plumbline.surface.Traverse;
 /** Profiles of the geoid from a table of stations. */
 public final class ProfileJob {
   private final StationTable table;
-  private final Frame frame;
+  private final WorkingCrs frame;
   private final boolean reject;
   private final Monitor monitor;
 
   /** Reads the stations. With {@code reject}, suspected blunders are left out of the fit. */
   public ProfileJob(
-      SimpleFeatureCollection stations, Frame frame, boolean reject, Monitor monitor) {
+      SimpleFeatureCollection stations, WorkingCrs frame, boolean reject, Monitor monitor) {
     this.table = StationTable.read(stations, frame, frame, monitor);
     this.frame = frame;
     this.reject = reject;
@@ -62,7 +62,7 @@ public final class ProfileJob {
       Misclosure closing = i == rows.size() - 1 ? misclosure : null;
       layer.add(
           rows.get(i),
-          Frame.point(s.lat(), s.lon()),
+          WorkingCrs.point(s.lat(), s.lon()),
           s.id(),
           stop.point().dist(),
           stop.point().surface().n(),
@@ -106,7 +106,7 @@ public final class ProfileJob {
       SurfacePoint s = p.surface();
       layer.add(
           null,
-          Frame.point(p.lat(), p.lon()),
+          WorkingCrs.point(p.lat(), p.lon()),
           Integer.toString(i + 1),
           p.dist(),
           s.n(),

@@ -1,7 +1,5 @@
 package org.plumbline.layer.field;
 
-import static org.plumbline.layer.Column.LAT;
-import static org.plumbline.layer.Column.LON;
 import static org.plumbline.layer.field.EndColumns.STATION;
 import static org.plumbline.layer.field.EndColumns.TARGET;
 import static org.plumbline.layer.field.SightColumns.AZIMUTH;
@@ -11,6 +9,8 @@ import static org.plumbline.layer.field.SightColumns.HI;
 import static org.plumbline.layer.field.SightColumns.HT;
 import static org.plumbline.layer.field.SightColumns.TO;
 import static org.plumbline.layer.field.SightColumns.ZENITH;
+import static org.plumbline.layer.table.Column.LAT;
+import static org.plumbline.layer.table.Column.LON;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -27,12 +27,12 @@ import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Geodesics;
 import org.plumbline.geodesic.Segment;
 import org.plumbline.geodesic.Spacing;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Quantity;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.Quantity;
 import org.plumbline.surface.Landmark;
 import org.plumbline.surface.Reducer;
 import org.plumbline.surface.Reduction;
@@ -75,7 +75,7 @@ public final class ReduceJob {
   public static SimpleFeatureCollection run(
       SimpleFeatureCollection sights,
       @Nullable SimpleFeatureCollection stations,
-      Frame frame,
+      WorkingCrs frame,
       @Nullable GridCoverage2D geoid,
       @Nullable Double refraction,
       Monitor monitor) {

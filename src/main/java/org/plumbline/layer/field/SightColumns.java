@@ -2,11 +2,11 @@ package org.plumbline.layer.field;
 
 import java.util.stream.Stream;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Quantity;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
 import org.plumbline.layer.geoid.StationTable;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.Quantity;
 import org.plumbline.surface.Sight;
 
 /** What is observed along a sight. */

@@ -12,11 +12,11 @@ import org.plumbline.figure.DatumFit;
 import org.plumbline.figure.Deflection;
 import org.plumbline.figure.Hold;
 import org.plumbline.figure.Restated;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.ResultLayer;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.figure.EllipsoidJob.Layers;
 import org.plumbline.layer.figure.Parameters.Status;
 import org.plumbline.layer.geoid.StationTable;
+import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.surface.Station;
 
 /** Fits an ellipsoid and its origin to the deflections of a table of stations. */
@@ -26,7 +26,7 @@ final class DatumJob {
 
   static Layers run(
       SimpleFeatureCollection features,
-      Frame frame,
+      WorkingCrs frame,
       @Nullable String origin,
       @Nullable Hold hold,
       Monitor monitor) {
@@ -78,7 +78,7 @@ final class DatumJob {
       Object[] values = {
         s.lat(), s.lon(), s.xi(), s.eta(), r.lat(), r.lon(), r.xi(), r.eta(), r.rise()
       };
-      layer.add(in.rows().get(i), Frame.point(s.lat(), s.lon()), values);
+      layer.add(in.rows().get(i), WorkingCrs.point(s.lat(), s.lon()), values);
     }
     return layer.features();
   }

@@ -13,9 +13,9 @@ import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Limit;
 import org.plumbline.figure.Hold;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Table;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Table;
 
 /** Fits an ellipsoid to whichever kind of observation a table holds. */
 public final class EllipsoidJob {
@@ -41,7 +41,7 @@ public final class EllipsoidJob {
    */
   public static Map<String, Object> run(
       SimpleFeatureCollection features,
-      Frame frame,
+      WorkingCrs frame,
       @Nullable String from,
       @Nullable String hold,
       @Nullable String origin,
@@ -79,7 +79,7 @@ public final class EllipsoidJob {
     }
   }
 
-  private static Kind kind(SimpleFeatureCollection features, Frame frame, Monitor monitor) {
+  private static Kind kind(SimpleFeatureCollection features, WorkingCrs frame, Monitor monitor) {
     List<Column> telling =
         List.of(
             LineTable.LAT1,

@@ -23,17 +23,17 @@ import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.geodesic.Spacing;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Row;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.figure.EllipsoidJob.Layers;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Row;
 
 /** Fits arcs or angles, and gives each row its correction. */
 final class LineJob {
   private LineJob() {}
 
   static Layers arcs(LineTable<Arc> in, Hold hold, Monitor monitor) {
-    Frame frame = in.table().frame();
+    WorkingCrs frame = in.table().frame();
     LineFit fit =
         EllipsoidJob.fit(
             in.table(),
@@ -46,7 +46,7 @@ final class LineJob {
   }
 
   static Layers angles(LineTable<Clairaut> in, Hold hold, Monitor monitor) {
-    Frame frame = in.table().frame();
+    WorkingCrs frame = in.table().frame();
     LineFit fit =
         EllipsoidJob.fit(
             in.table(),
@@ -72,7 +72,7 @@ final class LineJob {
   /** The correction and its standardised value, then the named values, which follow from it. */
   private static <T extends Line> SimpleFeatureCollection residuals(
       LineTable<T> in, LineFit fit, BiFunction<T, Double, Object[]> values, String... names) {
-    Frame frame = in.table().frame();
+    WorkingCrs frame = in.table().frame();
     ResultLayer layer =
         ResultLayer.named("residuals", frame)
             .numbers("correction", "z")

@@ -1,8 +1,8 @@
 package org.plumbline.layer.figure;
 
-import static org.plumbline.layer.Column.ID;
-import static org.plumbline.layer.Column.LAT;
-import static org.plumbline.layer.Column.LON;
+import static org.plumbline.layer.table.Column.ID;
+import static org.plumbline.layer.table.Column.LAT;
+import static org.plumbline.layer.table.Column.LON;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,11 +16,11 @@ import org.plumbline.figure.Accuracy;
 import org.plumbline.figure.Arc;
 import org.plumbline.figure.Clairaut;
 import org.plumbline.figure.Line;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Quantity;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.Quantity;
 
 /**
  * The arcs or the lines of angles in a table, beside their rows.
@@ -43,7 +43,7 @@ record LineTable<T extends Line>(Table table, List<Row> rows, List<T> lines, boo
       Column.of("sigma", Quantity.LENGTH, "σ", "sd", "sigma_s12", "sd_s12", "sd_length");
 
   static LineTable<Arc> arcs(
-      SimpleFeatureCollection features, Frame frame, Sigmas sigmas, Monitor monitor) {
+      SimpleFeatureCollection features, WorkingCrs frame, Sigmas sigmas, Monitor monitor) {
     List<Column> columns =
         List.of(
             ID,
@@ -91,7 +91,7 @@ record LineTable<T extends Line>(Table table, List<Row> rows, List<T> lines, boo
   }
 
   static LineTable<Clairaut> angles(
-      SimpleFeatureCollection features, Frame frame, Sigmas sigmas, Monitor monitor) {
+      SimpleFeatureCollection features, WorkingCrs frame, Sigmas sigmas, Monitor monitor) {
     List<Column> columns =
         List.of(ID, LAT1, LON1, LAT2, LON2, AZI12, AZI21, Sigmas.LAT, Sigmas.AZI);
     return read(

@@ -7,8 +7,8 @@ import org.plumbline.figure.Estimate;
 import org.plumbline.figure.Figure;
 import org.plumbline.figure.Hold;
 import org.plumbline.geodesic.Ellipsoid;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.ResultLayer;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.result.ResultLayer;
 
 /** The table of a fit's parameters, one a row. */
 final class Parameters {
@@ -27,7 +27,7 @@ final class Parameters {
     UNDETERMINED
   }
 
-  Parameters(Frame frame, Figure figure) {
+  Parameters(WorkingCrs frame, Figure figure) {
     this.figure = figure;
     layer =
         ResultLayer.named("ellipsoid", frame)

@@ -1,10 +1,10 @@
 package org.plumbline.layer.figure;
 
-import static org.plumbline.layer.Column.ID;
-import static org.plumbline.layer.Column.LAT;
-import static org.plumbline.layer.Column.LON;
 import static org.plumbline.layer.figure.LineTable.AZI12;
 import static org.plumbline.layer.figure.LineTable.S12;
+import static org.plumbline.layer.table.Column.ID;
+import static org.plumbline.layer.table.Column.LAT;
+import static org.plumbline.layer.table.Column.LON;
 
 import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -18,12 +18,12 @@ import org.plumbline.figure.Plan;
 import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.geodesic.Segment;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Quantity;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.Quantity;
 
 /** Euler's problem V for each row of a table. */
 public final class PlanJob {
@@ -51,7 +51,7 @@ public final class PlanJob {
    */
   public static SimpleFeatureCollection run(
       SimpleFeatureCollection places,
-      Frame frame,
+      WorkingCrs frame,
       @Nullable Double length,
       Sigmas sigmas,
       Monitor monitor) {

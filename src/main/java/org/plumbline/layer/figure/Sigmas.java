@@ -2,9 +2,9 @@ package org.plumbline.layer.figure;
 
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Quantity;
-import org.plumbline.layer.Row;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.text.Quantity;
 
 /**
  * Standard errors in arcseconds for the rows that state none of their own.

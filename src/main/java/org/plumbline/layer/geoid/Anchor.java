@@ -3,11 +3,12 @@ package org.plumbline.layer.geoid;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.OptionNumber;
 
 /** A station whose geoid height the user states, in metres. */
 public record Anchor(String id, double n) {
   private static final Pattern TEXT =
-      Pattern.compile("(.+)=\\s*([-+−]?(?:\\d+\\.?\\d*|\\.\\d+))\\s*");
+      Pattern.compile("(.+)=\\s*(" + OptionNumber.PATTERN + ")\\s*");
 
   /** Reads ID=N. */
   public static Anchor parse(String text) {
@@ -15,7 +16,6 @@ public record Anchor(String id, double n) {
     if (!anchor.matches()) {
       throw new BadInputException("the anchor '" + text + "' is not ID=N, such as S12=47.31");
     }
-    return new Anchor(
-        anchor.group(1).strip(), Double.parseDouble(anchor.group(2).replace('−', '-')));
+    return new Anchor(anchor.group(1).strip(), OptionNumber.parse(anchor.group(2)));
   }
 }

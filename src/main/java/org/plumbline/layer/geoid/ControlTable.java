@@ -1,21 +1,21 @@
 package org.plumbline.layer.geoid;
 
-import static org.plumbline.layer.Column.ID;
-import static org.plumbline.layer.Column.LAT;
-import static org.plumbline.layer.Column.LON;
 import static org.plumbline.layer.geoid.HeightColumns.H_ELLIPS;
 import static org.plumbline.layer.geoid.HeightColumns.H_ORTHO;
 import static org.plumbline.layer.geoid.HeightColumns.N;
+import static org.plumbline.layer.table.Column.ID;
+import static org.plumbline.layer.table.Column.LAT;
+import static org.plumbline.layer.table.Column.LON;
 
 import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Quantity;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.Quantity;
 import org.plumbline.surface.ControlPoint;
 
 /** The control points of a table, beside their rows. */
@@ -31,7 +31,7 @@ record ControlTable(Table table, List<Row> rows, List<ControlPoint> points) {
 
   /** Reads points in {@code frame}, which must be on the datum of {@code target}. */
   static ControlTable read(
-      SimpleFeatureCollection features, Frame frame, Frame target, Monitor monitor) {
+      SimpleFeatureCollection features, WorkingCrs frame, WorkingCrs target, Monitor monitor) {
     Table table =
         Table.of(
                 features, frame, List.of(ID, LAT, LON, N, H_ELLIPS, H_ORTHO, SIGMA, LEVEL), monitor)

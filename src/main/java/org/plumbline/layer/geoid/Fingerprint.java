@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBWriter;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Origin;
-import org.plumbline.layer.Streamed;
+import org.plumbline.layer.feature.StreamedFeatures;
+import org.plumbline.layer.feature.TableOrigin;
 import org.plumbline.layer.grid.Lattice;
 
 /** Sums up the content of tables and grids in a small key, whatever objects they came in. */
@@ -35,12 +35,12 @@ final class Fingerprint {
 
   /** Returns a copy of what was summed up, since the layer itself may be edited at any moment. */
   SimpleFeatureCollection add(SimpleFeatureCollection features, Monitor monitor) {
-    Origin origin = Origin.of(features.getSchema());
+    TableOrigin origin = TableOrigin.of(features.getSchema());
     context.add(origin.crs());
     context.add(origin.notation());
     features.getSchema().getAttributeDescriptors().forEach(a -> context.add(a.getLocalName()));
     List<SimpleFeature> rows = new ArrayList<>();
-    Streamed.forEach(features, monitor, rows::add);
+    StreamedFeatures.forEach(features, monitor, rows::add);
     context.add(rows.size());
     rows.forEach(row -> row.getAttributes().forEach(this::addCell));
     return new ListFeatureCollection(features.getSchema(), rows);

@@ -8,7 +8,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.grid.Coverages;
 import org.plumbline.layer.grid.Lattice;
 import org.plumbline.surface.Coordinates;
@@ -19,11 +19,11 @@ import org.plumbline.surface.Station;
 
 /** A geoid beside the tables that it came from. */
 record FittedGeoid(
-    Geoid geoid, Frame frame, StationTable stations, @Nullable ControlTable control) {
+    Geoid geoid, WorkingCrs frame, StationTable stations, @Nullable ControlTable control) {
 
   /** A solver that has been given all but the stations. */
   private record Setup(
-      GeoidSolver solver, Frame frame, StationTable stations, @Nullable ControlTable control) {
+      GeoidSolver solver, WorkingCrs frame, StationTable stations, @Nullable ControlTable control) {
     <T> T run(BiFunction<GeoidSolver, List<Station>, T> work) {
       try {
         return work.apply(solver, stations.stations());
@@ -46,8 +46,8 @@ record FittedGeoid(
   }
 
   private static Setup setUp(GeoidRequest request, Monitor monitor) {
-    Frame source = Frame.of(request.stations(), request.crs(), request.ellipsoid());
-    Frame frame = request.toCrs() == null ? source : Frame.of(request.toCrs(), null);
+    WorkingCrs source = WorkingCrs.of(request.stations(), request.crs(), request.ellipsoid());
+    WorkingCrs frame = request.toCrs() == null ? source : WorkingCrs.of(request.toCrs(), null);
     if (frame.primeMeridian() != 0) {
       throw new BadInputException(
           "PROJ reads a grid by longitudes from Greenwich, and those of "
@@ -81,7 +81,7 @@ record FittedGeoid(
     StationTable stations = StationTable.read(request.stations(), source, frame, monitor);
     ControlTable control = null;
     if (request.control() != null) {
-      Frame own = source.forOther(request.control(), null);
+      WorkingCrs own = source.forOther(request.control(), null);
       control = ControlTable.read(request.control(), own, frame, monitor);
       if (own.equals(source) && !source.isLikeWgs84()) {
         monitor.warn(

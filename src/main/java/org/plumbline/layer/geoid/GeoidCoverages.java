@@ -4,14 +4,14 @@ import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.grid.Coverages;
 import org.plumbline.surface.GeoidGrid;
 import org.plumbline.surface.GridLayout;
 import org.plumbline.surface.SurfacePoint;
 
 /** The grids of a geoid as north-up coverages, with each node at the centre of its pixel. */
-record GeoidCoverages(GeoidGrid grid, Frame frame, boolean relative) {
+record GeoidCoverages(GeoidGrid grid, WorkingCrs frame, boolean relative) {
   GridCoverage2D geoid() {
     return coverage("geoid", List.of("n"), relative, band(SurfacePoint::n));
   }

@@ -13,8 +13,8 @@ import org.locationtech.jts.geom.Point;
 import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Spacing;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.ResultLayer;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.surface.Contours;
 import org.plumbline.surface.ControlFit;
 import org.plumbline.surface.HeightGrid;
@@ -41,7 +41,7 @@ record GeoidFeatures(FittedGeoid fitted) {
       Station s = fit.station();
       layer.add(
           fitted.stations().rows().get(i),
-          Frame.point(s.lat(), s.lon()),
+          WorkingCrs.point(s.lat(), s.lon()),
           s.id(),
           s.lat(),
           s.lon(),
@@ -77,7 +77,7 @@ record GeoidFeatures(FittedGeoid fitted) {
         var p = fit.point();
         layer.add(
             table.rows().get(i),
-            Frame.point(p.lat(), p.lon()),
+            WorkingCrs.point(p.lat(), p.lon()),
             p.id(),
             p.lat(),
             p.lon(),
@@ -184,7 +184,7 @@ record GeoidFeatures(FittedGeoid fitted) {
   }
 
   /** A table without geometry. */
-  static SimpleFeatureCollection comparison(List<MethodScore> scores, Frame frame) {
+  static SimpleFeatureCollection comparison(List<MethodScore> scores, WorkingCrs frame) {
     ResultLayer layer =
         ResultLayer.named("comparison", frame)
             .texts("method")

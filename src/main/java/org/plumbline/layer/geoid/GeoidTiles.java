@@ -7,8 +7,8 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Limit;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Schema;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.feature.Schema;
 import org.plumbline.layer.grid.Tile;
 import org.plumbline.surface.Box;
 import org.plumbline.surface.Geoid;
@@ -62,9 +62,9 @@ public final class GeoidTiles {
     FittedGeoid fitted = FittedGeoid.fit(request, monitor);
     Geoid geoid = fitted.geoid();
     // Another ellipsoid changes the computation, but not where the stations are on the map.
-    Frame place =
+    WorkingCrs place =
         request.toCrs() == null
-            ? Frame.of(request.stations(), request.crs(), null)
+            ? WorkingCrs.of(request.stations(), request.crs(), null)
             : fitted.frame();
     return new Gridded(
         geoid

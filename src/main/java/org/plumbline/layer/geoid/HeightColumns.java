@@ -1,8 +1,8 @@
 package org.plumbline.layer.geoid;
 
 import org.plumbline.core.BadInputException;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Quantity;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.text.Quantity;
 
 /** The three heights, N = h − H. A column called only "height" could be either, and is neither. */
 public final class HeightColumns {

@@ -1,9 +1,9 @@
 package org.plumbline.layer.geoid;
 
-import static org.plumbline.layer.Column.LAT;
-import static org.plumbline.layer.Column.LON;
 import static org.plumbline.layer.geoid.HeightColumns.H_ELLIPS;
 import static org.plumbline.layer.geoid.HeightColumns.H_ORTHO;
+import static org.plumbline.layer.table.Column.LAT;
+import static org.plumbline.layer.table.Column.LON;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,12 +12,12 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.grid.Coverages;
 import org.plumbline.layer.grid.Lattice;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
 import org.plumbline.surface.HeightGrid;
 import org.plumbline.surface.LevelSurface;
 import org.plumbline.surface.SurfacePoint;
@@ -46,7 +46,7 @@ public final class HeightsJob {
   /** The points with the geoid there, and with whichever of their two heights they lacked. */
   public static SimpleFeatureCollection run(
       SimpleFeatureCollection points,
-      Frame frame,
+      WorkingCrs frame,
       GridCoverage2D geoid,
       @Nullable GridCoverage2D sigma,
       Monitor monitor) {
@@ -97,6 +97,6 @@ public final class HeightsJob {
     if (bothHeights) {
       values.add(ellipsoidal - orthometric - n);
     }
-    out.add(() -> Frame.point(lat, lon), values.toArray());
+    out.add(() -> WorkingCrs.point(lat, lon), values.toArray());
   }
 }

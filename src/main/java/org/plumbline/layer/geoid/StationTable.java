@@ -1,10 +1,10 @@
 package org.plumbline.layer.geoid;
 
-import static org.plumbline.layer.Column.ETA;
-import static org.plumbline.layer.Column.ID;
-import static org.plumbline.layer.Column.LAT;
-import static org.plumbline.layer.Column.LON;
-import static org.plumbline.layer.Column.XI;
+import static org.plumbline.layer.table.Column.ETA;
+import static org.plumbline.layer.table.Column.ID;
+import static org.plumbline.layer.table.Column.LAT;
+import static org.plumbline.layer.table.Column.LON;
+import static org.plumbline.layer.table.Column.XI;
 
 import java.util.List;
 import java.util.Locale;
@@ -13,12 +13,12 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Quantity;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
-import org.plumbline.layer.Transform;
+import org.plumbline.layer.crs.Transform;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.Quantity;
 import org.plumbline.surface.Deflections;
 import org.plumbline.surface.Station;
 
@@ -85,8 +85,8 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
    */
   public static StationTable read(
       SimpleFeatureCollection features,
-      Frame frame,
-      Frame target,
+      WorkingCrs frame,
+      WorkingCrs target,
       Monitor monitor,
       Column... more) {
     Table table = Table.of(features, frame, columns(more), monitor).require(LAT, LON);

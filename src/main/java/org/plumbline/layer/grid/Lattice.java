@@ -10,8 +10,8 @@ import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
-import org.plumbline.layer.Crs;
-import org.plumbline.layer.Frame;
+import org.plumbline.layer.crs.Crs;
+import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.surface.GridLayout;
 import org.plumbline.surface.HeightGrid;
 
@@ -149,7 +149,7 @@ public final class Lattice {
    * The first band, for positions in a frame. A grid on another datum is refused, unless the frame
    * is only the default and has the grid's ellipsoid.
    */
-  public HeightGrid heights(Frame frame, String remedy, Monitor monitor) {
+  public HeightGrid heights(WorkingCrs frame, String remedy, Monitor monitor) {
     if (!Coverages.statesCrs(coverage) && frame.primeMeridian() != 0) {
       throw refusal(
           "the grid's longitudes count from Greenwich, and those of "
@@ -161,9 +161,9 @@ public final class Lattice {
           "%s states no CRS, and is taken to be on %s. That is wrong, by up to tens of metres, for a global model such as EGM96."
               .formatted(name(), frame));
     }
-    Frame own =
+    WorkingCrs own =
         Coverages.statesCrs(coverage)
-            ? Frame.of(coverage.getCoordinateReferenceSystem2D(), null)
+            ? WorkingCrs.of(coverage.getCoordinateReferenceSystem2D(), null)
             : frame;
     if (!frame.sharesDatum(own)) {
       if (frame.isStated() || Math.abs(frame.ellipsoid().b() - own.ellipsoid().b()) > 1e-3) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Limit;
-import org.plumbline.layer.Crs;
+import org.plumbline.layer.crs.Crs;
 import org.plumbline.surface.LevelSurface;
 import org.plumbline.surface.SurfacePoint;
 

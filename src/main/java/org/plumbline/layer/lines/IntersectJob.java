@@ -12,12 +12,12 @@ import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Geodesics;
 import org.plumbline.geodesic.Intersection;
 import org.plumbline.geodesic.Intersection.Crossing;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.Quantity;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.Quantity;
 
 /** Intersects the two segments, or the two rays, of each row. */
 public final class IntersectJob {
@@ -44,7 +44,7 @@ public final class IntersectJob {
    * @param extend whether lines that do not meet get the crossing of their prolongations
    */
   public static SimpleFeatureCollection run(
-      SimpleFeatureCollection features, Frame frame, boolean extend, Monitor monitor) {
+      SimpleFeatureCollection features, WorkingCrs frame, boolean extend, Monitor monitor) {
     frame.ellipsoid().warnIfInaccurate(monitor);
     Geodesics geodesics = new Geodesics(frame.ellipsoid());
     List<Column> segments = Stream.concat(FIRST.all().stream(), SECOND.all().stream()).toList();
@@ -91,10 +91,10 @@ public final class IntersectJob {
             (row, out) -> {
               Intersection found = solver.apply(row);
               Crossing at = found.crossing();
-              String status = Words.of(found.status());
+              String status = StatusText.of(found.status());
               if (at != null && (extend || found.meets())) {
                 out.add(
-                    () -> Frame.point(at.lat(), at.lon()),
+                    () -> WorkingCrs.point(at.lat(), at.lon()),
                     at.lat(),
                     at.lon(),
                     at.along1(),

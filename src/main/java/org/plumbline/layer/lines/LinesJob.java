@@ -18,9 +18,9 @@ import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Geodesics;
 import org.plumbline.geodesic.Measure;
 import org.plumbline.geodesic.Segment;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Table;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Table;
 
 /** Solves a table of direct and inverse problems, or measures a layer, and draws the result. */
 public final class LinesJob {
@@ -28,7 +28,7 @@ public final class LinesJob {
 
   /** The result, computed as it is read. Lines or polygons go before any columns of positions. */
   public static SimpleFeatureCollection run(
-      SimpleFeatureCollection features, Frame frame, Drawing drawing, Monitor monitor) {
+      SimpleFeatureCollection features, WorkingCrs frame, Drawing drawing, Monitor monitor) {
     frame.ellipsoid().warnIfInaccurate(monitor);
     int dimension = dimension(features);
     if (dimension > 0) {
@@ -62,7 +62,7 @@ public final class LinesJob {
                   line.azi12(),
                   line.azi21(),
                   line.s12(),
-                  Words.of(line.status()));
+                  StatusText.of(line.status()));
             });
   }
 
@@ -91,7 +91,7 @@ public final class LinesJob {
             row.warn(
                 "the polygon covers over half the globe as drawn, but a ring's inside is its smaller side; split it in two");
           }
-          String status = geometry == null ? "empty" : Words.of(size.status());
+          String status = geometry == null ? "empty" : StatusText.of(size.status());
           out.add(
               () -> geometry == null ? null : drawing.draw(geometry),
               polygons

@@ -1,8 +1,8 @@
 package org.plumbline.layer.lines;
 
-import static org.plumbline.layer.Column.LAT;
-import static org.plumbline.layer.Column.LON;
 import static org.plumbline.layer.lines.SegmentColumns.FIRST;
+import static org.plumbline.layer.table.Column.LAT;
+import static org.plumbline.layer.table.Column.LON;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +14,12 @@ import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Geodesics;
 import org.plumbline.geodesic.LineIndex;
 import org.plumbline.geodesic.Nearest;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
-import org.plumbline.layer.Transform;
+import org.plumbline.layer.crs.Transform;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
 
 /** Finds for each point the nearest one on a geodesic. */
 public final class NearestJob {
@@ -27,7 +27,7 @@ public final class NearestJob {
 
   /** For rows that each hold a point and its segment. */
   public static SimpleFeatureCollection run(
-      SimpleFeatureCollection features, Frame frame, Monitor monitor) {
+      SimpleFeatureCollection features, WorkingCrs frame, Monitor monitor) {
     List<Column> columns = new ArrayList<>(FIRST.all());
     columns.addAll(List.of(LAT, LON));
     Table table = Table.of(features, frame, columns, monitor).require(LAT, LON);
@@ -38,15 +38,18 @@ public final class NearestJob {
         (row, out) -> {
           Nearest foot =
               Nearest.of(geodesics, FIRST.solve(row, geodesics), row.number(LAT), row.number(LON));
-          out.add(() -> Frame.point(foot.lat(), foot.lon()), values(row, foot).toArray());
+          out.add(() -> WorkingCrs.point(foot.lat(), foot.lon()), values(row, foot).toArray());
         });
   }
 
   /** For points, and a layer of lines or polygons of which each point takes the nearest. */
   public static SimpleFeatureCollection run(
-      SimpleFeatureCollection points, Frame frame, SimpleFeatureCollection lines, Monitor monitor) {
+      SimpleFeatureCollection points,
+      WorkingCrs frame,
+      SimpleFeatureCollection lines,
+      Monitor monitor) {
     Table table = Table.of(points, frame, List.of(LAT, LON), monitor).require(LAT, LON);
-    Frame own = frame.forOther(lines, null);
+    WorkingCrs own = frame.forOther(lines, null);
     Transform toPoints = own.to(frame);
     Table targets = Table.of(lines, own, List.of(Column.ID), monitor);
     LineIndex.Builder builder = new LineIndex.Builder(new Geodesics(frame.ellipsoid()));
@@ -70,11 +73,11 @@ public final class NearestJob {
           LineIndex.Hit hit = index.nearest(row.number(LAT), row.number(LON));
           List<Object> values = new ArrayList<>(values(row, hit.foot()));
           values.add(ids.get(hit.geometry()));
-          out.add(() -> Frame.point(hit.foot().lat(), hit.foot().lon()), values.toArray());
+          out.add(() -> WorkingCrs.point(hit.foot().lat(), hit.foot().lon()), values.toArray());
         });
   }
 
-  private static ResultLayer layer(Frame frame, Monitor monitor) {
+  private static ResultLayer layer(WorkingCrs frame, Monitor monitor) {
     frame.ellipsoid().warnIfInaccurate(monitor);
     return ResultLayer.named("nearest", frame)
         .geometry(Point.class)
@@ -90,7 +93,7 @@ public final class NearestJob {
         foot.along(),
         foot.lat(),
         foot.lon(),
-        Words.of(foot.side()),
-        Words.of(foot.status()));
+        StatusText.of(foot.side()),
+        StatusText.of(foot.status()));
   }
 }

@@ -3,10 +3,10 @@ package org.plumbline.layer.lines;
 import java.util.List;
 import org.plumbline.geodesic.Geodesics;
 import org.plumbline.geodesic.Segment;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Quantity;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.Quantity;
 
 /** The columns that give a segment: a start, with an end or with an azimuth and a length. */
 record SegmentColumns(Column lat1, Column lon1, Column lat2, Column lon2, Column azi, Column s) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
-import org.plumbline.layer.Streamed;
+import org.plumbline.layer.feature.StreamedFeatures;
 import org.plumbline.triangle.Element;
 
 /** Solutions for people to read: one value a line, with angles in degrees, minutes and seconds. */
@@ -17,7 +17,7 @@ public final class TriangleListing {
 
   /** Writes the features of {@link Triangles#solutions}, with an empty line between them. */
   public static void write(SimpleFeatureCollection solutions, Appendable out) throws IOException {
-    try (SimpleFeatureIterator features = Streamed.attributesOf(solutions).features()) {
+    try (SimpleFeatureIterator features = StreamedFeatures.attributesOf(solutions).features()) {
       for (String gap = ""; features.hasNext(); gap = "\n") {
         out.append(gap);
         SimpleFeature feature = features.next();

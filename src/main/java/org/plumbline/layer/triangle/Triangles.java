@@ -11,10 +11,10 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Drawing;
-import org.plumbline.layer.Frame;
-import org.plumbline.layer.ResultLayer;
-import org.plumbline.layer.Row;
-import org.plumbline.layer.Table;
+import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Row;
+import org.plumbline.layer.table.Table;
 import org.plumbline.triangle.Answer;
 import org.plumbline.triangle.Element;
 import org.plumbline.triangle.Given;
@@ -50,7 +50,7 @@ public final class Triangles {
    */
   public Triangles(
       SimpleFeatureCollection problems,
-      Frame frame,
+      WorkingCrs frame,
       Kind kind,
       int effort,
       Drawing drawing,

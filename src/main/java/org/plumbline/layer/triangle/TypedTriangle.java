@@ -8,11 +8,11 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
-import org.plumbline.layer.Column;
-import org.plumbline.layer.Notation;
-import org.plumbline.layer.Origin;
-import org.plumbline.layer.Schema;
-import org.plumbline.layer.Streamed;
+import org.plumbline.layer.feature.Schema;
+import org.plumbline.layer.feature.StreamedFeatures;
+import org.plumbline.layer.feature.TableOrigin;
+import org.plumbline.layer.table.Column;
+import org.plumbline.layer.text.Notation;
 import org.plumbline.triangle.Kind;
 
 /** One problem given as words such as {@code lat1=36:32:01}. */
@@ -47,11 +47,11 @@ public final class TypedTriangle {
       schema.add(name, String.class, null);
     }
     SimpleFeatureType type =
-        schema.build("given", new Origin("--given", "problem", notation, null));
-    return Streamed.of(
+        schema.build("given", new TableOrigin("--given", "problem", notation, null));
+    return StreamedFeatures.of(
         type,
         () ->
-            new Streamed.Cursor() {
+            new StreamedFeatures.Cursor() {
               private boolean read;
 
               @Override

@@ -1,0 +1,157 @@
+package org.plumbline.io.geojson;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import org.plumbline.core.Monitor;
+import org.plumbline.io.vector.Field;
+import org.plumbline.io.vector.GeometryKind;
+import org.plumbline.io.vector.Reprojection;
+import org.plumbline.io.vector.Rings;
+import org.plumbline.layer.crs.Crs;
+import org.plumbline.layer.crs.Transform;
+import org.plumbline.layer.crs.Wkt;
+
+/** Writes GeoJSON by RFC 7946, one feature a line. */
+public final class GeoJsonWriter {
+  private final JsonGenerator json;
+
+  private GeoJsonWriter(JsonGenerator json) {
+    this.json = json;
+  }
+
+  /**
+   * The standard knows only WGS 84. A layer that the user had projected, or that lies on a body of
+   * its own, keeps its coordinates and gets the member "crs" of the format's first version.
+   */
+  public static void write(SimpleFeatureCollection layer, Path file, Monitor monitor)
+      throws IOException {
+    CoordinateReferenceSystem crs = layer.getSchema().getCoordinateReferenceSystem();
+    CoordinateReferenceSystem wgs84 = DefaultGeographicCRS.WGS84;
+    boolean standard = crs == null || crs == wgs84;
+    SimpleFeatureCollection features = layer;
+    if (!standard && Crs.isLonLat(crs) && Transform.isKnown(crs, wgs84)) {
+      features = Reprojection.of(layer, wgs84, false, monitor);
+      standard = true;
+    }
+    JsonFactory factory =
+        JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+    try (JsonGenerator json = factory.createGenerator(Files.newOutputStream(file))) {
+      json.writeStartObject();
+      json.writeStringField("type", "FeatureCollection");
+      json.writeStringField("name", layer.getSchema().getTypeName());
+      GeoJsonWriter writer = new GeoJsonWriter(json);
+      if (!standard) {
+        monitor.warn(
+            "GeoJSON in " + Crs.name(crs) + " is outside RFC 7946, and not all programs read it");
+        writer.crs(crs);
+      }
+      writer.features(features);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  private void crs(CoordinateReferenceSystem crs) throws IOException {
+    Integer code = Crs.code(crs);
+    json.writeObjectFieldStart("crs");
+    json.writeStringField("type", "name");
+    json.writeObjectFieldStart("properties");
+    json.writeStringField("name", code == null ? Wkt.of(crs) : "urn:ogc:def:crs:EPSG::" + code);
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private void features(SimpleFeatureCollection features) throws IOException {
+    List<Field> fields = Field.typed(features.getSchema());
+    json.writeArrayFieldStart("features");
+    try (SimpleFeatureIterator iterator = features.features()) {
+      while (iterator.hasNext()) {
+        SimpleFeature feature = iterator.next();
+        json.writeStartObject();
+        json.writeRaw('\n');
+        json.writeStringField("type", "Feature");
+        json.writeObjectFieldStart("properties");
+        for (Field field : fields) {
+          json.writeFieldName(field.name());
+          value(field.value(feature));
+        }
+        json.writeEndObject();
+        json.writeFieldName("geometry");
+        geometry((Geometry) feature.getDefaultGeometry());
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private void value(@Nullable Object value) throws IOException {
+    // JSON has no infinity, and one string would make GDAL read the whole column as text.
+    if (value instanceof Double number && number.isInfinite()) {
+      json.writeNumber(Math.copySign(Double.MAX_VALUE, number));
+    } else {
+      json.writeObject(value instanceof byte[] ? Field.text(value) : value);
+    }
+  }
+
+  private void geometry(@Nullable Geometry geometry) throws IOException {
+    if (geometry == null || geometry.isEmpty()) {
+      json.writeNull();
+      return;
+    }
+    json.writeStartObject();
+    json.writeStringField("type", geometry.getGeometryType());
+    if (GeometryKind.of(geometry.getClass()) == GeometryKind.GEOMETRYCOLLECTION) {
+      json.writeArrayFieldStart("geometries");
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        geometry(geometry.getGeometryN(i));
+      }
+      json.writeEndArray();
+    } else {
+      json.writeFieldName("coordinates");
+      coordinates(geometry);
+    }
+    json.writeEndObject();
+  }
+
+  private void coordinates(Geometry geometry) throws IOException {
+    if (geometry instanceof Point) {
+      position(geometry.getCoordinate());
+      return;
+    }
+    json.writeStartArray();
+    if (geometry instanceof LineString) {
+      for (Coordinate vertex : geometry.getCoordinates()) {
+        position(vertex);
+      }
+    } else if (geometry instanceof Polygon polygon) {
+      for (LineString ring : Rings.oriented(polygon, false)) {
+        coordinates(ring);
+      }
+    } else {
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        coordinates(geometry.getGeometryN(i));
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private void position(Coordinate vertex) throws IOException {
+    json.writeArray(new double[] {vertex.x, vertex.y}, 0, 2);
+  }
+}

@@ -1,0 +1,132 @@
+package org.plumbline.layer.crs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import org.geotools.api.metadata.extent.GeographicBoundingBox;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.operation.ConcatenatedOperation;
+import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.factory.BackingStoreException;
+import org.geotools.referencing.operation.AbstractCoordinateOperation;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.layer.crs.Transform.Step;
+
+/**
+ * The shifts that EPSG publishes between two datums. Each position takes the most accurate one
+ * whose area holds it, as in PROJ. GeoTools alone would use one shift everywhere, which for NAD27
+ * or ED50 may be the one for another country.
+ */
+final class DatumShift implements Step {
+  private static final int MOST_FAILURES = 30;
+
+  /** The widest area comes last, and serves for a position that lies in none. */
+  private final List<Choice> choices;
+
+  private record Choice(AreaOfUse area, double metres, Step step) {}
+
+  private DatumShift(List<Choice> found) {
+    choices = new ArrayList<>(found);
+    choices.sort(
+        Comparator.comparingDouble(Choice::metres).thenComparingDouble(c -> c.area().size()));
+    found.stream().max(Comparator.comparingDouble(c -> c.area().size())).ifPresent(choices::add);
+  }
+
+  /** Directly if a shift is published, and else by way of WGS 84. Both count longitude first. */
+  static List<Step> between(GeographicCRS from, GeographicCRS to)
+      throws FactoryException, TransformException {
+    List<Choice> found = published(from, to, false);
+    found.addAll(published(to, from, true));
+    GeographicCRS hub = DefaultGeographicCRS.WGS84;
+    if (!found.isEmpty()) {
+      return List.of(new DatumShift(found));
+    } else if (from == hub || to == hub) {
+      return List.of(Step.of(CRS.findMathTransform(from, to, false)));
+    }
+    List<Step> steps = new ArrayList<>(between(from, hub));
+    steps.addAll(between(hub, to));
+    return steps;
+  }
+
+  @Override
+  public void move(double[] xy) throws TransformException {
+    int i = 0;
+    while (i < choices.size() - 1 && !choices.get(i).area().holds(xy[0], xy[1], 0)) {
+      i++;
+    }
+    choices.get(i).step().move(xy);
+  }
+
+  private static List<Choice> published(GeographicCRS from, GeographicCRS to, boolean backwards)
+      throws FactoryException, TransformException {
+    List<Choice> found = new ArrayList<>();
+    Integer source = code(from);
+    Integer target = code(to);
+    if (source == null || target == null) {
+      return found;
+    }
+    for (CoordinateOperation shift : usable(source, target)) {
+      MathTransform steps =
+          ConcatenatedTransform.create(
+              ConcatenatedTransform.create(
+                  Transform.toLonLat(shift.getSourceCRS()).inverse(), shift.getMathTransform()),
+              Transform.toLonLat(shift.getTargetCRS()));
+      double metres = AbstractCoordinateOperation.getAccuracy(shift);
+      found.add(new Choice(area(shift), metres, Step.of(backwards ? steps.inverse() : steps)));
+    }
+    return found;
+  }
+
+  /** The set builds each shift as it is reached, and fails at any that needs a grid file. */
+  private static List<CoordinateOperation> usable(int source, int target) throws FactoryException {
+    var authority = ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory("EPSG", null);
+    var all =
+        authority.createFromCoordinateReferenceSystemCodes("EPSG:" + source, "EPSG:" + target);
+    List<CoordinateOperation> usable = new ArrayList<>();
+    Iterator<CoordinateOperation> shifts = null;
+    for (int failures = 0; failures < MOST_FAILURES; ) {
+      try {
+        shifts = shifts == null ? all.iterator() : shifts;
+        if (!shifts.hasNext()) {
+          break;
+        }
+        usable.add(shifts.next());
+      } catch (BackingStoreException unusable) {
+        failures++;
+      }
+    }
+    // GeoTools gives a chain of shifts the area and the accuracy of any one of its links.
+    if (!usable.stream().allMatch(ConcatenatedOperation.class::isInstance)) {
+      usable.removeIf(ConcatenatedOperation.class::isInstance);
+    }
+    // The set has no fixed order. Of equals, the latest version comes first.
+    usable.sort(Comparator.comparing((CoordinateOperation s) -> s.getName().getCode()).reversed());
+    return usable;
+  }
+
+  /** A CRS in grads loses its code when put into degrees, but its datum's code is 2000 more. */
+  private static @Nullable Integer code(GeographicCRS crs) {
+    Integer datum = Crs.identifier(crs.getDatum());
+    return Crs.code(crs) == null && datum != null && datum / 1000 == 6
+        ? Integer.valueOf(datum - 2000)
+        : Crs.code(crs);
+  }
+
+  private static AreaOfUse area(CoordinateOperation shift) {
+    return shift.getDomainOfValidity() == null
+        ? AreaOfUse.WORLD
+        : shift.getDomainOfValidity().getGeographicElements().stream()
+            .filter(GeographicBoundingBox.class::isInstance)
+            .map(box -> AreaOfUse.of((GeographicBoundingBox) box))
+            .findFirst()
+            .orElse(AreaOfUse.WORLD);
+  }
+}

@@ -1,0 +1,30 @@
+package org.plumbline.layer.feature;
+
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.layer.text.Notation;
+
+/**
+ * What a reader knows of a table beyond its cells. It travels in the schema's user data.
+ *
+ * @param name the file, as messages call it
+ * @param rowWord what a feature's identifier counts: "line", "row" or "feature"
+ * @param crs of the coordinates, which a table without geometry has no other place for
+ */
+public record TableOrigin(
+    String name, String rowWord, Notation notation, @Nullable CoordinateReferenceSystem crs) {
+
+  /** The origin that a reader attached, or else what the schema itself tells. */
+  public static TableOrigin of(SimpleFeatureType schema) {
+    return schema.getUserData().get(TableOrigin.class) instanceof TableOrigin origin
+        ? origin
+        : new TableOrigin(
+            schema.getTypeName(), "feature", Notation.USUAL, schema.getCoordinateReferenceSystem());
+  }
+
+  /** The place of a row, for a message. */
+  public String place(Object row) {
+    return name + ", " + rowWord + " " + row;
+  }
+}

@@ -1,9 +1,0 @@
-package org.plumbline.report;
-
-/**
- * The look of a grid's first band, in no format yet.
- *
- * @param unit as it follows a number
- * @param exaggeration of the slopes in the relief; 0 for no relief
- */
-record RasterStyle(String name, String title, Ramp ramp, String unit, double exaggeration) {}

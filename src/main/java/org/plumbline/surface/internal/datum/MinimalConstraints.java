@@ -1,0 +1,94 @@
+package org.plumbline.surface.internal.datum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.DenseKernels;
+import org.plumbline.surface.ControlPoint;
+import org.plumbline.surface.internal.algebra.NormalEquations;
+import org.plumbline.surface.internal.model.Blend;
+import org.plumbline.surface.internal.model.SurfaceModel;
+import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.space.Site;
+
+/**
+ * Fixes the trend without control, by as many conditions as it has coefficients: the mean over the
+ * stations is zero (Villarceau's minimum of ΣN²) or an anchor has its height, and, with a tilt, the
+ * stations' best plane is level. Standard errors are then relative to those conditions.
+ */
+public final class MinimalConstraints {
+  private MinimalConstraints() {}
+
+  public static Adjustment adjust(
+      SurfaceModel model,
+      Survey survey,
+      BiasAndTilt trend,
+      @Nullable ControlPoint anchor,
+      Monitor monitor) {
+    List<Site> sites = new ArrayList<>();
+    if (anchor != null) {
+      sites.add(Site.of(survey.ellipsoid(), anchor.lat(), anchor.lon()));
+    }
+    int first = sites.size();
+    if (anchor == null || trend.tilted()) {
+      sites.addAll(survey.sites());
+    }
+    double[][] heights = sites.stream().map(trend::heights).toArray(double[][]::new);
+    double[][] conditions = conditions(heights, first);
+
+    NormalEquations equations = new NormalEquations(model.unknowns(), 0, model.equations());
+    double[] values = equations.solve(equations.right(model.equations()));
+    double[] n = Blend.field(model, sites, values)[0];
+    double[] coefficients = new double[trend.size()];
+    for (int j = 0; j < n.length; j++) {
+      DenseKernels.add(
+          coefficients, (j < first && anchor != null ? anchor.n() : 0) - n[j], conditions[j]);
+    }
+
+    // The coefficients are linear in the unknowns, β = R u + constant, and so are their errors.
+    double[][] r = new double[trend.size()][values.length];
+    Blend.each(
+        model,
+        sites,
+        piece -> chunk -> piece.response(chunk).design,
+        (target, weight, unknowns, design, column) -> {
+          for (int k = 0; k < r.length; k++) {
+            for (int a = 0; a < unknowns.length; a++) {
+              r[k][unknowns[a]] -= weight * conditions[target][k] * design[a][column];
+            }
+          }
+        },
+        monitor);
+    double[][] withTrend = new double[r.length][];
+    for (int k = 0; k < r.length; k++) {
+      withTrend[k] = Arrays.copyOf(equations.solve(r[k]), values.length + r.length);
+      for (int l = 0; l < r.length; l++) {
+        withTrend[k][values.length + l] = DenseKernels.dot(r[l], withTrend[k]);
+      }
+    }
+    return new Adjustment(model, trend, values, coefficients, equations.inverse(), withTrend);
+  }
+
+  /** For each site, what a unit misfit there adds to each coefficient. */
+  private static double[][] conditions(double[][] heights, int first) {
+    int size = heights[0].length;
+    double[] mean = new double[size];
+    for (int j = first; j < heights.length; j++) {
+      DenseKernels.add(mean, 1.0 / (heights.length - first), heights[j]);
+    }
+    double[][] weights = new double[heights.length][size];
+    for (int j = 0; j < heights.length; j++) {
+      weights[j][0] = first == 0 || j == 0 ? 1 : 0;
+      for (int k = 1; k < size && j >= first; k++) {
+        weights[j][k] = heights[j][k] - mean[k];
+      }
+    }
+    var inverse =
+        MatrixUtils.inverse(
+            MatrixUtils.createRealMatrix(DenseKernels.transposeTimes(weights, heights)));
+    return Arrays.stream(weights).map(inverse::operate).toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,163 @@
+package org.plumbline.surface.internal.screening;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.DenseKernels;
+import org.plumbline.core.internal.Parallel;
+import org.plumbline.surface.internal.algebra.Cholesky;
+import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.covariance.CovarianceFit;
+import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.observation.Slopes;
+import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.screening.Distortion.Kind;
+import org.plumbline.surface.internal.space.SiteTree;
+
+/**
+ * Villarceau's third theorem for the field as a whole. A common fault hides in the single loops,
+ * since it passes for noise, so each kind is undone in turn, by the size that is most likely, and
+ * the likelihoods are compared.
+ */
+public final class DistortionSearch {
+  /** The gain in −2 log likelihood that convicts: five standard deviations. */
+  private static final double CONVINCING = 25;
+
+  /** The loss in it that rules a reading out. */
+  private static final double HOPELESS = 200;
+
+  private static final List<Distortion> GROSS =
+      List.of(
+          new Distortion(Kind.TURN, Math.PI / 2, 0),
+          new Distortion(Kind.MIRROR, 0, 0),
+          new Distortion(Kind.MIRROR, Math.PI / 2, 0));
+
+  /** Fewer stations show no fault. */
+  public static final int FEWEST = 10;
+
+  private static final int BLOCK = 200;
+  private static final int MOST_BLOCKS = 8;
+
+  private final Survey survey;
+  private final Monitor monitor;
+  private final List<int[]> blocks;
+
+  /** A fault, and −2 log likelihood without it. */
+  private record Trial(Distortion fault, Covariance covariance, double deviance) {}
+
+  private DistortionSearch(Survey survey, Monitor monitor) {
+    this.survey = survey;
+    this.monitor = monitor;
+    List<SiteTree.Cell> cells = survey.tree().cells(BLOCK);
+    int count = Math.min(cells.size(), MOST_BLOCKS);
+    blocks =
+        IntStream.range(0, count)
+            .mapToObj(b -> cells.get(b * cells.size() / count).members())
+            .toList();
+  }
+
+  /**
+   * The fault that the sound stations with both components show, if any.
+   *
+   * @param asGiven the covariance that fits them as they are
+   */
+  public static Optional<Distortion> of(
+      Survey survey, IntPredicate sound, Covariance asGiven, Monitor monitor) {
+    IntPredicate witness = sound.and(i -> Components.hasBoth(survey.station(i)));
+    return IntStream.range(0, survey.size()).filter(witness).count() < FEWEST
+        ? Optional.empty()
+        : new DistortionSearch(survey.subset(witness), monitor).search(asGiven);
+  }
+
+  private Optional<Distortion> search(Covariance asGiven) {
+    List<Trial> trials = new ArrayList<>();
+    trials.add(estimate(Kind.TURN, asGiven));
+    trials.add(estimate(Kind.SWIRL, asGiven));
+    trials.add(estimate(Kind.MIRROR, asGiven));
+    double unchanged = products(asGiven, survey, survey).deviance(1, 0);
+    // After a gross fault the covariance as given is mostly noise, and too blunt to show it. It
+    // is not so blunt as to condemn the right reading, so the hopeless ones are spared a refit.
+    for (Distortion gross : GROSS) {
+      Survey undone = gross.undo(survey);
+      if (products(asGiven, undone, undone).deviance(1, 0) < unchanged + HOPELESS) {
+        trials.add(refit(gross));
+      }
+    }
+    for (int round = 0; round < 2 && best(trials).deviance < unchanged - CONVINCING / 4; round++) {
+      trials.replaceAll(trial -> best(List.of(trial, refit(trial.fault))));
+    }
+    Trial best = best(trials);
+    Distortion fault = best.fault;
+    boolean distinct = fault.kind() == Kind.MIRROR || Math.abs(fault.size()) > 4 * fault.sigma();
+    return best.deviance < unchanged - CONVINCING && distinct
+        ? Optional.of(fault)
+        : Optional.empty();
+  }
+
+  private static Trial best(List<Trial> trials) {
+    return Collections.min(trials, Comparator.comparingDouble(Trial::deviance));
+  }
+
+  private Trial refit(Distortion guess) {
+    return estimate(guess.kind(), new CovarianceFit(guess.undo(survey), i -> true).fit(monitor));
+  }
+
+  /** Undoing a fault mixes two fields p and q, so its best size follows from their products. */
+  private Trial estimate(Kind kind, Covariance covariance) {
+    Survey p = new Distortion(kind, 0, 0).undo(survey);
+    if (kind == Kind.SWIRL) {
+      Survey nil =
+          p.withStations(
+              p.stations().stream().map(s -> Components.withDeflection(s, 0, 0)).toList());
+      Products m = products(covariance, p, new Distortion(kind, 1, 0).undo(nil));
+      double rate = -m.pq / m.qq;
+      return new Trial(
+          new Distortion(kind, rate, 1 / Math.sqrt(m.qq)), covariance, m.deviance(1, rate));
+    }
+    Products m = products(covariance, p, new Distortion(kind, Math.PI / 2, 0).undo(survey));
+    double angle = Math.atan2(-2 * m.pq, m.qq - m.pp) / 2;
+    double sigma = 1 / Math.sqrt(Math.hypot(2 * m.pq, m.qq - m.pp));
+    return new Trial(
+        new Distortion(kind, angle, sigma),
+        covariance,
+        m.deviance(Math.cos(angle), Math.sin(angle)));
+  }
+
+  /** pᵀK⁻¹p, pᵀK⁻¹q, qᵀK⁻¹q and log det K. */
+  private record Products(double pp, double pq, double qq, double logDeterminant) {
+    Products plus(Products o) {
+      return new Products(pp + o.pp, pq + o.pq, qq + o.qq, logDeterminant + o.logDeterminant);
+    }
+
+    /** Of the field a p + b q. */
+    double deviance(double a, double b) {
+      return a * a * pp + 2 * a * b * pq + b * b * qq + logDeterminant;
+    }
+  }
+
+  private Products products(Covariance covariance, Survey first, Survey second) {
+    return Parallel.map(
+            blocks,
+            block -> {
+              Slopes slopes = new Slopes(first, block);
+              Cholesky factor = new Cholesky(covariance.matrix(List.of(), slopes));
+              double[] p = factor.whiten(slopes.values());
+              double[] q = factor.whiten(new Slopes(second, block).values());
+              return new Products(
+                  DenseKernels.dot(p, p),
+                  DenseKernels.dot(p, q),
+                  DenseKernels.dot(q, q),
+                  factor.logDeterminant());
+            },
+            monitor,
+            "rotation")
+        .stream()
+        .reduce(Products::plus)
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,209 @@
+package org.plumbline.surface.internal.screening;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Phrases;
+import org.plumbline.core.internal.Vector;
+import org.plumbline.surface.ControlPoint;
+import org.plumbline.surface.LevelSurface;
+import org.plumbline.surface.Station;
+import org.plumbline.surface.SurfacePoint;
+import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.space.SiteTree;
+
+/**
+ * Asks whether the deflections would make more sense with a sign reversed or with ξ and η swapped.
+ * The reference, the control and the deflections' own consistency are asked in turn.
+ */
+public record SignCheck(
+    Survey survey,
+    Covariance covariance,
+    @Nullable LevelSurface reference,
+    List<ControlPoint> control,
+    boolean fitTilt) {
+  /** Another reading must leave at most this share of the squared misfit. */
+  private static final double BETTER = 0.5;
+
+  private static final int SAMPLE = 500;
+  private static final int STEPS = 16;
+
+  /** What the ξ and η columns would have to be turned into: ξ = a ξ + b η, η = c ξ + d η. */
+  private enum Reading {
+    AS_GIVEN(1, 0, 0, 1, ""),
+    BOTH_REVERSED(-1, 0, 0, -1, "the signs of both xi and eta are flipped"),
+    XI_REVERSED(-1, 0, 0, 1, "the sign of xi is flipped"),
+    ETA_REVERSED(1, 0, 0, -1, "the sign of eta is flipped"),
+    SWAPPED(0, 1, 1, 0, "xi and eta are swapped"),
+    SWAPPED_BOTH(0, -1, -1, 0, "xi and eta are swapped, and both signs flipped"),
+    SWAPPED_FIRST(0, 1, -1, 0, "xi and eta are swapped, and the sign in the xi column flipped"),
+    SWAPPED_SECOND(0, -1, 1, 0, "xi and eta are swapped, and the sign in the eta column flipped");
+
+    private final int a;
+    private final int b;
+    private final int c;
+    private final int d;
+    private final String fault;
+
+    Reading(int a, int b, int c, int d, String fault) {
+      this.a = a;
+      this.b = b;
+      this.c = c;
+      this.d = d;
+      this.fault = fault;
+    }
+
+    /** The deflection along a direction with these north and east parts. */
+    double along(double xi, double eta, double north, double east) {
+      return (a * xi + b * eta) * north + (c * xi + d * eta) * east;
+    }
+  }
+
+  /**
+   * Outside evidence: the true deflection along a unit direction, beside the observed one there.
+   */
+  private record Witness(double truth, double xi, double eta, double north, double east) {}
+
+  public Optional<String> suspicion(List<Site> controlSites, double reach) {
+    Optional<String> outside =
+        verdict(fromReference(), "the reference")
+            .or(() -> verdict(fromControl(controlSites, reach), "the control"));
+    return (reference == null ? outside.or(this::fromLoops) : outside)
+        .map(text -> text + " Both are astronomic minus geodetic, with north and east positive.");
+  }
+
+  private List<Witness> fromReference() {
+    List<Witness> witnesses = new ArrayList<>();
+    if (reference == null) {
+      return witnesses;
+    }
+    for (int i : survey.tree().sample(SAMPLE)) {
+      Station s = survey.station(i);
+      SurfacePoint model = reference.at(s.lat(), s.lon());
+      for (int axis = 0; axis < 2; axis++) {
+        if (Components.has(s, axis)) {
+          witnesses.add(
+              new Witness(
+                  Components.component(model, axis),
+                  orZero(s.xi()),
+                  orZero(s.eta()),
+                  1 - axis,
+                  axis));
+        }
+      }
+    }
+    return witnesses;
+  }
+
+  /** The mean slope between pairs of control points, beside the stations along the way. */
+  private List<Witness> fromControl(List<Site> sites, double reach) {
+    List<Witness> witnesses = new ArrayList<>();
+    if (sites.size() < 2) {
+      return witnesses;
+    }
+    SiteTree tree = new SiteTree(sites);
+    double shortest = survey.spacing(0.5);
+    for (int i : tree.sample(SAMPLE)) {
+      for (int j : tree.nearest(tree.position(i), 4, shortest)) {
+        double rise = control.get(j).n() - control.get(i).n();
+        between(sites.get(i), sites.get(j), rise, reach).ifPresent(witnesses::add);
+      }
+    }
+    return witnesses;
+  }
+
+  private Optional<Witness> between(Site from, Site to, double rise, double reach) {
+    Vector chord = to.position().minus(from.position());
+    double[] mean = new double[2];
+    for (int step = 0; step < STEPS; step++) {
+      Vector position = from.position().plus(chord.times((step + 0.5) / STEPS));
+      int[] near = survey.tree().nearest(position, 3);
+      if (survey.tree().position(near[0]).distance(position) > reach) {
+        return Optional.empty();
+      }
+      for (int axis = 0; axis < 2; axis++) {
+        int k = axis;
+        mean[axis] +=
+            Arrays.stream(near)
+                    .mapToObj(survey::station)
+                    .filter(s -> Components.has(s, k))
+                    .mapToDouble(s -> Components.component(s, k))
+                    .average()
+                    .orElse(0)
+                / STEPS;
+      }
+    }
+    Site middle = Site.under(survey.ellipsoid(), from.up().plus(to.up()));
+    double length = chord.length();
+    return Optional.of(
+        new Witness(
+            -rise / length / Site.ARCSECOND,
+            mean[0],
+            mean[1],
+            chord.dot(middle.north()) / length,
+            chord.dot(middle.east()) / length));
+  }
+
+  private Optional<String> verdict(List<Witness> witnesses, String source) {
+    // Each pair of control points may be counted from both ends.
+    if (witnesses.size() < (fitTilt ? 12 : 6)) {
+      return Optional.empty();
+    }
+    Reading best =
+        Stream.of(Reading.values())
+            .min(Comparator.comparing(r -> misfit(r, witnesses)))
+            .orElseThrow();
+    double given = misfit(Reading.AS_GIVEN, witnesses);
+    double other = misfit(best, witnesses);
+    if (!(other < BETTER * given)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Phrases.format(
+            "It looks as if %s: read that way, the deflections differ from %s by %.1f\" rms, not %.1f\".",
+            best.fault, source, Math.sqrt(other), Math.sqrt(given)));
+  }
+
+  /** The mean square, less any part that a tilt, if one is fitted, takes up. */
+  private double misfit(Reading reading, List<Witness> witnesses) {
+    RealVector misfit =
+        new ArrayRealVector(
+            witnesses.stream()
+                .mapToDouble(w -> reading.along(w.xi, w.eta, w.north, w.east) - w.truth)
+                .toArray());
+    if (fitTilt) {
+      RealMatrix tilt =
+          MatrixUtils.createRealMatrix(
+              witnesses.stream().map(w -> new double[] {w.north, w.east}).toArray(double[][]::new));
+      misfit =
+          misfit.subtract(
+              tilt.operate(new SingularValueDecomposition(tilt).getSolver().solve(misfit)));
+    }
+    return misfit.dotProduct(misfit) / witnesses.size();
+  }
+
+  /**
+   * Slopes of a surface close around every loop; after a swap, or with one sign wrong, they do not.
+   */
+  private Optional<String> fromLoops() {
+    return DistortionSearch.of(survey, i -> true, covariance, Monitor.SILENT)
+        .map(Distortion::describe);
+  }
+
+  private static double orZero(double value) {
+    return Double.isNaN(value) ? 0 : value;
+  }
+}

@@ -1,0 +1,61 @@
+package org.plumbline.surface.internal.space;
+
+import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Cartesian;
+import org.plumbline.core.internal.Vector;
+import org.plumbline.geodesic.Ellipsoid;
+
+/**
+ * A place on the ellipsoid with its Cartesian position and horizontal axes. Working in these needs
+ * no projection, so nothing changes across 180° or at a pole.
+ *
+ * @param position metres from the centre
+ * @param north unit vector
+ * @param east unit vector
+ */
+public record Site(double lat, double lon, Vector position, Vector north, Vector east) {
+  /** Radians in an arcsecond. */
+  public static final double ARCSECOND = Math.PI / 648_000;
+
+  public static Site of(Ellipsoid ellipsoid, double lat, double lon) {
+    double sinLat = Math.sin(Math.toRadians(lat));
+    double cosLat = Math.cos(Math.toRadians(lat));
+    double sinLon = Math.sin(Math.toRadians(lon));
+    double cosLon = Math.cos(Math.toRadians(lon));
+    Vector up = new Vector(cosLat * cosLon, cosLat * sinLon, sinLat);
+    return new Site(
+        lat,
+        lon,
+        Cartesian.foot(ellipsoid.a(), ellipsoid.e2(), up),
+        new Vector(-sinLat * cosLon, -sinLat * sinLon, cosLat),
+        new Vector(-sinLon, cosLon, 0));
+  }
+
+  /** The site whose normal points along the vector. */
+  public static Site under(Ellipsoid ellipsoid, Vector normal) {
+    return of(
+        ellipsoid,
+        Math.toDegrees(Math.atan2(normal.z(), Math.hypot(normal.x(), normal.y()))),
+        Math.toDegrees(Math.atan2(normal.y(), normal.x())));
+  }
+
+  public static void checkPlace(double lat, double lon) {
+    if (!(Math.abs(lat) <= 90 && Double.isFinite(lon))) {
+      throw new BadInputException("latitude " + lat + ", longitude " + lon + " is not a place");
+    }
+  }
+
+  /** North for axis 0, east for axis 1. */
+  public Vector axis(int axis) {
+    return axis == 0 ? north : east;
+  }
+
+  public Vector up() {
+    return east.cross(north);
+  }
+
+  /** The chord, in metres. */
+  public double distance(Site other) {
+    return position.distance(other.position);
+  }
+}

@@ -1,0 +1,159 @@
+package org.plumbline.surface.internal.algebra;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.Station;
+import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.covariance.FastExp;
+import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.observation.Slopes;
+import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.screening.LeaveOneOut;
+import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.space.SiteTree;
+import org.plumbline.testing.PointMasses;
+
+/** The kernels against Commons Math's plain dense formulas, and the tree against brute force. */
+class LinearAlgebraTest {
+  @Property(tries = 30, seed = "1")
+  void choleskySolvesAndInverts(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int n) {
+    Random random = new Random(seed);
+    RealMatrix a = MatrixUtils.createRealMatrix(gaussian(random, n + 3, n));
+    RealMatrix k = a.transpose().multiply(a);
+    LUDecomposition plain = new LUDecomposition(k);
+    RealMatrix inverse = plain.getSolver().getInverse();
+    Cholesky factor = new Cholesky(new DMatrixRMaj(k.getData()));
+    double[] b = gaussian(random, 1, n)[0];
+    assertArrayEquals(inverse.operate(b), factor.solve(b), 1e-8);
+    assertEquals(Math.log(plain.getDeterminant()), factor.logDeterminant(), 1e-9);
+    assertEquals(
+        0, inverse.subtract(MatrixUtils.createRealMatrix(factor.inverse())).getNorm(), 1e-8);
+  }
+
+  @Property(tries = 20, seed = "2")
+  void sparseEquationsMatchDenseOnes(
+      @ForAll long seed, @ForAll @IntRange(min = 6, max = 200) int n) {
+    Random random = new Random(seed);
+    List<Site> places = places(random, n);
+    SiteTree tree = new SiteTree(places);
+    List<NormalTerm> terms = new ArrayList<>();
+    RealMatrix q = MatrixUtils.createRealMatrix(n + 1, n + 1);
+    double[] b = new double[n + 1];
+    for (Site place : places) {
+      int[] unknowns =
+          IntStream.concat(IntStream.of(tree.nearest(place.position(), 4)), IntStream.of(n))
+              .toArray();
+      double[][] design = gaussian(random, 6, 5);
+      double[] values = gaussian(random, 1, 6)[0];
+      terms.add(new NormalTerm(unknowns, design, values));
+      for (int row = 0; row < 6; row++) {
+        for (int i = 0; i < 25; i++) {
+          q.addToEntry(unknowns[i / 5], unknowns[i % 5], design[row][i / 5] * design[row][i % 5]);
+          b[unknowns[i / 5]] += i % 5 == 0 ? design[row][i / 5] * values[row] : 0;
+        }
+      }
+    }
+    NormalEquations sparse = new NormalEquations(places, 1, terms);
+    LUDecomposition plain = new LUDecomposition(q);
+    RealMatrix inverse = plain.getSolver().getInverse();
+    assertArrayEquals(inverse.operate(b), sparse.solve(sparse.right(terms)), 1e-9);
+    RealMatrix upper = plain.getU();
+    double logs =
+        IntStream.rangeClosed(0, n)
+            .mapToDouble(i -> Math.log(Math.abs(upper.getEntry(i, i))))
+            .sum();
+    assertEquals(logs, sparse.logDeterminant(), 1e-8);
+    for (NormalTerm term : terms) {
+      RealMatrix block = MatrixUtils.createRealMatrix(sparse.inverse().among(term.unknowns));
+      assertEquals(
+          0, block.subtract(inverse.getSubMatrix(term.unknowns, term.unknowns)).getNorm(), 1e-9);
+    }
+  }
+
+  @Property(tries = 40, seed = "3")
+  void treeFindsTheNearestSites(@ForAll long seed, @ForAll @IntRange(min = 1, max = 300) int n) {
+    Random random = new Random(seed);
+    List<Site> places = places(random, n);
+    Site from = places(random, 1).get(0);
+    int[] sorted =
+        IntStream.range(0, n)
+            .boxed()
+            .sorted(Comparator.comparing(i -> from.distance(places.get(i))))
+            .mapToInt(i -> i)
+            .toArray();
+    SiteTree tree = new SiteTree(places);
+    assertArrayEquals(Arrays.copyOf(sorted, Math.min(n, 7)), tree.nearest(from.position(), 7));
+    double least = from.distance(places.get(sorted[0]));
+    assertTrue(tree.any(from.position(), least + 0.01));
+    assertFalse(tree.any(from.position(), least - 0.01));
+  }
+
+  @Property(tries = 10, seed = "4")
+  void leavingOneOutEqualsPredictingItFromTheRest(@ForAll long seed) {
+    List<Station> stations =
+        new ArrayList<>(new PointMasses(46, 8, 30_000, seed).stations(12, 0.3, seed));
+    stations.set(2, Components.withDeflection(stations.get(2), Double.NaN, 1));
+    stations.set(5, Components.withDeflection(stations.get(5), -2, Double.NaN));
+    Survey survey = new Survey(Ellipsoid.WGS84, stations);
+    Covariance model = new Covariance(3e-5, 12_000, 5e-6, 3_000, 1.5e-6);
+    LeaveOneOut all = new LeaveOneOut(new Slopes(survey, IntStream.range(0, 12).toArray()), model);
+    for (int toggled : new int[] {3, 7, 5, 7}) {
+      all.toggle(toggled);
+    }
+    for (int i = 0; i < 12; i++) {
+      int left = i;
+      Slopes rest =
+          new Slopes(
+              survey, IntStream.range(0, 12).filter(j -> j != left && j != 3 && j != 5).toArray());
+      double[] weights = new Cholesky(model.matrix(List.of(), rest)).solve(rest.values());
+      double[][] predicted = model.field(List.of(survey.site(i)), List.of(), rest, weights);
+      assertEquals(
+          stations.get(i).xi() + predicted[1][0] / Site.ARCSECOND, all.misfit(i).xi(), 1e-7);
+      assertEquals(
+          stations.get(i).eta() + predicted[2][0] / Site.ARCSECOND, all.misfit(i).eta(), 1e-7);
+    }
+  }
+
+  @Property(tries = 200, seed = "5")
+  void decayIsTheExponential(
+      @ForAll @DoubleRange(min = 0, max = 60, maxIncluded = false) double q) {
+    double[] arguments = {q, q * 1e-3, q * 1e-9, q * 1e9};
+    double[] decay = new double[4];
+    FastExp.of(arguments, decay, 4);
+    assertArrayEquals(Arrays.stream(arguments).map(x -> Math.exp(-x)).toArray(), decay, 1e-15);
+  }
+
+  private static List<Site> places(Random random, int n) {
+    return Stream.generate(
+            () ->
+                Site.of(Ellipsoid.WGS84, 80 + 10 * random.nextDouble(), 360 * random.nextDouble()))
+        .limit(n)
+        .toList();
+  }
+
+  private static double[][] gaussian(Random random, int rows, int columns) {
+    return Stream.generate(
+            () -> IntStream.range(0, columns).mapToDouble(j -> random.nextGaussian()).toArray())
+        .limit(rows)
+        .toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,56 @@
+package org.plumbline.surface.internal.covariance;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.algebra.Cholesky;
+import org.plumbline.surface.internal.observation.Slopes;
+import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.testing.PointMasses;
+
+/**
+ * The tuned kernels of collocation beside the library calls they replace, at the size of a patch.
+ */
+@State(Scope.Benchmark)
+public class SurfaceKernels {
+  private final double[] q = new Random(1).doubles(128, 0, 20).toArray();
+  private final double[] decay = new double[q.length];
+  private final DMatrixRMaj matrix;
+
+  public SurfaceKernels() {
+    Survey survey =
+        new Survey(Ellipsoid.WGS84, new PointMasses(46, 8, 50_000, 1).stations(125, 0, 2));
+    Slopes slopes = new Slopes(survey, IntStream.range(0, survey.size()).toArray());
+    matrix = new Covariance(3e-5, 30_000, 2e-5, 5_000, 1e-6).matrix(List.of(), slopes);
+  }
+
+  @Benchmark
+  public Object cholesky() {
+    return new Cholesky(matrix.copy());
+  }
+
+  @Benchmark
+  public boolean choleskyOfEjml() {
+    return DecompositionFactory_DDRM.chol(matrix.numRows, true).decompose(matrix.copy());
+  }
+
+  @Benchmark
+  public double[] decay() {
+    FastExp.of(q, decay, q.length);
+    return decay;
+  }
+
+  @Benchmark
+  public double[] decayOfMath() {
+    for (int j = 0; j < q.length; j++) {
+      decay[j] = Math.exp(-q[j]);
+    }
+    return decay;
+  }
+}
