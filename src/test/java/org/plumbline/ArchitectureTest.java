@@ -3,6 +3,7 @@ package org.plumbline;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -25,17 +26,20 @@ class ArchitectureTest {
           .importPackages("org.plumbline");
 
   private static final Map<String, Set<String>> MAY_USE =
-      Map.of(
-          "core", Set.of(),
-          "geodesic", Set.of("core"),
-          "triangle", Set.of("core", "geodesic"),
-          "figure", Set.of("core", "geodesic"),
-          "surface", Set.of("core", "geodesic"),
-          "layer", Set.of("core", "geodesic", "triangle", "figure", "surface"),
-          "process", Set.of("core", "geodesic", "triangle", "figure", "surface", "layer"),
-          "io", Set.of("core", "layer"),
-          "report", Set.of("core", "layer"),
-          "cli", Set.of("core", "layer", "process", "io", "report"));
+      Map.ofEntries(
+          entry("core", Set.of()),
+          entry("geodesic", Set.of("core")),
+          entry("triangle", Set.of("core", "geodesic")),
+          entry("figure", Set.of("core", "geodesic")),
+          entry("gravity", Set.of("core", "geodesic")),
+          entry("surface", Set.of("core", "geodesic", "gravity")),
+          entry("layer", Set.of("core", "geodesic", "triangle", "figure", "gravity", "surface")),
+          entry(
+              "process",
+              Set.of("core", "geodesic", "triangle", "figure", "gravity", "surface", "layer")),
+          entry("io", Set.of("core", "layer")),
+          entry("report", Set.of("core", "layer")),
+          entry("cli", Set.of("core", "gravity", "layer", "process", "io", "report")));
 
   /** Subpackages, the lowest first. */
   private static final Map<String, List<String>> ORDER =
@@ -132,7 +136,8 @@ class ArchitectureTest {
   void solversKnowNothingOfGeoTools() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages("core", "geodesic", "triangle", "figure", "surface"))
+        .resideInAnyPackage(
+            packages("core", "geodesic", "triangle", "figure", "gravity", "surface"))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.geotools..")
