@@ -25,6 +25,7 @@ public record Rule(
 
   static final double FILL_OPACITY = 0.35;
 
+  /** What a rule draws. */
   public enum Shape {
     CIRCLE,
     SQUARE,
