@@ -18,8 +18,11 @@ final class GdalMetadata {
   /** The item that marks a geoid whose constant nothing has fixed. */
   static final String RELATIVE = "relative_heights";
 
+  /** The item that tells a geoid from a quasigeoid, which PROJ's own items do not. */
+  static final String SURFACE = "surface";
+
   private static final String VERTICAL_CRS =
-      "VERTCRS[\"Height above a Plumbline geoid\",VDATUM[\"Plumbline geoid\"],CS[vertical,1],"
+      "VERTCRS[\"Height above a Plumbline %s\",VDATUM[\"Plumbline %s\"],CS[vertical,1],"
           + "AXIS[\"gravity-related height (H)\",up,LENGTHUNIT[\"metre\",1]]]";
 
   private GdalMetadata() {}
@@ -28,8 +31,10 @@ final class GdalMetadata {
     StringBuilder xml = new StringBuilder("<GDALMetadata>\n");
     String item = "  <Item name=\"%s\">%s</Item>\n";
     xml.append(item.formatted("TYPE", content.type));
-    if (content == Content.GEOID) {
-      xml.append(item.formatted("target_crs_wkt", VERTICAL_CRS));
+    if (content.isHeightReference()) {
+      String surface = content == Content.GEOID ? "geoid" : "quasigeoid";
+      xml.append(item.formatted("target_crs_wkt", VERTICAL_CRS.formatted(surface, surface)));
+      xml.append(item.formatted(SURFACE, surface));
     }
     if (relative) {
       xml.append(item.formatted(RELATIVE, "true"));

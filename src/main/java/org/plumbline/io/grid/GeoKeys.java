@@ -14,6 +14,7 @@ final class GeoKeys {
   static final int MODEL_TYPE = 1024;
   static final int RASTER_TYPE = 1025;
   static final int GEODETIC_CRS = 2048;
+  static final int PROJECTED_CRS = 3072;
   static final int GEOGRAPHIC = 2;
   static final int PIXEL_IS_POINT = 2;
   static final int USER_DEFINED = 32767;

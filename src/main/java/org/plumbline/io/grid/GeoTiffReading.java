@@ -8,13 +8,12 @@ import java.awt.geom.AffineTransform;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffMetadata2CRSAdapter;
 import org.geotools.coverage.grid.io.imageio.geotiff.PixelScale;
@@ -25,15 +24,56 @@ import org.plumbline.core.BadInputException;
 import org.plumbline.io.grid.Grids.Content;
 import org.plumbline.layer.crs.Crs;
 import org.plumbline.layer.grid.Coverages;
+import org.plumbline.layer.grid.Coverages.Trait;
 
 /**
  * Reads a grid from a GeoTIFF as PROJ does. It uses the parts of GeoTools' reader and not the
  * whole, which ignores the unit and the subgrids and takes seconds to start.
  */
-final class GeoTiffReading {
-  private GeoTiffReading() {}
+record GeoTiffReading(
+    Path file,
+    Coverages.Pixels pixels,
+    double scale,
+    double offset,
+    float nodata,
+    Set<Trait> traits)
+    implements GridFile {
+  private interface Step<T> {
+    T run(ImageReader reader) throws IOException;
+  }
 
-  static GridCoverage2D read(Path file, Content content) throws IOException {
+  static GridFile open(Path file, Content content) throws IOException {
+    return using(file, reader -> open(reader, file, content));
+  }
+
+  @Override
+  public void read(Nodes nodes) throws IOException {
+    using(
+        file,
+        reader -> {
+          int width = pixels.width();
+          int band = reader.getTileHeight(0) * Math.max(1, 256 / reader.getTileHeight(0));
+          float[] line = new float[width];
+          for (int top = 0; top < pixels.height(); top += band) {
+            int rows = Math.min(band, pixels.height() - top);
+            var part = reader.getDefaultReadParam();
+            part.setSourceRegion(new java.awt.Rectangle(0, top, width, rows));
+            var raster = reader.read(0, part).getRaster();
+            for (int row = 0; row < rows; row++) {
+              raster.getSamples(0, row, width, 1, 0, line);
+              for (int i = 0; i < width; i++) {
+                nodes.set(
+                    i,
+                    top + row,
+                    line[i] == nodata ? Float.NaN : (float) (offset + scale * line[i]));
+              }
+            }
+          }
+          return this;
+        });
+  }
+
+  private static <T> T using(Path file, Step<T> step) throws IOException {
     TIFFImageReaderSpi provider = new TIFFImageReaderSpi();
     ImageReader reader = provider.createReaderInstance();
     try (var in = new WholeReads(file)) {
@@ -42,7 +82,7 @@ final class GeoTiffReading {
       }
       reader.setInput(in);
 
-      return read(reader, file.toString(), content);
+      return step.run(reader);
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -55,8 +95,7 @@ final class GeoTiffReading {
     }
   }
 
-  private static GridCoverage2D read(ImageReader reader, String name, Content content)
-      throws IOException {
+  private static GridFile open(ImageReader reader, Path file, Content content) throws IOException {
     int width = reader.getWidth(0);
     int height = reader.getHeight(0);
     TIFFImageMetadata tags = (TIFFImageMetadata) reader.getImageMetadata(0);
@@ -71,18 +110,18 @@ final class GeoTiffReading {
     GeoTiffIIOMetadataDecoder keys = new GeoTiffIIOMetadataDecoder(tags);
     Coverages.Pixels pixels = new Coverages.Pixels(width, height, toLonLat(keys), crs(keys));
 
-    double unit = metres(items.getOrDefault("UNITTYPE", "metre"));
+    double unit = content == Content.ANOMALY ? 1 : metres(items.getOrDefault("UNITTYPE", "metre"));
     double scale = unit * Double.parseDouble(items.getOrDefault("SCALE", "1"));
     double offset = unit * Double.parseDouble(items.getOrDefault("OFFSET", "0"));
     String none = text(tags, GdalMetadata.NODATA_TAG, "nan");
     float nodata = none.matches("(?i)[-+]?(nan|inf.*)") ? Float.NaN : Float.parseFloat(none);
-    float[] values =
-        reader.read(0).getRaster().getSamples(0, 0, width, height, 0, new float[width * height]);
-    for (int i = 0; i < values.length; i++) {
-      values[i] = values[i] == nodata ? Float.NaN : (float) (offset + scale * values[i]);
-    }
-    return pixels.coverage(
-        name, List.of("n"), new float[][] {values}, items.containsKey(GdalMetadata.RELATIVE));
+    return new GeoTiffReading(
+        file,
+        pixels,
+        scale,
+        offset,
+        nodata,
+        items.containsKey(GdalMetadata.RELATIVE) ? Set.of(Trait.RELATIVE) : Set.of());
   }
 
   /** PROJ would prefer a finer subgrid where there is one. Overviews and masks do no harm. */
@@ -125,10 +164,8 @@ final class GeoTiffReading {
     if (model == 0) {
       return null;
     }
-    if (model != GeoKeys.GEOGRAPHIC) {
-      throw new BadInputException("a geoid grid must be in latitude and longitude, not projected");
-    }
-    int code = key(keys, GeoKeys.GEODETIC_CRS);
+    int code =
+        key(keys, model == GeoKeys.GEOGRAPHIC ? GeoKeys.GEODETIC_CRS : GeoKeys.PROJECTED_CRS);
     if (code > 0 && code != GeoKeys.USER_DEFINED) {
       return Crs.horizontal(Crs.parse("EPSG:" + code));
     }

@@ -55,7 +55,7 @@ final class GeoTiffWriting {
     Lattice grid = new Lattice(coverage);
     GeoKeys keys =
         new GeoKeys(
-            (GeographicCRS) coverage.getCoordinateReferenceSystem2D(), content == Content.GEOID);
+            (GeographicCRS) coverage.getCoordinateReferenceSystem2D(), content.isHeightReference());
     boolean relative = Coverages.isRelative(coverage);
     TIFFImageMetadata tags = new KeptTags();
     int extra = content.bands().length - 1;
@@ -73,8 +73,8 @@ final class GeoTiffWriting {
     add(
         tags,
         BaselineTIFFTagSet.TAG_IMAGE_DESCRIPTION,
-        String.join(" and ", content.bands())
-            + " from deflections of the vertical"
+        (content == Content.QUASIGEOID ? "height anomaly" : String.join(" and ", content.bands()))
+            + " from Plumbline"
             + (relative ? ". RELATIVE HEIGHTS ONLY: mean zero over the stations" : ""));
     add(tags, GdalMetadata.TAG, GdalMetadata.write(content, relative));
     add(tags, GdalMetadata.NODATA_TAG, Integer.toString((int) Coverages.NODATA));

@@ -1,15 +1,13 @@
 package org.plumbline.io.grid;
 
 import java.awt.geom.AffineTransform;
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.plumbline.core.BadInputException;
 import org.plumbline.layer.grid.Coverages;
@@ -25,46 +23,31 @@ final class Gtx {
 
   private Gtx() {}
 
-  static GridCoverage2D read(Path file) throws IOException {
-    long size = Files.size(file);
-    if (size < HEADER_BYTES) {
-      throw new BadInputException("the file is too short to be a GTX grid");
+  static GridFile open(Path file) throws IOException {
+    ByteBuffer header = RawSamples.header(file, HEADER_BYTES, "a GTX");
+    double south = header.getDouble();
+    double west = header.getDouble();
+    double latStep = header.getDouble();
+    double lonStep = header.getDouble();
+    int rows = header.getInt();
+    int columns = header.getInt();
+    if (!(rows > 0
+        && columns > 0
+        && latStep > 0
+        && lonStep > 0
+        && Math.abs(south) <= 90
+        && Math.abs(west) <= 360)) {
+      throw new BadInputException("the header is not that of a GTX grid");
     }
-    try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
-      double south = in.readDouble();
-      double west = in.readDouble();
-      double latStep = in.readDouble();
-      double lonStep = in.readDouble();
-      int rows = in.readInt();
-      int columns = in.readInt();
-      if (!(rows > 0
-          && columns > 0
-          && latStep > 0
-          && lonStep > 0
-          && Math.abs(south) <= 90
-          && Math.abs(west) <= 360)) {
-        throw new BadInputException("the header is not that of a GTX grid");
-      }
-      double needed = HEADER_BYTES + 4.0 * rows * columns;
-      if (size != needed) {
-        throw new BadInputException(
-            "the GTX header promises %d × %d floats, but the file has %d bytes: it is cut short or corrupt"
-                .formatted(columns, rows, size));
-      }
-      Grids.NODES.check((double) rows * columns);
-      float[] values = new float[rows * columns];
-      for (int row = 0; row < rows; row++) {
-        ByteBuffer.wrap(in.readNBytes(4 * columns))
-            .asFloatBuffer()
-            .get(values, row * columns, columns);
-      }
-      for (int i = 0; i < values.length; i++) {
-        values[i] = values[i] == NODATA ? Float.NaN : values[i];
-      }
-      return new Coverages.Pixels(
-              columns, rows, new AffineTransform(lonStep, 0, 0, latStep, west, south), null)
-          .coverage(file.toString(), List.of("n"), new float[][] {values}, false);
-    }
+    var place = new AffineTransform(lonStep, 0, 0, latStep, west, south);
+    return new RawSamples(
+            file,
+            new Coverages.Pixels(columns, rows, place, null),
+            HEADER_BYTES,
+            SampleType.FLOAT32,
+            ByteOrder.BIG_ENDIAN,
+            sample -> sample == NODATA ? Double.NaN : sample)
+        .whole("GTX");
   }
 
   static void write(GridCoverage2D coverage, Path file) throws IOException {

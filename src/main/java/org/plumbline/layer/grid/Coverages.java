@@ -13,7 +13,9 @@ import java.awt.image.Raster;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.Category;
 import org.geotools.coverage.GridSampleDimension;
@@ -30,12 +32,28 @@ public final class Coverages {
   /** The value of a node that has none. PROJ advises a finite one. */
   public static final float NODATA = -32768;
 
-  /** The property that is present on a geoid whose constant nothing has fixed. */
-  private static final String RELATIVE = "plumbline.relative";
-
   private static final String NO_CRS = "plumbline.noCrs";
 
   private Coverages() {}
+
+  /** What a grid is known to be. Each is a property of its coverage. */
+  public enum Trait {
+    /** Nothing has fixed its constant. */
+    RELATIVE,
+    /** It holds geoid heights, which go with orthometric heights. */
+    GEOID,
+    /** It holds height anomalies, which go with normal heights. */
+    QUASIGEOID;
+
+    private String property() {
+      return "plumbline." + name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the coverage says so. */
+    public boolean of(GridCoverage2D coverage) {
+      return Boolean.TRUE.equals(coverage.getProperty(property()));
+    }
+  }
 
   /**
    * The size and the place of an image.
@@ -50,16 +68,20 @@ public final class Coverages {
      */
     public GridCoverage2D coverage(
         String name, List<String> bandNames, float[][] bands, boolean relative) {
+      return coverage(name, bandNames, bands, relative ? Set.of(Trait.RELATIVE) : Set.of());
+    }
+
+    /** The same, with all that is known of the grid. */
+    public GridCoverage2D coverage(
+        String name, List<String> bandNames, float[][] bands, Set<Trait> traits) {
       for (float[] band : bands) {
         for (int i = 0; i < band.length; i++) {
-          band[i] = Float.isNaN(band[i]) ? NODATA : band[i];
+          band[i] = Float.isFinite(band[i]) ? band[i] : NODATA;
         }
       }
       Map<String, Object> properties = new HashMap<>();
       CoverageUtilities.setNoDataProperty(properties, Double.valueOf(NODATA));
-      if (relative) {
-        properties.put(RELATIVE, true);
-      }
+      traits.forEach(trait -> properties.put(trait.property(), true));
       if (crs == null) {
         properties.put(NO_CRS, true);
       }
@@ -77,7 +99,7 @@ public final class Coverages {
 
   /** Whether nothing has fixed the constant of this geoid. */
   public static boolean isRelative(GridCoverage2D coverage) {
-    return Boolean.TRUE.equals(coverage.getProperty(RELATIVE));
+    return Trait.RELATIVE.of(coverage);
   }
 
   static boolean statesCrs(GridCoverage2D coverage) {
