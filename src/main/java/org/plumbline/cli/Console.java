@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.geotools.data.util.NullProgressListener;
 import org.plumbline.core.Monitor;
+import org.plumbline.layer.result.JobOptions;
 import org.plumbline.report.RunLog;
 
 /** The standard streams of one run. It is also the listener that a command gives its process. */
@@ -22,6 +23,7 @@ final class Console extends NullProgressListener implements Monitor {
 
   private final ProgressBar bar;
   private final Terminals terminals;
+  private JobOptions options = JobOptions.NONE;
 
   /** Which of the two output streams a person is watching. */
   record Terminals(boolean out, boolean err) {}
@@ -32,6 +34,15 @@ final class Console extends NullProgressListener implements Monitor {
     this.in = in;
     this.out = out;
     this.err = err;
+  }
+
+  /** What holds for every table and every result of this run. */
+  JobOptions options() {
+    return options;
+  }
+
+  void options(JobOptions options) {
+    this.options = options;
   }
 
   InputStream in() {

@@ -41,28 +41,11 @@ final class GeoidCommand implements Subcommand {
       description = "The folder for the results.")
   private @Nullable Path folder;
 
-  @Option(
-      names = "--control",
-      paramLabel = "FILE",
-      description =
-          "Known geoid heights: id, lat, lon, and n or h_ellips, h_ortho; optionally sigma.")
-  private @Nullable Path control;
-
-  @Option(
-      names = "--control-columns",
-      paramLabel = "NAMES",
-      description = "The control's columns by position.")
-  private @Nullable String controlColumns;
-
-  @Option(names = "--control-layer", paramLabel = "NAME", description = "Its layer or sheet.")
-  private @Nullable String controlLayer;
-
-  @Option(
-      names = "--control-crs",
-      paramLabel = "CRS",
-      converter = CrsConverter.class,
-      description = "Its CRS. Default: its own, else that of the stations.")
-  private @Nullable CoordinateReferenceSystem controlCrs;
+  @Mixin
+  private final SecondTable control =
+      new SecondTable(
+          "--control",
+          "Known geoid heights: id, lat, lon, and n or h_ellips, h_ortho; optionally sigma.");
 
   @Option(
       names = "--fit-tilt",
@@ -72,7 +55,7 @@ final class GeoidCommand implements Subcommand {
   @Option(
       names = "--reference",
       paramLabel = "GRID",
-      description = "A GeoTIFF or GTX geoid, such as EGM96, to remove and restore.")
+      description = "A geoid grid, such as EGM96, to remove and restore.")
   private @Nullable Path reference;
 
   @Option(
@@ -131,6 +114,9 @@ final class GeoidCommand implements Subcommand {
       description = "Of the vector layers: gpkg (default), shp, geojson or csv.")
   private GeoidFolder.Format format = GeoidFolder.Format.GPKG;
 
+  @Option(names = "--isg", description = "Write the geoid as ISG 2.0 text too.")
+  private boolean isg;
+
   @Option(
       names = "--to-crs",
       paramLabel = "CRS",
@@ -145,11 +131,7 @@ final class GeoidCommand implements Subcommand {
   public void run(Console console) throws IOException {
     checkOptions();
     SimpleFeatureCollection stations = input.read(console);
-    SimpleFeatureCollection points =
-        control == null
-            ? null
-            : input.readOther(
-                console, "--control", control, controlColumns, controlLayer, controlCrs);
+    SimpleFeatureCollection points = control.read(input, console);
     GridCoverage2D grid =
         reference == null ? null : Grids.read(console.reading(reference), Grids.Content.GEOID);
     if (folder == null) {
@@ -168,11 +150,11 @@ final class GeoidCommand implements Subcommand {
               input.crs(),
               input.ellipsoid(),
               toCrs);
-      Outputs.print(GeoidJob.comparison(request, console), console.out());
+      Outputs.print(console.options().output(GeoidJob.comparison(request, console)), console.out());
       return;
     }
     try (AtomicFileSet files = AtomicFileSet.in(folder, console.inputs())) {
-      GeoidFolder output = new GeoidFolder(files, format, toCrs, console);
+      GeoidFolder output = new GeoidFolder(files, format, isg, toCrs, console);
       Map<String, Object> results =
           new GeoidProcess()
               .execute(
@@ -211,10 +193,6 @@ final class GeoidCommand implements Subcommand {
         && folder.toString().matches("(?i).*\\.(tiff?|gtx|gpkg|shp|geojson|csv|html?)")) {
       throw new BadInputException(
           "-o " + folder + " names a file, but geoid writes a folder of grids and layers");
-    }
-    if (control == null && (controlColumns != null || controlLayer != null || controlCrs != null)) {
-      throw new BadInputException(
-          "--control-columns, --control-layer and --control-crs need --control");
     }
   }
 }

@@ -25,10 +25,13 @@ import org.plumbline.report.RunLog;
 record GeoidFolder(
     AtomicFileSet files,
     Format format,
+    boolean isg,
     @Nullable CoordinateReferenceSystem toCrs,
     Console console) {
   static final String GEOID = "geoid.tif";
   static final String SIGMA = "sigma.tif";
+  static final String QUASIGEOID = "quasigeoid.tif";
+  static final String QUASIGEOID_SIGMA = "quasigeoid-sigma.tif";
   private static final String LAYERS = "layers.gpkg";
 
   /** Of the vector layers. */
@@ -45,6 +48,11 @@ record GeoidFolder(
     GridCoverage2D geoid = result(results, "geoid", GridCoverage2D.class);
     Grids.writeGeoTiff(geoid, Content.GEOID, grid(GEOID));
     Grids.writeGtx(geoid, grid("geoid.gtx"));
+    // Named in any case, so that one from an earlier run does not stay beside a new geoid.
+    Path text = grid("geoid.isg");
+    if (isg) {
+      Grids.writeIsg(geoid, Content.GEOID, text);
+    }
     Grids.writeGeoTiff(result(results, "sigma", GridCoverage2D.class), Content.SIGMA, grid(SIGMA));
     Grids.writeGeoTiff(
         result(results, "deflection", GridCoverage2D.class),
@@ -66,7 +74,8 @@ record GeoidFolder(
     List<SimpleFeatureCollection> layers = new ArrayList<>();
     List<LayerStyles.Style> styles = new ArrayList<>();
     for (Object result : results.values()) {
-      if (result instanceof SimpleFeatureCollection layer) {
+      if (result instanceof SimpleFeatureCollection inMetres) {
+        SimpleFeatureCollection layer = console.options().output(inMetres);
         layers.add(toCrs == null ? layer : Reprojection.of(layer, toCrs, console));
         String name = layer.getSchema().getTypeName();
         String sld = GeoidReport.sld(layer, format == Format.SHP ? "the_geom" : "geom");

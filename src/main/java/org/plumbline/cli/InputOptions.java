@@ -86,6 +86,10 @@ final class InputOptions {
     return ellipsoid;
   }
 
+  @Nullable Charset encoding() {
+    return encoding;
+  }
+
   Notation notation() {
     return new Notation(angles, deflections, decimal);
   }
@@ -94,39 +98,18 @@ final class InputOptions {
     if (file == null) {
       throw new BadInputException("name the INPUT file, or - for standard input");
     }
-    return open(console, file, columns, layer, crs);
+    return open(file, new ReadOptions(columns, layer, crs, encoding, notation()), console);
   }
 
-  /** A second table, with its own options but the units and the encoding of the first. */
-  SimpleFeatureCollection readOther(
-      Console console,
-      String option,
-      Path file,
-      @Nullable String columns,
-      @Nullable String layer,
-      @Nullable CoordinateReferenceSystem crs)
+  /** Any table of a command, under the options that all of them share. */
+  static SimpleFeatureCollection open(Path file, ReadOptions options, Console console)
       throws IOException {
-    try {
-      return open(console, file, columns, layer, crs);
-    } catch (BadInputException e) {
-      // The reader knows only the options of the first table.
-      String advice =
-          String.valueOf(e.getMessage()).replaceAll(" --(layer|columns) ", " " + option + "-$1 ");
-      throw new BadInputException(advice, e);
-    }
-  }
-
-  private SimpleFeatureCollection open(
-      Console console,
-      Path file,
-      @Nullable String columns,
-      @Nullable String layer,
-      @Nullable CoordinateReferenceSystem crs)
-      throws IOException {
-    ReadOptions options = new ReadOptions(columns, layer, crs, encoding, notation());
-    return file.toString().equals("-")
-        ? Inputs.read(console.in(), "standard input", options, console)
-        : Inputs.read(console.reading(file), options, console);
+    return console
+        .options()
+        .input(
+            file.toString().equals("-")
+                ? Inputs.read(console.in(), "standard input", options, console)
+                : Inputs.read(console.reading(file), options, console));
   }
 
   static final class UnitConverter implements ITypeConverter<Unit> {

@@ -25,7 +25,9 @@ import picocli.CommandLine.Option;
       "  plumbline levelling sample-data/levelling/sights.csv --stations sample-data/levelling/stations.csv"
     })
 final class LevellingCommand implements Subcommand {
-  @Mixin private final StationsInput stations = new StationsInput();
+  @Mixin
+  private final SecondTable stations =
+      new SecondTable("--stations", "The stations that from and to name. --crs applies to them.");
 
   @Option(
       names = "--refraction",
@@ -52,7 +54,7 @@ final class LevellingCommand implements Subcommand {
   @Override
   public void run(Console console) throws IOException {
     SimpleFeatureCollection sights = input.read(console);
-    SimpleFeatureCollection marks = stations.read(input, console);
+    SimpleFeatureCollection marks = stations.read(input, input.crs(), console);
     if (marks == null) {
       throw new BadInputException("name the stations with --stations FILE");
     }
@@ -64,7 +66,7 @@ final class LevellingCommand implements Subcommand {
                 refraction,
                 anchor,
                 geoid.heights(console),
-                input.crs(),
+                stations.crs() == null ? input.crs() : stations.crs(),
                 input.ellipsoid(),
                 console),
         show,

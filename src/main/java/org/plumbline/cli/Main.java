@@ -15,6 +15,7 @@ import java.util.Objects;
 import org.plumbline.core.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -49,6 +50,8 @@ public final class Main {
           EllipsoidCommand.class,
           PlanCommand.class,
           TriangleCommand.class);
+
+  @Mixin private final SharedOptions shared = new SharedOptions();
 
   private Main() {}
 
@@ -102,6 +105,7 @@ public final class Main {
       return BAD_INPUT;
     }
     try {
+      console.options(((Main) parsed.commandSpec().userObject()).shared.parsed());
       CrsConverter.files(parsed.subcommand()).forEach(console::reading);
       ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
       return DONE;

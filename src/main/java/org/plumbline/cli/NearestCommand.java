@@ -1,13 +1,9 @@
 package org.plumbline.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.process.NearestProcess;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code plumbline nearest}. */
 @Command(
@@ -21,24 +17,10 @@ import picocli.CommandLine.Option;
     },
     footer = {"", "Example:", "  plumbline nearest sample-data/lines/nearest.csv"})
 final class NearestCommand implements Subcommand {
-  @Option(
-      names = "--lines",
-      paramLabel = "FILE",
-      description = "A layer of lines or polygons to search, in place of a segment in each row.")
-  private @Nullable Path lines;
-
-  @Option(names = "--lines-columns", paramLabel = "NAMES", description = "Its columns by position.")
-  private @Nullable String linesColumns;
-
-  @Option(names = "--lines-layer", paramLabel = "NAME", description = "The layer of that file.")
-  private @Nullable String linesLayer;
-
-  @Option(
-      names = "--lines-crs",
-      paramLabel = "CRS",
-      converter = CrsConverter.class,
-      description = "Its CRS. Default: its own, else that of INPUT.")
-  private @Nullable CoordinateReferenceSystem linesCrs;
+  @Mixin
+  private final SecondTable lines =
+      new SecondTable(
+          "--lines", "A layer of lines or polygons to search, in place of a segment in each row.");
 
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final InputOptions input = new InputOptions();
@@ -49,10 +31,7 @@ final class NearestCommand implements Subcommand {
         new NearestProcess()
             .execute(
                 input.read(console),
-                lines == null
-                    ? null
-                    : input.readOther(
-                        console, "--lines", lines, linesColumns, linesLayer, linesCrs),
+                lines.read(input, console),
                 input.crs(),
                 input.ellipsoid(),
                 console),

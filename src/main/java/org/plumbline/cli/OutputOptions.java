@@ -55,7 +55,7 @@ final class OutputOptions {
         });
     String names = String.join(", ", layers.keySet());
     if (show == null && file != null && (hasExtension("gpkg") || isPage())) {
-      save(file, List.copyOf(layers.values()), console);
+      save(file, layers.values().stream().map(console.options()::output).toList(), console);
       return;
     }
     String name = show == null ? layers.keySet().iterator().next() : show.toLowerCase(Locale.ROOT);
@@ -85,7 +85,8 @@ final class OutputOptions {
     return Reprojection.of(layer, crs, console);
   }
 
-  void write(SimpleFeatureCollection result, Console console) throws IOException {
+  void write(SimpleFeatureCollection layer, Console console) throws IOException {
+    SimpleFeatureCollection result = console.options().output(layer);
     if (file == null || file.toString().equals("-")) {
       Outputs.print(projected(result, console), console.out());
     } else {

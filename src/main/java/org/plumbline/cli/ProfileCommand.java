@@ -3,7 +3,6 @@ package org.plumbline.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
@@ -33,24 +32,9 @@ final class ProfileCommand implements Subcommand {
   private static final String FORMS =
       "meridian=LON, parallel=LAT, stations=ID,ID,... or 'LINESTRING(lon lat, ...)'";
 
-  @Option(
-      names = "--along",
-      paramLabel = "LINE",
-      description = "A file with one line or its vertices; or " + FORMS + ".")
-  private @Nullable String along;
-
-  @Option(names = "--along-layer", paramLabel = "NAME", description = "The layer of that file.")
-  private @Nullable String alongLayer;
-
-  @Option(names = "--along-columns", paramLabel = "NAMES", description = "Its columns by position.")
-  private @Nullable String alongColumns;
-
-  @Option(
-      names = "--along-crs",
-      paramLabel = "CRS",
-      converter = CrsConverter.class,
-      description = "Its CRS. Default: its own, else that of INPUT.")
-  private @Nullable CoordinateReferenceSystem alongCrs;
+  @Mixin
+  private final SecondTable along =
+      new SecondTable("--along", "LINE", "A file with one line or its vertices; or " + FORMS + ".");
 
   @Option(
       names = "--step",
@@ -74,7 +58,7 @@ final class ProfileCommand implements Subcommand {
         new ProfileProcess()
             .execute(
                 input.read(console),
-                line == null ? along : null,
+                line == null ? along.given() : null,
                 line,
                 step,
                 closed,
@@ -86,16 +70,14 @@ final class ProfileCommand implements Subcommand {
   }
 
   private @Nullable SimpleFeatureCollection lineFile(Console console) throws IOException {
-    if (along == null || ProfileJob.describesLine(along)) {
-      if (alongLayer != null || alongColumns != null || alongCrs != null) {
-        throw new BadInputException(
-            "--along-layer, --along-columns and --along-crs need a file after --along");
-      }
+    String line = along.given();
+    if (line == null || ProfileJob.describesLine(line)) {
+      along.refuseDetails("a file after --along");
       return null;
     }
-    if (!along.equals("-") && !Files.exists(Path.of(along))) {
-      throw new BadInputException("--along '" + along + "' is no file, and none of " + FORMS);
+    if (!line.equals("-") && !Files.exists(Path.of(line))) {
+      throw new BadInputException("--along '" + line + "' is no file, and none of " + FORMS);
     }
-    return input.readOther(console, "--along", Path.of(along), alongColumns, alongLayer, alongCrs);
+    return along.read(input, console);
   }
 }

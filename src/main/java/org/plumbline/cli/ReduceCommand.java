@@ -24,7 +24,10 @@ import picocli.CommandLine.Option;
       "  plumbline reduce sample-data/reduce/sights.csv --stations sample-data/reduce/stations.csv"
     })
 final class ReduceCommand implements Subcommand {
-  @Mixin private final StationsInput stations = new StationsInput();
+  @Mixin
+  private final SecondTable stations =
+      new SecondTable("--stations", "The stations that from and to name. --crs applies to them.");
+
   @Mixin private final GeoidInput geoid = new GeoidInput();
 
   @Option(
@@ -42,10 +45,10 @@ final class ReduceCommand implements Subcommand {
         new ReduceProcess()
             .execute(
                 input.read(console),
-                stations.read(input, console),
+                stations.read(input, input.crs(), console),
                 geoid.heights(console),
                 refraction,
-                input.crs(),
+                stations.crs() == null ? input.crs() : stations.crs(),
                 input.ellipsoid(),
                 console),
         console);

@@ -111,6 +111,11 @@ public final class Grids {
     Gtx.write(grid, file);
   }
 
+  /** Writes a geoid or a quasigeoid in the text format ISG 2.0. */
+  public static void writeIsg(GridCoverage2D grid, Content content, Path file) throws IOException {
+    IsgWriting.write(grid, content, file);
+  }
+
   /** Refuses a grid beyond the limit or the heap, before any of it is read. */
   static void checkSize(double columns, double rows) {
     NODES.check(columns * rows);

@@ -59,20 +59,21 @@ public final class SheetTable {
           "%s: passing over the text above %s %d"
               .formatted(name, sheet.rowWord(), heading.firstLine()));
     }
-    if (options.columns() != null && !heading.names().isEmpty()) {
+    int width = data.stream().mapToInt(Line::width).max().orElse(0);
+    String given = options.columns();
+    // One heading may stand over the blank-separated parts of an angle, and then names no column.
+    boolean spanning =
+        given != null
+            && width > heading.names().size()
+            && given.split(",", -1).length > heading.names().size();
+    this.names = ColumnNames.of(spanning ? List.of() : heading.names(), width, given, name);
+    if (given != null && !heading.names().isEmpty()) {
       monitor.note("%s: the given names replace the header %s".formatted(name, heading.names()));
     }
-    int width = data.stream().mapToInt(Line::width).max().orElse(0);
-    this.names = ColumnNames.of(heading.names(), width, options.columns(), name);
     boolean semicolons = sheet instanceof TextSheet text && text.separator() == ';';
-    Notation given = options.notation();
-    Mark mark = given.decimal() == null ? DecimalMark.of(data, semicolons) : given.decimal();
-    this.origin =
-        new TableOrigin(
-            name,
-            sheet.rowWord(),
-            new Notation(given.angles(), given.deflections(), mark),
-            options.crs());
+    Notation notation = options.notation();
+    Mark mark = notation.decimal() == null ? DecimalMark.of(data, semicolons) : notation.decimal();
+    this.origin = new TableOrigin(name, sheet.rowWord(), notation.withDecimal(mark), options.crs());
     Schema schema = new Schema();
     for (int i = 0; i < names.size(); i++) {
       int column = i;
@@ -139,8 +140,14 @@ public final class SheetTable {
     }
     if (line.width() > names.size()) {
       throw new BadInputException(
-          "%s: %d cells, but only %d columns; does a value hold the separator?"
-              .formatted(origin.place(line.number()), line.width(), names.size()));
+          "%s: %d cells, but only %d columns; does a value hold the separator?%s"
+              .formatted(
+                  origin.place(line.number()),
+                  line.width(),
+                  names.size(),
+                  sheet.keepsEmptyCells()
+                      ? ""
+                      : " The parts of an angle can be named, as in --columns id,lat_d,lat_m,lat_s,lat_h,…"));
     }
     if (count < names.size() && !sheet.dropsTrailingCells()) {
       if (line.cut() || !sheet.keepsEmptyCells()) {

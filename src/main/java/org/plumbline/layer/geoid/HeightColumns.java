@@ -26,6 +26,14 @@ public final class HeightColumns {
           "orthometric_height",
           "levelled_height");
 
+  /** The height anomaly, ζ = h − H*. */
+  public static final Column ZETA =
+      Column.of("zeta", Quantity.LENGTH, "ζ", "height_anomaly", "quasigeoid");
+
+  /** The normal height H*, above the quasigeoid. */
+  public static final Column H_NORMAL =
+      Column.of("h_normal", Quantity.LENGTH, "h_norm", "normal_height");
+
   /** Metres: no geoid is this far from any ellipsoid in use. */
   private static final double LARGEST = 1000;
 

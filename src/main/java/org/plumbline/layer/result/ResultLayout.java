@@ -16,8 +16,10 @@ import org.plumbline.layer.feature.Schema;
 import org.plumbline.layer.table.ColumnSource;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.HeightNames;
 import org.plumbline.layer.text.Notation.Mark;
 import org.plumbline.layer.text.Numbers;
+import org.plumbline.layer.text.Unit;
 
 /** Where a result's own columns and the carried ones stand in its features. */
 final class ResultLayout {
@@ -60,6 +62,14 @@ final class ResultLayout {
         schema.geometry(geometryType, frame.crs());
       }
       type = schema.build(name, null);
+      for (int i = 0; i < slots.size(); i++) {
+        Slot slot = slots.get(i);
+        if (slot.input() == null
+            && slot.type() == Double.class
+            && HeightNames.includes(name, slot.name())) {
+          ResultHeights.mark(type.getDescriptor(i), Unit.METRE);
+        }
+      }
     }
     return type;
   }

@@ -21,7 +21,9 @@ record CellSource(Header header, Quantity quantity, Unit unit, @Nullable Mark ma
   private static final Set<String> NO_VALUE = Set.of("", "-", "na", "n/a", "#n/a", "nan", "null");
 
   /** Takes the unit from the header or else the notation, and refuses if the two disagree. */
-  static CellSource of(Header header, Quantity quantity, Notation notation, Monitor monitor) {
+  static CellSource of(
+      Header header, Column wanted, Notation notation, HeightUnits lengths, Monitor monitor) {
+    Quantity quantity = wanted.quantity();
     Unit usual = usualUnit(quantity);
     if (quantity == Quantity.TEXT || quantity == Quantity.NUMBER) {
       return new CellSource(header, quantity, usual, notation.decimal());
@@ -44,7 +46,10 @@ record CellSource(Header header, Quantity quantity, Unit unit, @Nullable Mark ma
     if (stated != null && chosen != null && stated != chosen && !packed) {
       throw new BadInputException(column + " is in " + stated + ", but the option says " + chosen);
     }
-    Unit unit = chosen == null ? Objects.requireNonNullElse(stated, usual) : chosen;
+    Unit unit =
+        quantity == Quantity.LENGTH
+            ? lengths.of(wanted, header)
+            : chosen == null ? Objects.requireNonNullElse(stated, usual) : chosen;
     boolean understood =
         header.hemisphere() == null
             ? stated != null || header.remark().isEmpty()

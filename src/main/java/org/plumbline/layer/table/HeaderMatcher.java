@@ -9,8 +9,6 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.api.feature.type.GeometryDescriptor;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
@@ -32,18 +30,21 @@ final class HeaderMatcher {
 
   private static final String[] HEMISPHERES = {"h", "hem", "hemisphere", "dir", "ns", "ew"};
 
-  private final List<Header> free = new ArrayList<>();
+  private final List<Header> free;
   private final Notation notation;
+  private final HeightUnits lengths;
   private final Monitor monitor;
 
-  HeaderMatcher(SimpleFeatureType schema, Notation notation, Monitor monitor) {
+  HeaderMatcher(List<Header> headers, Notation notation, HeightUnits lengths, Monitor monitor) {
+    this.free = new ArrayList<>(headers);
     this.notation = notation;
+    this.lengths = lengths;
     this.monitor = monitor;
-    for (int i = 0; i < schema.getAttributeCount(); i++) {
-      if (!(schema.getDescriptor(i) instanceof GeometryDescriptor)) {
-        free.add(Header.of(i, schema.getDescriptor(i).getLocalName()));
-      }
-    }
+  }
+
+  /** The headers that no column has taken. */
+  List<Header> left() {
+    return List.copyOf(free);
   }
 
   /** The sources of those columns that the remaining headers supply. */
@@ -65,7 +66,7 @@ final class HeaderMatcher {
         Header header =
             found.containsKey(column) ? null : takeOne(column, h -> fit.test(column, h));
         if (header != null) {
-          found.put(column, CellSource.of(header, column.quantity(), notation, monitor));
+          found.put(column, CellSource.of(header, column, notation, lengths, monitor));
         }
       }
     }
@@ -184,7 +185,7 @@ final class HeaderMatcher {
         }
       }
       Header hemisphere = takeOne(column, part(name, HEMISPHERES));
-      ColumnSource angle = new SplitAngleSource(parts);
+      ColumnSource angle = new SplitAngleSource(parts, column.quantity());
       return hemisphere == null
           ? angle
           : new HemisphereSource(angle, column.quantity(), hemisphere, true);
@@ -209,6 +210,8 @@ final class HeaderMatcher {
             + rivals
             + " could be "
             + column.name()
-            + "; rename one, or name the columns with --columns");
+            + "; rename one, or pick it with --use "
+            + column.name()
+            + "=COLUMN");
   }
 }

@@ -81,6 +81,11 @@ public final class Row {
     return geometry;
   }
 
+  /** The geometry as the table has it. */
+  @Nullable Object rawGeometry() {
+    return feature.getDefaultGeometry();
+  }
+
   /** The file and the line, for a message. */
   public String place() {
     return table.origin().place(feature.getID());

@@ -2,18 +2,24 @@ package org.plumbline.layer.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.plumbline.core.BadInputException;
 import org.plumbline.layer.text.Angles;
 import org.plumbline.layer.text.Header;
+import org.plumbline.layer.text.Notation.Mark;
 import org.plumbline.layer.text.Numbers;
+import org.plumbline.layer.text.Quantity;
+import org.plumbline.layer.text.Unit;
 
 /**
  * An angle in separate columns.
  *
  * @param parts degrees, minutes and perhaps seconds
  */
-record SplitAngleSource(List<Header> parts) implements ColumnSource {
+record SplitAngleSource(List<Header> parts, Quantity quantity) implements ColumnSource {
+  /** A hemisphere joined to the first or the last part, as in S41 10 20.5 or 41 10 20.5S. */
+  private static final Pattern LETTERED = Pattern.compile("[NSEW] ?[\\d., ]+|[\\d., ]+[NSEW]");
 
   @Override
   public List<Header> headers() {
@@ -38,6 +44,9 @@ record SplitAngleSource(List<Header> parts) implements ColumnSource {
       return Double.NaN;
     } else if (cells.size() < parts.size()) {
       throw new BadInputException(Numbers.quote(text) + " lacks a part of the angle");
+    }
+    if (quantity.isCoordinate() && LETTERED.matcher(text).matches()) {
+      return Angles.degrees(text.replace(',', '.'), quantity, Unit.DEGREE, Mark.POINT);
     }
     double[] sizes = new double[3];
     boolean minus = false;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
@@ -16,6 +17,8 @@ import org.plumbline.core.Monitor;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.feature.StreamedFeatures;
 import org.plumbline.layer.feature.TableOrigin;
+import org.plumbline.layer.text.Header;
+import org.plumbline.layer.text.Notation;
 import org.plumbline.layer.text.Numbers;
 import org.plumbline.layer.text.Quantity;
 
@@ -43,6 +46,7 @@ public final class Table {
   public static Table of(
       SimpleFeatureCollection features, WorkingCrs frame, List<Column> columns, Monitor monitor) {
     Table table = new Table(features, frame, monitor);
+    table.origin.notation().use().requireOffered();
     try {
       table.match(columns);
     } catch (BadInputException e) {
@@ -55,6 +59,17 @@ public final class Table {
               .formatted(table.name(), frame));
     }
     return table;
+  }
+
+  /** The headings of the attributes but the geometry. */
+  public static List<Header> headers(SimpleFeatureType schema) {
+    List<Header> headers = new ArrayList<>();
+    for (int i = 0; i < schema.getAttributeCount(); i++) {
+      if (!(schema.getDescriptor(i) instanceof GeometryDescriptor)) {
+        headers.add(Header.of(i, schema.getDescriptor(i).getLocalName()));
+      }
+    }
+    return headers;
   }
 
   /** The file or layer, as messages call it. */
@@ -92,7 +107,7 @@ public final class Table {
             .map(d -> Numbers.quote(d.getLocalName()))
             .collect(Collectors.joining(", "));
     return new BadInputException(
-        "%s: no column for %s among %s; name the columns in the header or with --columns"
+        "%s: no column for %s among %s; name the columns in the header or with --columns, or pick one with --use NAME=COLUMN"
             .formatted(name(), wanted, found));
   }
 
@@ -137,10 +152,20 @@ public final class Table {
   }
 
   private void match(List<Column> columns) {
-    HeaderMatcher headers = new HeaderMatcher(schema(), origin.notation(), monitor);
+    Notation notation = origin.notation();
+    ChosenHeaders chosen =
+        new ChosenHeaders(
+            headers(schema()), notation.use(), columns, () -> ThirdCoordinate.isIn(features));
+    HeightUnits lengths = new HeightUnits(notation.heights(), frame, columns, monitor);
+    HeaderMatcher headers = new HeaderMatcher(chosen.headers(), notation, lengths, monitor);
     Map<Column, ColumnSource> found = new HashMap<>();
+    for (Column column : chosen.fromZ()) {
+      found.put(column, new ThirdCoordinate(lengths.unstated(ThirdCoordinate.LABEL)));
+    }
     boolean points =
-        columns.containsAll(List.of(Column.LAT, Column.LON)) && Positions.mayBePoints(schema());
+        columns.containsAll(List.of(Column.LAT, Column.LON))
+            && Positions.mayBePoints(schema())
+            && !chosen.includesPosition();
     List<Column> pairs =
         columns.stream()
             .filter(c -> c.quantity() == Quantity.LATITUDE && c.name().startsWith("lat"))
@@ -148,7 +173,9 @@ public final class Table {
             .toList();
     // In a projected CRS the plane comes first, so that the N beside E is not a geoid height.
     if (frame.isProjected()) {
-      pairs.forEach(lat -> Positions.fromPlane(lat, partner(lat), headers, frame, found));
+      pairs.stream()
+          .filter(lat -> !chosen.includes(lat))
+          .forEach(lat -> Positions.fromPlane(lat, partner(lat), headers, frame, found));
     }
     Positions.setNorthingAside(headers, frame);
     found.putAll(headers.take(columns.stream().filter(c -> !found.containsKey(c)).toList()));
@@ -160,6 +187,9 @@ public final class Table {
     if (points) {
       Positions.fromGeometry(found);
     }
+    notation
+        .use()
+        .record(columns.stream().map(Column::name).toList(), chosen.taken(headers.left()));
     for (Column column : columns) {
       ColumnSource source = found.get(column);
       if (source != null) {

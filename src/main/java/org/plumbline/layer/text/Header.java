@@ -12,20 +12,34 @@ import org.jspecify.annotations.Nullable;
  * @param text as the file has it
  * @param stem the letters and digits before any unit or remark
  * @param remark what stands in brackets or after the name, if anything
+ * @param word the whole heading as one lower-case word, in which the m of lat_m is no unit
  */
-public record Header(int index, String text, String stem, String remark) {
+public record Header(int index, String text, String stem, String remark, String word) {
   private static final Pattern BRACKETS = Pattern.compile("([^(\\[]+)[(\\[]([^)\\]]*)[)\\]].*");
   private static final Pattern SUFFIX =
       Pattern.compile("(.+?)(?:[ _/]+(?:in )?([^ _/]+)|([°″\"]))");
 
+  /** A foot in several words, of which {@link #SUFFIX} would take the last alone. */
+  private static final Pattern FEET =
+      Pattern.compile(
+          "(?i)(.+?)[ _/]+(?:in )?((?:(?:us|survey|int|intl|international)[ _-])+(?:ft|feet|foot)|(?:ft|foot)[ _-]us)");
+
   private static final Pattern COMPASS =
       Pattern.compile("(.*?)[ _+]*(N|S|E|W|(?i:north|south|east|west))");
+
+  private Header(int index, String text, String stem, String remark) {
+    this(index, text, stem, remark, stem(text).toLowerCase(Locale.ROOT));
+  }
 
   public static Header of(int index, String text) {
     String tidy = Numbers.tidy(text.substring(0, Math.min(text.length(), Numbers.LONGEST)));
     Matcher brackets = BRACKETS.matcher(tidy);
     if (brackets.matches()) {
       return new Header(index, text, stem(brackets.group(1)), brackets.group(2).strip());
+    }
+    Matcher feet = FEET.matcher(tidy);
+    if (feet.matches() && Unit.named(feet.group(2)) != null) {
+      return new Header(index, text, stem(feet.group(1)), feet.group(2));
     }
     Matcher suffix = SUFFIX.matcher(tidy);
     if (suffix.matches()) {
@@ -71,8 +85,8 @@ public record Header(int index, String text, String stem, String remark) {
     return found ? compass : null;
   }
 
-  /** The whole heading as one lower-case word, in which the m of lat_m is no unit. */
-  public String word() {
-    return stem(text).toLowerCase(Locale.ROOT);
+  /** The same column with its unit, to be matched as if it had another name. */
+  public Header as(String name) {
+    return new Header(index, text, stem(name), remark, stem(name).toLowerCase(Locale.ROOT));
   }
 }

@@ -1,8 +1,10 @@
 package org.plumbline.layer.text;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 
@@ -26,10 +28,45 @@ public enum Unit {
   KILOMETRE(1000, "km"),
   CENTIMETRE(0.01, "cm"),
   MILLIMETRE(0.001, "mm"),
-  FOOT(0.3048, "ft", "feet"),
-  SURVEY_FOOT(1200.0 / 3937, "ftus", "usft", "us-ft"),
+  FOOT(
+      0.3048,
+      "ft",
+      "feet",
+      "foot",
+      "ift",
+      "int ft",
+      "intl ft",
+      "ft int",
+      "international ft",
+      "international foot",
+      "international feet"),
+  SURVEY_FOOT(
+      1200.0 / 3937,
+      "ftUS",
+      "usft",
+      "sft",
+      "ussft",
+      "ft us",
+      "us ft",
+      "us foot",
+      "us feet",
+      "foot us",
+      "survey ft",
+      "survey foot",
+      "survey feet",
+      "us survey ft",
+      "us survey foot",
+      "us survey feet"),
   MILE(1609.344, "mi", "miles"),
   NAUTICAL_MILE(1852, "nmi", "nm");
+
+  private static final Map<String, Unit> BY_NAME = new HashMap<>();
+
+  static {
+    for (Unit unit : values()) {
+      unit.names.forEach(name -> BY_NAME.put(name.toLowerCase(Locale.ROOT), unit));
+    }
+  }
 
   /** In arcseconds or in metres. */
   private final double size;
@@ -58,7 +95,23 @@ public enum Unit {
   /** The unit with this name, if any. */
   public static @Nullable Unit named(String name) {
     String key = name.strip().toLowerCase(Locale.ROOT);
-    return Arrays.stream(values()).filter(u -> u.names.contains(key)).findAny().orElse(null);
+    Unit unit = BY_NAME.get(key);
+    // The words of a foot are also written as in us-ft, Foot_US and U.S. survey foot.
+    Unit foot = unit == null ? BY_NAME.get(key.replace(".", "").replaceAll("[-_]", " ")) : null;
+    return foot != null && foot.isFoot() ? foot : unit;
+  }
+
+  /** The unit of heights with this name, for an option. */
+  public static Unit ofHeight(String name) {
+    Unit unit = named(name);
+    if (unit == null || !(unit == METRE || unit.isFoot())) {
+      throw new BadInputException("'" + name + "' is no unit of height; use m, ft or ftUS");
+    }
+    return unit;
+  }
+
+  public boolean isFoot() {
+    return this == FOOT || this == SURVEY_FOOT;
   }
 
   public boolean isLength() {
