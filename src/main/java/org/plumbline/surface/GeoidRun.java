@@ -9,6 +9,7 @@ import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Limit;
 import org.plumbline.core.internal.Phrases;
+import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.surface.GeoidSolver.Anchor;
 import org.plumbline.surface.GeoidSolver.Settings;
 import org.plumbline.surface.internal.collocation.Collocation;
@@ -19,6 +20,7 @@ import org.plumbline.surface.internal.datum.Adjustment;
 import org.plumbline.surface.internal.datum.ControlTie;
 import org.plumbline.surface.internal.model.Patches;
 import org.plumbline.surface.internal.observation.ReferenceGeoid;
+import org.plumbline.surface.internal.observation.RepeatMerger;
 import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.screening.LeaveOneOut.Misfit;
 import org.plumbline.surface.internal.screening.SignCheck;
@@ -43,7 +45,7 @@ final class GeoidRun {
   GeoidRun(Settings settings, List<Station> stations, Monitor monitor) {
     STATIONS.check(stations.size());
     CONTROL.check(settings.control().size());
-    requireEnough(stations);
+    requireEnough(settings.ellipsoid(), stations);
     if (settings.fitTilt() && settings.control().isEmpty() && settings.reference() == null) {
       throw new BadInputException(
           "a tilt can be fitted only with control or a reference: deflections alone cannot tell a"
@@ -57,13 +59,8 @@ final class GeoidRun {
     controlSites = settings.control().stream().map(this::site).toList();
   }
 
-  private static void requireEnough(List<Station> stations) {
-    long places =
-        stations.stream()
-            .map(s -> List.of(s.lat(), s.lon()))
-            .distinct()
-            .limit(FEWEST_PLACES)
-            .count();
+  private static void requireEnough(Ellipsoid ellipsoid, List<Station> stations) {
+    int places = RepeatMerger.places(ellipsoid, stations, FEWEST_PLACES);
     if (places < FEWEST_PLACES) {
       throw new BadInputException(
           Phrases.format(
@@ -77,6 +74,7 @@ final class GeoidRun {
       Survey all, StationScreen screen, BitSet rejected, Covariance covariance, Survey used) {}
 
   private Screened screen() {
+    findings.survey(observed);
     Survey residual = reference.removeFrom(observed);
     Covariance fittedToAll = new CovarianceFit(residual, i -> true).fit(monitor);
     StationScreen screen = StationScreen.of(residual, fittedToAll, monitor);
@@ -92,7 +90,8 @@ final class GeoidRun {
 
   List<MethodScore> comparison() {
     Screened stations = screen();
-    findings.blunders(observed, stations.screen.flagged(), settings.reject());
+    findings.blunders(
+        observed, stations.screen.misfits(), stations.screen.flagged(), settings.reject());
     List<MethodScore> scores = methods(stations).compare();
     findings.comparison(scores);
     return scores;

@@ -51,6 +51,7 @@ final class Methods {
 
   private final Settings settings;
   private final Monitor monitor;
+  private final Survey stations;
   private final Survey places;
   private final BitSet flagged;
   private final Roughness roughness;
@@ -68,6 +69,7 @@ final class Methods {
    * @param used those of the stations that are to be fitted
    */
   Methods(Survey stations, Survey used, StationScreen screen, Settings settings, Monitor monitor) {
+    this.stations = stations;
     this.settings = settings;
     this.monitor = monitor;
     Covariance covariance = screen.covariance();
@@ -148,7 +150,7 @@ final class Methods {
   }
 
   private MethodScore score(Method method, CrossValidation.Result result, String remark) {
-    List<Misfit> clean = RunReporter.unflagged(result.misfits(), flagged);
+    List<Misfit> clean = RunReporter.unflagged(stations, result.misfits(), flagged);
     return new MethodScore(
         method,
         Robust.rms(clean.stream().mapToDouble(Misfit::xi)),

@@ -15,6 +15,7 @@ import org.plumbline.surface.internal.datum.BiasAndTilt;
 import org.plumbline.surface.internal.datum.MinimalConstraints;
 import org.plumbline.surface.internal.model.Patches;
 import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.observation.RepeatMerger;
 import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.screening.StationScreen;
 import org.plumbline.surface.internal.space.Site;
@@ -46,7 +47,7 @@ public final class Profiler {
    */
   public Profiler(Ellipsoid ellipsoid, List<Station> stations, boolean reject, Monitor monitor) {
     GeoidRun.STATIONS.check(stations.size());
-    if (stations.stream().map(s -> List.of(s.lat(), s.lon())).distinct().limit(2).count() < 2) {
+    if (RepeatMerger.places(ellipsoid, stations, 2) < 2) {
       throw new BadInputException("too few stations: a profile needs them at 2 places or more");
     }
     this.monitor = monitor;
@@ -56,6 +57,7 @@ public final class Profiler {
     covariance = reject ? screen.covariance() : fittedToAll;
     used = observed.subset(i -> !(reject && screen.flagged().get(i)));
     RunReporter findings = new RunReporter(new RunSummary(), monitor);
+    findings.survey(observed);
     findings.stations(observed, screen, reject);
     findings.covariance(covariance, used);
   }

@@ -8,12 +8,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Phrases;
+import org.plumbline.core.internal.Worst;
 import org.plumbline.surface.GeoidSolver.Anchor;
 import org.plumbline.surface.GeoidSolver.Settings;
 import org.plumbline.surface.internal.covariance.Covariance;
 import org.plumbline.surface.internal.datum.Adjustment;
+import org.plumbline.surface.internal.observation.Components;
 import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.screening.LeaveOneOut.Misfit;
+import org.plumbline.surface.internal.screening.RemoteSites;
 import org.plumbline.surface.internal.screening.StationScreen;
 import org.plumbline.surface.internal.space.Site;
 import org.plumbline.surface.internal.support.Robust;
@@ -27,11 +30,36 @@ record RunReporter(RunSummary summary, Monitor monitor) {
   /** χ² with two degrees of freedom exceeds this once in a thousand times. */
   private static final double TILT_LIMIT = 13.8;
 
-  static List<Misfit> unflagged(List<Misfit> misfits, BitSet flagged) {
+  /**
+   * The misfits that tell how good the fit is: not those of suspects, or of values without weight.
+   */
+  static List<Misfit> unflagged(Survey survey, List<Misfit> misfits, BitSet flagged) {
     return IntStream.range(0, misfits.size())
         .filter(i -> !flagged.get(i))
-        .mapToObj(misfits::get)
+        .mapToObj(i -> misfits.get(i).counting(survey.station(i)))
         .toList();
+  }
+
+  /** What is wrong with the stations before any is compared with another. */
+  void survey(Survey survey) {
+    RemoteSites.among(survey.ellipsoid(), survey.sites())
+        .warning("station", i -> survey.station(i).id())
+        .ifPresent(monitor::warn);
+    Worst weightless = new Worst();
+    for (Station s : survey.stations()) {
+      for (int axis = 0; axis < 2; axis++) {
+        if (Components.has(s, axis) && !Components.counts(s, axis)) {
+          weightless.add(s.id(), axis == 0 ? s.sigmaXi() : s.sigmaEta(), "%.4g\"");
+          break;
+        }
+      }
+    }
+    if (!weightless.isEmpty()) {
+      monitor.warn(
+          "A sigma larger than any deflection leaves its value without weight: "
+              + weightless
+              + ". Leave the cell empty if the sigma is unknown.");
+    }
   }
 
   void stations(Survey survey, StationScreen screen, boolean reject) {
@@ -41,7 +69,7 @@ record RunReporter(RunSummary summary, Monitor monitor) {
   /** {@code expected} says that a covariance, and not their own size, standardised the misfits. */
   void stations(
       Survey survey, List<Misfit> misfits, BitSet suspects, boolean reject, boolean expected) {
-    List<Misfit> clean = unflagged(misfits, suspects);
+    List<Misfit> clean = unflagged(survey, misfits, suspects);
     double xi = Robust.rms(clean.stream().mapToDouble(Misfit::xi));
     double eta = Robust.rms(clean.stream().mapToDouble(Misfit::eta));
     double z = Robust.rms(clean.stream().flatMapToDouble(m -> DoubleStream.of(m.zXi(), m.zEta())));
@@ -60,7 +88,7 @@ record RunReporter(RunSummary summary, Monitor monitor) {
             arcseconds(xi),
             arcseconds(eta),
             expected ? Phrases.format(", %.2f times what the covariance expects", z) : ""));
-    blunders(flagged, "station", reject);
+    blunders(survey, misfits, suspects, reject);
     if (survey.size() < FEW) {
       monitor.warn(
           Phrases.count(survey.size(), "station")
@@ -116,15 +144,24 @@ record RunReporter(RunSummary summary, Monitor monitor) {
       monitor.note(
           "Nodes more than " + Phrases.distance(reach) + " from any observation get no value.");
     }
-    List<String> far =
-        IntStream.range(0, sites.size())
-            .filter(i -> !survey.tree().any(sites.get(i).position(), reach + survey.radius()))
-            .mapToObj(i -> control.get(i).id())
-            .toList();
+    Worst far = new Worst();
+    for (int i = 0; i < sites.size(); i++) {
+      Site site = sites.get(i);
+      if (!survey.tree().any(site.position(), reach + survey.radius())) {
+        Site near = survey.site(survey.tree().nearest(site.position(), 1)[0]);
+        double metres =
+            survey
+                .ellipsoid()
+                .geodesic()
+                .Inverse(site.lat(), site.lon(), near.lat(), near.lon())
+                .s12;
+        far.add(control.get(i).id(), metres / 1000, "%.0f km");
+      }
+    }
     if (!far.isEmpty()) {
       monitor.warn(
           "Control lies far outside the stations, and says little about them: "
-              + Phrases.list(far)
+              + far
               + ". Check its coordinates and their order.");
     }
   }
@@ -160,7 +197,11 @@ record RunReporter(RunSummary summary, Monitor monitor) {
             : Phrases.format(
                 "Cross-validation of %s: rms %.3f m, %.2f times what was expected.",
                 Phrases.count(clean.size(), "unflagged control point"), cross, z));
-    blunders(flagged, "control point", reject);
+    Worst worst = new Worst();
+    fits.stream()
+        .filter(ControlFit::flagged)
+        .forEach(f -> worst.add(f.point().id(), f.cross(), "%+.3f m"));
+    blunders(worst, "control point", reject);
     if (z > 2.5) {
       monitor.warn(
           Phrases.format(
@@ -222,22 +263,24 @@ record RunReporter(RunSummary summary, Monitor monitor) {
     };
   }
 
-  void blunders(Survey survey, BitSet suspects, boolean reject) {
-    blunders(ids(survey, suspects), "station", reject);
+  void blunders(Survey survey, List<Misfit> misfits, BitSet suspects, boolean reject) {
+    Worst worst = new Worst();
+    suspects.stream().forEach(i -> misfits.get(i).addTo(worst, survey.station(i).id()));
+    blunders(worst, "station", reject);
   }
 
   private static List<String> ids(Survey survey, BitSet stations) {
     return stations.stream().mapToObj(i -> survey.station(i).id()).toList();
   }
 
-  private void blunders(List<String> ids, String noun, boolean reject) {
-    if (!ids.isEmpty()) {
+  private void blunders(Worst worst, String noun, boolean reject) {
+    if (!worst.isEmpty()) {
       monitor.warn(
           Phrases.format(
               "%s flagged on suspicion of a blunder, and %s: %s.",
-              Phrases.count(ids.size(), noun),
+              Phrases.count(worst.count(), noun),
               reject ? "left out" : "still used (--reject leaves them out)",
-              Phrases.list(ids)));
+              worst));
     }
   }
 

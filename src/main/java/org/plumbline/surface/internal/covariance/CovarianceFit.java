@@ -111,9 +111,21 @@ public final class CovarianceFit {
   }
 
   private double rmsSlope() {
-    double squares =
-        blocks.stream().mapToDouble(b -> DenseKernels.dot(b.values(), b.values())).sum();
-    return Math.sqrt(squares / blocks.stream().mapToInt(Slopes::size).sum());
+    double[] squares = new double[blocks.size()];
+    int count = 0;
+    for (int b = 0; b < squares.length; b++) {
+      Slopes block = blocks.get(b);
+      double[] values = block.values().clone();
+      for (int i = 0; i < values.length; i++) {
+        if (block.sigma(i) > Components.WEIGHTLESS * Site.ARCSECOND) {
+          values[i] = 0;
+        } else {
+          count++;
+        }
+      }
+      squares[b] = DenseKernels.dot(values, values);
+    }
+    return Math.sqrt(Arrays.stream(squares).sum() / Math.max(1, count));
   }
 
   public Covariance fit(Monitor monitor) {

@@ -9,6 +9,12 @@ public final class Components {
   public static final SurfacePoint UNKNOWN =
       new SurfacePoint(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
+  /** Arcseconds: a sigma beyond this is as large as any deflection, so the value tells nothing. */
+  public static final double WEIGHTLESS = 100;
+
+  /** Arcseconds: any larger sigma has the same effect, but its square may overflow. */
+  private static final double LARGEST_SIGMA = 1e5;
+
   private Components() {}
 
   public static double component(Station station, int axis) {
@@ -20,7 +26,12 @@ public final class Components {
   }
 
   public static double sigma(Station station, int axis) {
-    return axis == 0 ? station.sigmaXi() : station.sigmaEta();
+    return Math.min(axis == 0 ? station.sigmaXi() : station.sigmaEta(), LARGEST_SIGMA);
+  }
+
+  /** Whether the component is observed, with a sigma that leaves it any weight. */
+  public static boolean counts(Station station, int axis) {
+    return has(station, axis) && !(sigma(station, axis) > WEIGHTLESS);
   }
 
   public static boolean has(Station station, int axis) {

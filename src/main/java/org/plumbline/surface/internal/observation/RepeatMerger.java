@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.surface.Station;
 import org.plumbline.surface.internal.space.Site;
 
@@ -13,6 +14,18 @@ public final class RepeatMerger {
   private static final double SAME = 2e-7;
 
   private RepeatMerger() {}
+
+  /** How many different places on the ground the stations stand at, counting up to {@code most}. */
+  public static int places(Ellipsoid ellipsoid, List<Station> stations, int most) {
+    List<Site> places = new ArrayList<>();
+    for (int i = 0; i < stations.size() && places.size() < most; i++) {
+      Site site = Site.of(ellipsoid, stations.get(i).lat(), stations.get(i).lon());
+      if (places.stream().allMatch(place -> place.distance(site) > SAME * ellipsoid.a())) {
+        places.add(site);
+      }
+    }
+    return places.size();
+  }
 
   /**
    * The weighted mean at each place, under the name of the first station there.

@@ -159,6 +159,7 @@ public final class CrossValidation {
     double excess =
         IntStream.range(0, 2 * residuals.length)
             .filter(k -> !flagged.get(k / 2) && !Double.isNaN(residuals[k / 2][k % 2]))
+            .filter(k -> Components.counts(stations.station(k / 2), k % 2))
             .mapToDouble(k -> Math.pow(residuals[k / 2][k % 2], 2) - given(k / 2, k % 2))
             .average()
             .orElse(0);

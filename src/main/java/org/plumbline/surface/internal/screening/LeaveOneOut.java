@@ -3,8 +3,11 @@ package org.plumbline.surface.internal.screening;
 import java.util.Arrays;
 import java.util.List;
 import org.plumbline.core.internal.DenseKernels;
+import org.plumbline.core.internal.Worst;
+import org.plumbline.surface.Station;
 import org.plumbline.surface.internal.algebra.Cholesky;
 import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.observation.Components;
 import org.plumbline.surface.internal.observation.Slopes;
 import org.plumbline.surface.internal.space.Site;
 
@@ -39,7 +42,25 @@ public final class LeaveOneOut {
    * @param zEta likewise
    * @param distance the two together in standard deviations, allowing for their correlation
    */
-  public record Misfit(double xi, double eta, double zXi, double zEta, double distance) {}
+  public record Misfit(double xi, double eta, double zXi, double zEta, double distance) {
+    /** This without any component to which the station gives no weight. */
+    public Misfit counting(Station station) {
+      boolean north = Components.counts(station, 0);
+      boolean east = Components.counts(station, 1);
+      return new Misfit(
+          north ? xi : Double.NaN,
+          east ? eta : Double.NaN,
+          north ? zXi : Double.NaN,
+          east ? zEta : Double.NaN,
+          distance);
+    }
+
+    /** Lists it under this name, by the component that is farther out. */
+    public void addTo(Worst worst, String id) {
+      boolean north = Double.isNaN(zEta) || Math.abs(zXi) >= Math.abs(zEta);
+      worst.add(id, north ? xi : eta, north ? "xi %+.1f\"" : "eta %+.1f\"");
+    }
+  }
 
   boolean isAside(int station) {
     return aside[station];

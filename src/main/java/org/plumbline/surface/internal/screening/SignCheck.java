@@ -20,6 +20,7 @@ import org.plumbline.surface.LevelSurface;
 import org.plumbline.surface.Station;
 import org.plumbline.surface.SurfacePoint;
 import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.covariance.CovarianceFit;
 import org.plumbline.surface.internal.observation.Components;
 import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.space.Site;
@@ -81,7 +82,8 @@ public record SignCheck(
     Optional<String> outside =
         verdict(fromReference(), "the reference")
             .or(() -> verdict(fromControl(controlSites, reach), "the control"));
-    return (reference == null ? outside.or(this::fromLoops) : outside)
+    return outside
+        .or(this::fromLoops)
         .map(text -> text + " Both are astronomic minus geodetic, with north and east positive.");
   }
 
@@ -94,7 +96,7 @@ public record SignCheck(
       Station s = survey.station(i);
       SurfacePoint model = reference.at(s.lat(), s.lon());
       for (int axis = 0; axis < 2; axis++) {
-        if (Components.has(s, axis)) {
+        if (Components.counts(s, axis)) {
           witnesses.add(
               new Witness(
                   Components.component(model, axis),
@@ -139,7 +141,7 @@ public record SignCheck(
         mean[axis] +=
             Arrays.stream(near)
                     .mapToObj(survey::station)
-                    .filter(s -> Components.has(s, k))
+                    .filter(s -> Components.counts(s, k))
                     .mapToDouble(s -> Components.component(s, k))
                     .average()
                     .orElse(0)
@@ -199,8 +201,13 @@ public record SignCheck(
    * Slopes of a surface close around every loop; after a swap, or with one sign wrong, they do not.
    */
   private Optional<String> fromLoops() {
-    return DistortionSearch.of(survey, i -> true, covariance, Monitor.SILENT)
-        .map(Distortion::describe);
+    if (survey.size() < DistortionSearch.FEWEST) {
+      return Optional.empty();
+    }
+    // It is the whole deflection that gets turned, and not what a reference leaves of it.
+    Covariance whole =
+        reference == null ? covariance : new CovarianceFit(survey, i -> true).fit(Monitor.SILENT);
+    return DistortionSearch.of(survey, i -> true, whole, Monitor.SILENT).map(Distortion::describe);
   }
 
   private static double orZero(double value) {

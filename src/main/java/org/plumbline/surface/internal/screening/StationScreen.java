@@ -2,6 +2,7 @@ package org.plumbline.surface.internal.screening;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,10 @@ import org.plumbline.surface.internal.support.Robust;
  * back, so a blunder does not condemn its neighbours. Each is measured against the scatter around
  * it, since mountains are rougher than one covariance for the whole network expects.
  *
+ * <p>In a small survey the fitted covariance can grow until a blunder of any size fits it. There
+ * the worst few are also judged by a covariance that never saw them, as in Rosner's many-outlier
+ * test.
+ *
  * @param misfits each station against its unflagged neighbours
  * @param flagged the suspected stations
  * @param scores for each of those, its misfit over the scatter around it
@@ -42,50 +47,120 @@ public record StationScreen(
   /** With fewer stations there is no telling which of them is wrong. */
   public static final int FEWEST = 6;
 
+  /** More stations than this hold the covariance against a few blunders. */
+  private static final int SMALL = 60;
+
+  /** So many blunders may hide each other in a small survey, and still be found. */
+  private static final int MOST_HIDDEN = 3;
+
+  /** How often a sound small survey may have a station flagged by that test, if it is normal. */
+  private static final double FALSE_ALARM = 0.001;
+
+  /**
+   * Real fields have longer tails than the normal law. This factor on the limit keeps that test
+   * quiet on small parts of the Swiss and New Mexican surveys.
+   */
+  private static final double TAILS = 1.45;
+
+  /** The parameters of a covariance, each of which costs a degree of freedom. */
+  private static final int PARAMETERS = 5;
+
   public static StationScreen of(Survey survey, Covariance fittedToAll, Monitor monitor) {
     Patches patches = new Patches(survey.tree(), Patches.WHOLE);
     List<int[]> members = Parallel.map(patches.indices(), patches::members);
+    Rounds rounds = new Rounds(survey, patches, members, monitor);
     Covariance covariance = fittedToAll;
     // A blunder inflates the first covariance and may hide in it, so that round trusts it less.
-    StationScreen screen = round(survey, patches, members, covariance, true, monitor);
+    StationScreen screen = rounds.judge(covariance, new Rules(true, LIMIT, new BitSet()));
     BitSet fittedWithout = new BitSet();
     for (int round = 1; round < MOST_ROUNDS && !screen.flagged.equals(fittedWithout); round++) {
       BitSet suspects = screen.flagged;
       covariance = new CovarianceFit(survey, i -> !suspects.get(i)).refit(covariance, monitor);
       fittedWithout = suspects;
-      screen = round(survey, patches, members, covariance, false, monitor);
+      screen = rounds.judge(covariance, new Rules(false, LIMIT, new BitSet()));
     }
-    return screen;
+    return survey.size() >= FEWEST && survey.size() <= SMALL ? rounds.unmask(screen) : screen;
   }
 
-  private static StationScreen round(
-      Survey survey,
-      Patches patches,
-      List<int[]> members,
-      Covariance covariance,
-      boolean first,
-      Monitor monitor) {
-    List<List<Verdict>> verdicts =
-        Parallel.map(
-            patches.indices(),
-            p ->
-                new Jury(new Slopes(survey, members.get(p)), covariance, first)
-                    .judge(patches.core(p).size()),
-            monitor,
-            "cross-validation");
-    Misfit[] misfits = new Misfit[survey.size()];
-    BitSet flagged = new BitSet();
-    Map<Integer, Double> scores = new HashMap<>();
-    for (int p = 0; p < patches.count(); p++) {
-      for (int a = 0; a < verdicts.get(p).size(); a++) {
-        misfits[members.get(p)[a]] = verdicts.get(p).get(a).misfit;
-        if (verdicts.get(p).get(a).score > 0) {
-          flagged.set(members.get(p)[a]);
-          scores.put(members.get(p)[a], verdicts.get(p).get(a).score);
+  /**
+   * The misfit, in standard deviations, that convicts one station of a survey when the covariance
+   * comes from only so many others. It is Student's limit for two components, widened for long
+   * tails.
+   */
+  public static double limit(int stations, int others) {
+    double freedom = Math.max(1, 2 * others - PARAMETERS);
+    return TAILS
+        * Math.max(LIMIT, Math.sqrt(freedom * (Math.pow(stations / FALSE_ALARM, 2 / freedom) - 1)));
+  }
+
+  /**
+   * How one round judges.
+   *
+   * @param distrust whether the covariance may be too large
+   * @param suspects the stations that start set aside
+   */
+  private record Rules(boolean distrust, double limit, BitSet suspects) {}
+
+  private record Rounds(Survey survey, Patches patches, List<int[]> members, Monitor monitor) {
+    /** Withholds the worst station from the covariance, then the next, and judges them anew. */
+    StationScreen unmask(StationScreen screen) {
+      int size = survey.size();
+      StationScreen result = screen;
+      BitSet withheld = (BitSet) screen.flagged.clone();
+      Covariance covariance = screen.covariance;
+      int most = Math.min(withheld.cardinality() + MOST_HIDDEN, size / 4);
+      while (withheld.cardinality() < most) {
+        withheld.set(worst(covariance, withheld));
+        covariance = without(withheld);
+        double limit = limit(size, size - withheld.cardinality());
+        BitSet found = judge(covariance, new Rules(false, limit, withheld)).flagged;
+        found.or(result.flagged);
+        if (!found.equals(result.flagged)) {
+          Covariance clean = found.equals(withheld) ? covariance : without(found);
+          StationScreen anew = judge(clean, new Rules(false, LIMIT, found));
+          result = anew.flagged.cardinality() > result.flagged.cardinality() ? anew : result;
         }
       }
+      return result;
     }
-    return new StationScreen(List.of(misfits), flagged, scores, covariance);
+
+    /** From the prior, since a covariance that has absorbed a blunder is a poor start. */
+    private Covariance without(BitSet stations) {
+      return new CovarianceFit(survey, i -> !stations.get(i)).fit(monitor);
+    }
+
+    private int worst(Covariance covariance, BitSet withheld) {
+      int[] rest = IntStream.range(0, survey.size()).filter(i -> !withheld.get(i)).toArray();
+      LeaveOneOut others = new LeaveOneOut(new Slopes(survey, rest), covariance);
+      return rest[
+          IntStream.range(0, rest.length)
+              .boxed()
+              .max(Comparator.comparingDouble(a -> others.misfit(a).distance()))
+              .orElseThrow()];
+    }
+
+    StationScreen judge(Covariance covariance, Rules rules) {
+      List<List<Verdict>> verdicts =
+          Parallel.map(
+              patches.indices(),
+              p ->
+                  new Jury(survey, members.get(p), covariance, rules).judge(patches.core(p).size()),
+              monitor,
+              "cross-validation");
+      Misfit[] misfits = new Misfit[survey.size()];
+      BitSet flagged = new BitSet();
+      Map<Integer, Double> scores = new HashMap<>();
+      for (int p = 0; p < patches.count(); p++) {
+        for (int a = 0; a < verdicts.get(p).size(); a++) {
+          misfits[members.get(p)[a]] = verdicts.get(p).get(a).misfit;
+          if (verdicts.get(p).get(a).score > 0) {
+            flagged.set(members.get(p)[a]);
+            scores.put(members.get(p)[a], verdicts.get(p).get(a).score);
+          }
+        }
+      }
+      return new StationScreen(List.of(misfits), flagged, scores, covariance);
+    }
   }
 
   /** The score is 0 for a station that is not suspected. */
@@ -95,28 +170,34 @@ public record StationScreen(
   private static final class Jury {
     private final Slopes slopes;
     private final LeaveOneOut others;
+    private final double limit;
     private final double leastScale;
     private final Misfit[] misfits;
 
-    Jury(Slopes slopes, Covariance covariance, boolean first) {
-      this.slopes = slopes;
+    Jury(Survey survey, int[] members, Covariance covariance, Rules rules) {
+      slopes = new Slopes(survey, members);
+      limit = rules.limit;
       others = new LeaveOneOut(slopes, covariance);
+      IntStream.range(0, members.length)
+          .filter(a -> rules.suspects.get(members[a]))
+          .forEach(others::toggle);
       misfits = new Misfit[slopes.sites().size()];
       Arrays.setAll(misfits, others::misfit);
       double overall = Robust.scale(Arrays.stream(misfits).flatMapToDouble(Jury::zs));
-      leastScale = first ? Math.max(0.2, Math.min(1, overall)) : 1;
+      leastScale = rules.distrust ? Math.max(0.2, Math.min(1, overall)) : 1;
     }
 
     /** Verdicts on the first {@code count} stations. */
     List<Verdict> judge(int count) {
       BitSet heard = new BitSet();
-      int aside = 0;
+      IntStream.range(0, misfits.length).filter(others::isAside).forEach(heard::set);
+      int aside = heard.cardinality();
       while (aside < misfits.length / 4 && misfits.length >= FEWEST) {
         int worst = -1;
         for (int a = heard.nextClearBit(0); a < misfits.length; a = heard.nextClearBit(a + 1)) {
           worst = worst < 0 || misfits[a].distance() > misfits[worst].distance() ? a : worst;
         }
-        if (worst < 0 || misfits[worst].distance() <= LIMIT * leastScale) {
+        if (worst < 0 || misfits[worst].distance() <= limit * leastScale) {
           break;
         }
         // It is judged while set aside, or it would hide in the scatter that it causes.
@@ -144,7 +225,7 @@ public record StationScreen(
     }
 
     private boolean isBlunder(int station) {
-      return score(station) > LIMIT;
+      return score(station) > limit;
     }
 
     /** The misfit over the scatter around the station. */
