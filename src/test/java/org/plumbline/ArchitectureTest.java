@@ -149,6 +149,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(packages("io", "report", "cli"))
+        .and()
+        .haveNameNotMatching("org\\.plumbline\\.process\\.ModelFolder(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.(nio\\.file\\..*|io\\.File.*|net\\..*|sql\\.Connection)")

@@ -1,0 +1,236 @@
+package org.plumbline.gravity.internal.harmonic;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The sums over the degree n, order by order, on a batch of circles at once. Every inner loop runs
+ * across the circles and is small enough for the JIT to vectorise.
+ *
+ * <p>With ψ the geocentric latitude, Qₙₘ = (R/r)ⁿ Pₙₘ / cos ψ (not divided for m = 0) follows the
+ * forward column recursion of Holmes and Featherstone (2002). The derivative in ψ comes from the
+ * next order, dPₙₘ/dψ = kₙₘ Pₙ,ₘ₊₁ − m tan ψ Pₙₘ, so nothing is singular at a pole. A column starts
+ * at cosᵐ ψ, far below the range of a double; each circle therefore carries an exponent of its own
+ * until its values have grown, as in Fukushima (2012).
+ */
+final class DegreeSums {
+  /** Rows of a result, each followed by its like for S: Σ Cₙₘ Qₙₘ. */
+  static final int VALUE = 0;
+
+  /** Σ (n + 1) Cₙₘ Qₙₘ. */
+  static final int RADIAL = 2;
+
+  /** Σ kₙ,ₘ₋₁ Cₙ,ₘ₋₁ Qₙₘ, which belongs to the order before. */
+  static final int SLOPE = 4;
+
+  static final int ROWS = 6;
+
+  private static final int EXPONENT_STEP = 400;
+  private static final double SMALL = Math.scalb(1.0, -EXPONENT_STEP);
+
+  /** Degrees between looks at the exponents. No column grows by 1/SMALL within them. */
+  private static final int STRETCH = 64;
+
+  private final HarmonicSeries series;
+  private final double[] root;
+  private final double[] inverseRoot;
+  private final int lanes;
+
+  /** R/r, then that times sin ψ, times cos ψ, and squared. */
+  private final double[] ratio;
+
+  private final double[] along;
+  private final double[] across;
+  private final double[] squared;
+
+  DegreeSums(HarmonicSeries series, List<Circle> circles) {
+    this.series = series;
+    root = new double[2 * series.degree() + 12];
+    inverseRoot = new double[root.length];
+    Arrays.setAll(root, Math::sqrt);
+    Arrays.setAll(inverseRoot, k -> k == 0 ? 0 : 1 / root[k]);
+    lanes = circles.size();
+    ratio = new double[lanes];
+    along = new double[lanes];
+    across = new double[lanes];
+    squared = new double[lanes];
+    for (int j = 0; j < lanes; j++) {
+      Circle circle = circles.get(j);
+      ratio[j] = series.radius() / circle.r();
+      along[j] = ratio[j] * circle.sin();
+      across[j] = ratio[j] * circle.cos();
+      squared[j] = ratio[j] * ratio[j];
+    }
+  }
+
+  /** Fills sums[m][row][circle] for m = first, first + stride, … up to the last. */
+  void fill(double[][][] sums, int first, int stride, int last) {
+    Column column = new Column();
+    double[] leap = new double[lanes];
+    double[] power = new double[lanes];
+    int[] exponent = new int[lanes];
+    int m = first;
+    if (m == 0) {
+      Arrays.fill(power, 1);
+      column.sum(0, 1, power, exponent, sums[0]);
+      m += stride;
+    }
+    for (int j = 0; j < lanes; j++) {
+      leap[j] = Math.pow(across[j], stride);
+      power[j] = ratio[j] * Math.pow(across[j], m - 1);
+    }
+    double sectoral = root[3];
+    for (int reached = 1; m <= last; m += stride) {
+      for (; reached < m; reached++) {
+        sectoral *= root[2 * reached + 3] * inverseRoot[2 * reached + 2];
+      }
+      for (int j = 0; j < lanes; j++) {
+        while (power[j] != 0 && Math.abs(power[j]) < SMALL) {
+          power[j] /= SMALL;
+          exponent[j] -= EXPONENT_STEP;
+        }
+      }
+      column.sum(m, sectoral, power, exponent, sums[m]);
+      for (int j = 0; j < lanes; j++) {
+        power[j] *= leap[j];
+      }
+    }
+  }
+
+  /** One thread's room for the recursion, which takes four degrees at a time. */
+  private final class Column {
+    private final double[][] q = new double[4][lanes];
+    private final double[][] total = new double[ROWS][lanes];
+    private final int[] exponent = new int[lanes];
+
+    /** By n − m, with zeros past the last degree. */
+    private final double[] a = new double[series.degree() + 8];
+
+    private final double[] b = new double[a.length];
+    private final double[][] weight = new double[ROWS][a.length];
+
+    void sum(int m, double sectoral, double[] power, int[] startExponent, double[][] result) {
+      int count = series.degree() - m + 1;
+      prepare(m, count);
+      boolean scaled = false;
+      for (int j = 0; j < lanes; j++) {
+        q[0][j] = sectoral * power[j];
+        q[1][j] = a[1] * along[j] * q[0][j];
+        exponent[j] = startExponent[j];
+        scaled |= exponent[j] < 0;
+      }
+      for (double[] row : total) {
+        Arrays.fill(row, 0);
+      }
+      for (int from = 0; from < count; from += STRETCH) {
+        run(from, Math.min(count, from + STRETCH));
+        scaled = scaled && rescale();
+      }
+      for (int row = 0; row < ROWS; row++) {
+        System.arraycopy(total[row], 0, result[row], 0, lanes);
+      }
+      for (int j = 0; scaled && j < lanes; j++) {
+        for (int row = 0; exponent[j] < 0 && row < ROWS; row++) {
+          result[row][j] = exponent[j] == -EXPONENT_STEP ? total[row][j] * SMALL : 0;
+        }
+      }
+    }
+
+    private void prepare(int m, int count) {
+      double[] c = series.cosines(m);
+      double[] s = series.sines(m);
+      double[] lowerC = series.cosines(Math.max(0, m - 1));
+      double[] lowerS = series.sines(Math.max(0, m - 1));
+      double norm = m == 1 ? inverseRoot[2] : 1;
+      for (int i = 0; i < count; i++) {
+        int n = m + i;
+        double k = norm * root[i + 1] * root[n + m];
+        weight[VALUE][i] = c[i];
+        weight[VALUE + 1][i] = s[i];
+        weight[RADIAL][i] = (n + 1) * c[i];
+        weight[RADIAL + 1][i] = (n + 1) * s[i];
+        weight[SLOPE][i] = m == 0 ? 0 : k * lowerC[i + 1];
+        weight[SLOPE + 1][i] = m == 0 ? 0 : k * lowerS[i + 1];
+      }
+      for (int i = 1; i < count; i++) {
+        int n = m + i;
+        double common = root[2 * n + 1] * inverseRoot[i] * inverseRoot[n + m];
+        a[i] = common * root[2 * n - 1];
+        b[i] = i == 1 ? 0 : common * root[n + m - 1] * root[i - 1] * inverseRoot[2 * n - 3];
+      }
+      Arrays.fill(a, count, count + 6, 0);
+      Arrays.fill(b, count, count + 6, 0);
+      for (double[] row : weight) {
+        Arrays.fill(row, count, count + 4, 0);
+      }
+    }
+
+    /** On entry and on exit q[0] and q[1] hold the next two degrees. */
+    private void run(int from, int to) {
+      for (int i = from; i < to; i += 4) {
+        advance(i + 2, q[0], q[1], q[2], q[3]);
+        for (int row = 0; row < ROWS; row += 2) {
+          add(i, weight[row], weight[row + 1], total[row], total[row + 1]);
+        }
+        advance(i + 4, q[2], q[3], q[0], q[1]);
+      }
+    }
+
+    private void advance(int i, double[] older, double[] old, double[] next, double[] after) {
+      double a0 = a[i];
+      double b0 = b[i];
+      double a1 = a[i + 1];
+      double b1 = b[i + 1];
+      double[] x = along;
+      double[] y = squared;
+      for (int j = 0; j < x.length; j++) {
+        double xj = x[j];
+        double yj = y[j];
+        double last = old[j];
+        double value = a0 * xj * last - b0 * yj * older[j];
+        next[j] = value;
+        after[j] = a1 * xj * value - b1 * yj * last;
+      }
+    }
+
+    private void add(int i, double[] c, double[] s, double[] sumC, double[] sumS) {
+      double c0 = c[i];
+      double c1 = c[i + 1];
+      double c2 = c[i + 2];
+      double c3 = c[i + 3];
+      double s0 = s[i];
+      double s1 = s[i + 1];
+      double s2 = s[i + 2];
+      double s3 = s[i + 3];
+      double[] q0 = q[0];
+      double[] q1 = q[1];
+      double[] q2 = q[2];
+      double[] q3 = q[3];
+      for (int j = 0; j < q0.length; j++) {
+        double v0 = q0[j];
+        double v1 = q1[j];
+        double v2 = q2[j];
+        double v3 = q3[j];
+        sumC[j] += (c0 * v0 + c1 * v1) + (c2 * v2 + c3 * v3);
+        sumS[j] += (s0 * v0 + s1 * v1) + (s2 * v2 + s3 * v3);
+      }
+    }
+
+    /** Returns whether any circle still has an exponent. */
+    private boolean rescale() {
+      boolean scaled = false;
+      for (int j = 0; j < lanes; j++) {
+        if (exponent[j] < 0 && Math.abs(q[1][j]) > 1) {
+          exponent[j] += EXPONENT_STEP;
+          q[0][j] *= SMALL;
+          q[1][j] *= SMALL;
+          for (double[] row : total) {
+            row[j] *= SMALL;
+          }
+        }
+        scaled |= exponent[j] < 0;
+      }
+      return scaled;
+    }
+  }
+}

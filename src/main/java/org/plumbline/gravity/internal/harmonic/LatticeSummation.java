@@ -1,0 +1,147 @@
+package org.plumbline.gravity.internal.harmonic;
+
+import static org.plumbline.gravity.internal.harmonic.CircleSpectrum.COMPONENTS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.plumbline.core.internal.Parallel;
+import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.gravity.Disturbance;
+
+/**
+ * The series on a lattice of rows, levels and columns, and the points by interpolation in it. A
+ * series holds no wave shorter than its degree allows, so the lattice need not grow with the number
+ * of points. Each row of each level is one circle, whose columns come from a Fourier transform.
+ */
+final class LatticeSummation implements Summation {
+  private static final int POINTS_PER_TASK = 1024;
+
+  private final HarmonicSeries series;
+  private final Ellipsoid ellipsoid;
+  private final PointSet points;
+  private final LatticeAxis rows;
+  private final LatticeAxis levels;
+  private final LatticeAxis columns;
+
+  /** The steps of the columns in a whole circle: a power of two. */
+  private final int turn;
+
+  LatticeSummation(
+      HarmonicSeries series,
+      Ellipsoid ellipsoid,
+      PointSet points,
+      LatticeAxis rows,
+      LatticeAxis levels,
+      LatticeAxis columns) {
+    this.series = series;
+    this.ellipsoid = ellipsoid;
+    this.points = points;
+    this.rows = rows;
+    this.levels = levels;
+    this.columns = columns;
+    turn = (int) Math.round(360 / (columns.node(1) - columns.node(0)));
+  }
+
+  double bytes() {
+    return (double) Double.BYTES * COMPONENTS * rows.size() * levels.size() * columns.size();
+  }
+
+  @Override
+  public double cost() {
+    return latticeCost() + interpolationCost();
+  }
+
+  private double latticeCost() {
+    double transforms = 2.5 * turn * Integer.numberOfTrailingZeros(turn);
+    return (CircleSweep.cost(series.degree()) + transforms) * rows.size() * levels.size()
+        + 0.4 * bytes();
+  }
+
+  private double interpolationCost() {
+    return points.size() * (150 + 1.5 * rows.width() * levels.width() * (columns.width() + 3));
+  }
+
+  @Override
+  public void run(Disturbance[] results, DoubleConsumer progress) {
+    List<Circle> circles = new ArrayList<>();
+    for (int row = 0; row < rows.size(); row++) {
+      for (int level = 0; level < levels.size(); level++) {
+        circles.add(Circle.of(ellipsoid, rows.node(row), levels.node(level)));
+      }
+    }
+    double share = latticeCost() / cost();
+    double[][] lattice = new double[circles.size()][];
+    CircleSweep.run(
+        series, circles, () -> receiver(lattice), done -> progress.accept(share * done));
+    int tasks = (points.size() + POINTS_PER_TASK - 1) / POINTS_PER_TASK;
+    AtomicInteger done = new AtomicInteger();
+    Parallel.map(
+        IntStream.range(0, tasks).boxed().toList(),
+        task -> {
+          int from = task * POINTS_PER_TASK;
+          interpolate(lattice, from, Math.min(points.size(), from + POINTS_PER_TASK), results);
+          progress.accept(share + (1 - share) * done.incrementAndGet() / tasks);
+          return task;
+        });
+  }
+
+  /** Stores a circle's values by column, then component. */
+  private ObjIntConsumer<CircleSpectrum> receiver(double[][] lattice) {
+    double[][] pair = new double[2][turn];
+    int[] steps = new int[columns.size()];
+    Arrays.setAll(steps, i -> (int) Math.round(columns.node(i) / 360 * turn) & (turn - 1));
+    return (spectrum, circle) -> {
+      double[] values = new double[COMPONENTS * steps.length];
+      for (int first = 0; first < COMPONENTS; first += 2) {
+        spectrum.transform(first, pair);
+        for (int i = 0; i < steps.length; i++) {
+          values[COMPONENTS * i + first] = pair[0][steps[i]];
+          values[COMPONENTS * i + first + 1] = pair[1][steps[i]];
+        }
+      }
+      lattice[circle] = values;
+    };
+  }
+
+  private void interpolate(double[][] lattice, int from, int to, Disturbance[] results) {
+    double[] byRow = new double[rows.width()];
+    double[] byLevel = new double[levels.width()];
+    double[] byColumn = new double[columns.width()];
+    double[] sum = new double[COMPONENTS];
+    for (int i = from; i < to; i++) {
+      int row = rows.weigh(points.lat[i], byRow);
+      int level = levels.weigh(points.height[i], byLevel);
+      int column = columns.weigh(points.lon[i], byColumn);
+      Arrays.fill(sum, 0);
+      for (int r = 0; r < byRow.length; r++) {
+        for (int l = 0; l < byLevel.length; l++) {
+          double[] values = lattice[(row + r) * levels.size() + level + l];
+          add(sum, byRow[r] * byLevel[l], values, COMPONENTS * column, byColumn);
+        }
+      }
+      results[points.index[i]] = new Disturbance(sum[0], sum[1], sum[2], sum[3]);
+    }
+  }
+
+  private static void add(double[] sum, double factor, double[] values, int at, double[] weights) {
+    double potential = 0;
+    double north = 0;
+    double east = 0;
+    double up = 0;
+    for (int c = 0; c < weights.length; c++) {
+      potential += weights[c] * values[at + COMPONENTS * c];
+      north += weights[c] * values[at + COMPONENTS * c + 1];
+      east += weights[c] * values[at + COMPONENTS * c + 2];
+      up += weights[c] * values[at + COMPONENTS * c + 3];
+    }
+    sum[0] += factor * potential;
+    sum[1] += factor * north;
+    sum[2] += factor * east;
+    sum[3] += factor * up;
+  }
+}
