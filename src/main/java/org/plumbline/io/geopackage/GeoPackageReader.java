@@ -16,7 +16,6 @@ import org.plumbline.io.support.LayerChoice;
 import org.plumbline.io.support.ReadLimits;
 import org.plumbline.io.vector.Field;
 import org.plumbline.io.vector.GeometryKind;
-import org.plumbline.io.vector.Prj;
 import org.plumbline.io.vector.VectorFile;
 import org.plumbline.layer.crs.Crs;
 
@@ -94,7 +93,7 @@ public final class GeoPackageReader implements VectorFile {
         }
       }
     }
-    return Prj.parse(wkt);
+    return Crs.parse(wkt);
   }
 
   @Override

@@ -75,7 +75,7 @@ public final class Reprojection {
       List<Field> fields,
       Monitor monitor) {
     WorkingCrs to = WorkingCrs.of(target, null);
-    if (WorkingCrs.of(source, null).sharesDatum(to)) {
+    if (WorkingCrs.of(source, null).coincides(to)) {
       return Transform.between(to.crs(), target);
     }
     Transform transform = Transform.between(source, target);

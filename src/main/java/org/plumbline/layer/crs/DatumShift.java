@@ -16,7 +16,6 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.factory.BackingStoreException;
 import org.geotools.referencing.operation.AbstractCoordinateOperation;
-import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.layer.crs.Transform.Step;
 
@@ -48,6 +47,8 @@ final class DatumShift implements Step {
     GeographicCRS hub = DefaultGeographicCRS.WGS84;
     if (!found.isEmpty()) {
       return List.of(new DatumShift(found));
+    } else if (Datums.isGeocentricByDefinition(from) && Datums.isGeocentricByDefinition(to)) {
+      return List.of();
     } else if (from == hub || to == hub) {
       return List.of(Step.of(CRS.findMathTransform(from, to, false)));
     }
@@ -74,13 +75,17 @@ final class DatumShift implements Step {
       return found;
     }
     for (CoordinateOperation shift : usable(source, target)) {
-      MathTransform steps =
-          ConcatenatedTransform.create(
-              ConcatenatedTransform.create(
-                  Transform.toLonLat(shift.getSourceCRS()).inverse(), shift.getMathTransform()),
-              Transform.toLonLat(shift.getTargetCRS()));
-      double metres = AbstractCoordinateOperation.getAccuracy(shift);
-      found.add(new Choice(area(shift), metres, Step.of(backwards ? steps.inverse() : steps)));
+      MathTransform formula = shift.getMathTransform();
+      Step before = Transform.fromLonLat(backwards ? shift.getTargetCRS() : shift.getSourceCRS());
+      Step across = Step.of(backwards ? formula.inverse() : formula);
+      Step after = Transform.toLonLat(backwards ? shift.getSourceCRS() : shift.getTargetCRS());
+      Step all =
+          xy -> {
+            before.move(xy);
+            across.move(xy);
+            after.move(xy);
+          };
+      found.add(new Choice(area(shift), AbstractCoordinateOperation.getAccuracy(shift), all));
     }
     return found;
   }
@@ -112,12 +117,20 @@ final class DatumShift implements Step {
     return usable;
   }
 
-  /** A CRS in grads loses its code when put into degrees, but its datum's code is 2000 more. */
+  /** A CRS in grads loses its code when put into degrees, but its datum keeps its own. */
   private static @Nullable Integer code(GeographicCRS crs) {
-    Integer datum = Crs.identifier(crs.getDatum());
-    return Crs.code(crs) == null && datum != null && datum / 1000 == 6
-        ? Integer.valueOf(datum - 2000)
+    return Crs.code(crs) == null && Crs.identifier(crs.getDatum()) != null
+        ? Crs.code(Identification.onDatum(crs.getDatum(), Crs.plainName(crs)))
         : Crs.code(crs);
+  }
+
+  /** Whether EPSG has a shift to WGS 84 that can be used. */
+  static boolean isPublished(GeographicCRS crs) {
+    try {
+      return !published(crs, DefaultGeographicCRS.WGS84, false).isEmpty();
+    } catch (FactoryException | TransformException e) {
+      return false;
+    }
   }
 
   private static AreaOfUse area(CoordinateOperation shift) {

@@ -1,7 +1,6 @@
 package org.plumbline.layer.crs;
 
 import java.util.function.Consumer;
-import javax.measure.quantity.Length;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -12,7 +11,6 @@ import org.plumbline.core.BadInputException;
 import org.plumbline.layer.text.Header;
 import org.plumbline.layer.text.Numbers;
 import org.plumbline.layer.text.Unit;
-import si.uom.SI;
 
 /**
  * The CRS that data came in, and the way from it to longitude and latitude on the same datum.
@@ -21,32 +19,34 @@ import si.uom.SI;
  */
 record SourceCrs(
     CoordinateReferenceSystem crs,
+    @Nullable VerticalCrs vertical,
     GeographicCRS lonLat,
     Transform toLonLat,
     @Nullable GeographicBoundingBox area) {
-  /** Grids are often used somewhat beyond their zone, and some count from another meridian. */
+  /** Grids are often used somewhat beyond their zone. */
   private static final double MARGIN_DEGREES = 3;
 
   static SourceCrs of(CoordinateReferenceSystem given) {
-    CoordinateReferenceSystem crs = Crs.horizontal(given);
+    ResolvedCrs resolved = ResolvedCrs.of(given);
+    CoordinateReferenceSystem crs = resolved.horizontal();
     GeographicCRS lonLat = Crs.lonLat(crs);
-    boolean greenwich = lonLat.getDatum().getPrimeMeridian().getGreenwichLongitude() == 0;
     return new SourceCrs(
         crs,
+        resolved.vertical(),
         lonLat,
         Transform.between(crs, lonLat),
-        greenwich ? CRS.getGeographicBoundingBox(crs) : null);
+        CRS.getGeographicBoundingBox(crs));
   }
 
   void requireUnit(Header header) {
     Unit unit = header.unit();
-    var own = crs.getCoordinateSystem().getAxis(0).getUnit().asType(Length.class);
-    double metres = own.getConverterTo(SI.METRE).convert(1.0);
+    double metres = LengthUnits.metres(crs.getCoordinateSystem().getAxis(0).getUnit());
     // The tolerance lets "ft" stand for the survey foot.
     if (unit != null && Math.abs(unit.convert(1, Unit.METRE) / metres - 1) > 1e-5) {
       throw new BadInputException(
           "column %s is in %s, but %s counts in %s"
-              .formatted(Numbers.quote(header.text()), unit, Crs.name(crs), own));
+              .formatted(
+                  Numbers.quote(header.text()), unit, Crs.name(crs), LengthUnits.name(metres)));
     }
   }
 
@@ -71,7 +71,8 @@ record SourceCrs(
   private boolean isInArea(double east, double north) {
     try {
       Coordinate position = unproject(east, north);
-      return area == null || AreaOfUse.of(area).holds(position.x, position.y, MARGIN_DEGREES);
+      double lon = position.x + Geographic.primeMeridian(lonLat.getDatum());
+      return area == null || AreaOfUse.of(area).holds(lon, position.y, MARGIN_DEGREES);
     } catch (BadInputException farOutside) {
       return false;
     }

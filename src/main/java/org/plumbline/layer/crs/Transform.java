@@ -5,24 +5,8 @@ import java.util.List;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
-import org.geotools.referencing.cs.DefaultEllipsoidalCS;
-import org.geotools.referencing.operation.projection.AlbersEqualArea;
-import org.geotools.referencing.operation.projection.CassiniSoldner;
-import org.geotools.referencing.operation.projection.Krovak;
-import org.geotools.referencing.operation.projection.LambertAzimuthalEqualArea;
-import org.geotools.referencing.operation.projection.LambertConformal;
-import org.geotools.referencing.operation.projection.MapProjection;
-import org.geotools.referencing.operation.projection.Mercator;
-import org.geotools.referencing.operation.projection.NewZealandMapGrid;
-import org.geotools.referencing.operation.projection.ObliqueMercator;
-import org.geotools.referencing.operation.projection.Polyconic;
-import org.geotools.referencing.operation.projection.Stereographic;
-import org.geotools.referencing.operation.projection.TransverseMercator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
@@ -31,21 +15,6 @@ import org.plumbline.core.BadInputException;
 
 /** Carries horizontal positions from one CRS to another. It never ignores a change of datum. */
 public final class Transform {
-  /** GeoTools computes most others on a sphere, whatever the CRS says, and so kilometres out. */
-  private static final List<Class<?>> ELLIPSOIDAL =
-      List.of(
-          TransverseMercator.class,
-          LambertConformal.class,
-          Mercator.class,
-          ObliqueMercator.class,
-          Stereographic.class,
-          AlbersEqualArea.class,
-          LambertAzimuthalEqualArea.class,
-          CassiniSoldner.class,
-          Krovak.class,
-          Polyconic.Ellipsoidal.class,
-          NewZealandMapGrid.class);
-
   private final List<Step> steps;
 
   /** Moves one position in place. */
@@ -63,26 +32,30 @@ public final class Transform {
 
   /** Refuses two datums between which no shift is known. */
   public static Transform between(CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
-    CoordinateReferenceSystem source = Crs.horizontal(from);
-    CoordinateReferenceSystem target = Crs.horizontal(to);
+    CoordinateReferenceSystem source = ResolvedCrs.of(from).horizontal();
+    CoordinateReferenceSystem target = ResolvedCrs.of(to).horizontal();
     List<Step> steps = new ArrayList<>();
+    if (!Crs.isLonLat(source)) {
+      steps.add(toLonLat(source));
+    }
     try {
-      if (!Crs.isLonLat(source)) {
-        SwissProjection swiss = SwissProjection.of(source);
-        steps.add(swiss == null ? Step.of(toLonLat(source)) : swiss::unproject);
-      }
       if (!Datums.identical(Crs.lonLat(source), Crs.lonLat(target))) {
         steps.addAll(DatumShift.between(Crs.lonLat(source), Crs.lonLat(target)));
       }
-      if (!Crs.isLonLat(target)) {
-        SwissProjection swiss = SwissProjection.of(target);
-        steps.add(swiss == null ? Step.of(toLonLat(target).inverse()) : swiss::project);
-      }
     } catch (FactoryException | TransformException e) {
+      boolean identified = Datums.isIdentified(source) && Datums.isIdentified(target);
       throw new BadInputException(
-          "no shift is known from the datum of %s to that of %s; an EPSG code for each may supply it"
-              .formatted(Crs.name(from), Crs.name(to)),
+          "no shift is known from the datum of %s to that of %s; %s"
+              .formatted(
+                  Crs.name(from),
+                  Crs.name(to),
+                  identified
+                      ? "EPSG has none that works without a grid file, so give a WKT with TOWGS84"
+                      : "an EPSG code for each may supply it"),
           e);
+    }
+    if (!Crs.isLonLat(target)) {
+      steps.add(fromLonLat(target));
     }
     return new Transform(steps);
   }
@@ -143,19 +116,19 @@ public final class Transform {
     return copy;
   }
 
-  /** Stays on the CRS' own datum object, so that GeoTools has no shift to look for. */
-  static MathTransform toLonLat(CoordinateReferenceSystem crs) throws FactoryException {
-    GeographicCRS base = crs instanceof ProjectedCRS p ? p.getBaseCRS() : (GeographicCRS) crs;
-    var lonLat = new DefaultGeographicCRS(base.getDatum(), DefaultEllipsoidalCS.GEODETIC_2D);
+  /** From a resolved horizontal CRS to degrees on its datum. */
+  static Step toLonLat(CoordinateReferenceSystem crs) {
+    return crs instanceof GridCrs grid ? grid::unproject : angles(crs)::toEastNorth;
+  }
 
-    MapProjection projection = CRS.getMapProjection(crs);
-    if (projection != null && ELLIPSOIDAL.stream().noneMatch(type -> type.isInstance(projection))) {
-      throw new BadInputException(
-          "the projection of "
-              + Crs.name(crs)
-              + " cannot be computed exactly here; use another CRS");
-    }
-    return CRS.findMathTransform(crs, lonLat, false);
+  static Step fromLonLat(CoordinateReferenceSystem crs) {
+    return crs instanceof GridCrs grid ? grid::project : angles(crs)::count;
+  }
+
+  /** Angles are ordered and scaled as a grid's lengths are. */
+  private static GridAxes angles(CoordinateReferenceSystem crs) {
+    return new GridAxes(
+        Crs.isNorthFirst(crs), false, false, Geographic.degrees((GeographicCRS) crs));
   }
 
   private static BadInputException outside(double x, double y, Throwable cause) {

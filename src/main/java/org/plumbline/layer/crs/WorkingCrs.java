@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ import org.plumbline.core.BadInputException;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.layer.feature.TableOrigin;
 import org.plumbline.layer.text.Header;
-import si.uom.NonSI;
 
 /**
  * Where a job's positions lie: the CRS that the data came in, and the longitudes and latitudes on
@@ -82,14 +80,17 @@ public final class WorkingCrs {
 
   /** Degrees east of Greenwich of the meridian from which the longitudes count. */
   public double primeMeridian() {
-    if (stated == null) {
-      return 0;
-    }
-    PrimeMeridian meridian = stated.lonLat().getDatum().getPrimeMeridian();
-    return meridian
-        .getAngularUnit()
-        .getConverterTo(NonSI.DEGREE_ANGLE)
-        .convert(meridian.getGreenwichLongitude());
+    return stated == null ? 0 : Geographic.primeMeridian(stated.lonLat().getDatum());
+  }
+
+  /** What the CRS says of heights, if anything. */
+  public @Nullable VerticalCrs vertical() {
+    return stated == null ? null : stated.vertical();
+  }
+
+  /** Metres in the unit of a projected CRS; 1 for any other. */
+  public double gridUnit() {
+    return stated != null && stated.crs() instanceof GridCrs grid ? grid.axes().metres() : 1;
   }
 
   /**
@@ -110,16 +111,26 @@ public final class WorkingCrs {
   }
 
   /**
-   * Whether latitudes, heights and deflections mean the same in both frames: the datum is the same,
-   * or the published shift is nil, as between ETRS89 and WGS 84.
+   * Whether latitudes, heights and deflections of both frames may be mixed. Whoever mixes them
+   * should let {@link DatumRelation#report} tell the user.
    */
   public boolean sharesDatum(WorkingCrs other) {
+    return this == other || relationTo(other).goTogether();
+  }
+
+  /** How this frame's datum, the first, stands to the other's. */
+  public DatumRelation relationTo(WorkingCrs other) {
+    return this == other ? DatumRelation.NONE : new DatumRelation(crs(), other.crs());
+  }
+
+  /** Whether a place has the same latitude and longitude in both, as far as EPSG's shifts tell. */
+  public boolean coincides(WorkingCrs other) {
     return this == other || Datums.same(crs(), other.crs());
   }
 
   /** Carries longitudes and latitudes into another frame; refuses if no shift is known. */
   public Transform to(WorkingCrs other) {
-    return Transform.between(sharesDatum(other) ? other.crs() : crs(), other.crs());
+    return Transform.between(coincides(other) ? other.crs() : crs(), other.crs());
   }
 
   /** A geometry in the data's CRS and axis order, with x as longitude and y as latitude. */

@@ -50,6 +50,8 @@ record ControlTable(Table table, List<Row> rows, List<ControlPoint> points) {
     if (read.isEmpty()) {
       throw new BadInputException(table.name() + ": there are no control points");
     }
+    ControlPoint first = read.get(0).point();
+    frame.relationTo(target).report("the control", "the geoid", first.lat(), first.lon(), monitor);
     return new ControlTable(
         table, read.stream().map(Read::row).toList(), read.stream().map(Read::point).toList());
   }

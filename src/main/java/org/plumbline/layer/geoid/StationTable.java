@@ -114,7 +114,7 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
           table.name()
               + ": every deflection is tiny. If they are not in arcseconds, name their unit with --deflections.");
     }
-    if (!frame.sharesDatum(target)) {
+    if (!frame.coincides(target)) {
       Transform shift = frame.to(target);
       stations =
           stations.stream()

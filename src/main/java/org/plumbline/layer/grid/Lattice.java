@@ -3,6 +3,7 @@ package org.plumbline.layer.grid;
 import java.awt.geom.AffineTransform;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -11,6 +12,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.crs.Crs;
+import org.plumbline.layer.crs.DatumRelation;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.surface.GridLayout;
 import org.plumbline.surface.HeightGrid;
@@ -175,9 +177,15 @@ public final class Lattice {
           "%s is on %s. The points state no CRS, and are taken to be on that too; --crs says so."
               .formatted(name(), own));
     }
+    // By how much two datums differ depends on the place, which the first node in use tells.
+    DatumRelation datums = frame.relationTo(own);
+    AtomicBoolean told = new AtomicBoolean();
     return new HeightGrid(
         layout,
         (column, row) -> {
+          if (!told.get() && !told.getAndSet(true)) {
+            datums.report("the points", name(), layout.lat(row), layout.lon(column), monitor);
+          }
           double height = value(column, row, 0);
           return Math.abs(height) > BEYOND_ANY_GEOID ? Double.NaN : height;
         });

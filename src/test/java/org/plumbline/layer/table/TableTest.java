@@ -88,7 +88,7 @@ class TableTest {
     assertFalse(bessel.sharesDatum(world));
     assertThrows(BadInputException.class, () -> bessel.to(world));
     assertThrows(
-        BadInputException.class, () -> WorkingCrs.of(Crs.parse("8857"), null), "only spherical");
+        BadInputException.class, () -> WorkingCrs.of(Crs.parse("4087"), null), "only spherical");
   }
 
   @Test
