@@ -23,9 +23,6 @@
               <ColorMapEntry color="#b8de29" quantity="65" label="65 m"/>
               <ColorMapEntry color="#fde725" quantity="90" label="90 m"/>
             </ColorMap>
-            <ShadedRelief>
-              <ReliefFactor>10000</ReliefFactor>
-            </ShadedRelief>
           </RasterSymbolizer>
         </Rule>
       </FeatureTypeStyle>

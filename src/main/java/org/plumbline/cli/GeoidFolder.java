@@ -58,6 +58,8 @@ record GeoidFolder(
         result(results, "deflection", GridCoverage2D.class),
         Content.DEFLECTION,
         grid("deflection.tif"));
+    Grids.writeGeoTiff(
+        result(results, "shaded", GridCoverage2D.class), Content.SHADED, grid("shaded.tif"));
 
     writeLayers(results);
     Files.writeString(files.file("summary.json"), result(results, "summary", String.class));

@@ -40,6 +40,11 @@ public final class GeoidProcess {
         type = GridCoverage2D.class,
         primary = true),
     @DescribeResult(
+        name = "shaded",
+        description = "For maps: N, and as a second band the light on its relief, from 0 to 1.",
+        type = GridCoverage2D.class,
+        primary = true),
+    @DescribeResult(
         name = "stations",
         description = "The stations with n, residuals, and flag = 1 for a suspected blunder.",
         type = SimpleFeatureCollection.class,
@@ -161,7 +166,7 @@ public final class GeoidProcess {
       @DescribeParameter(
               name = "outputBBOX",
               description =
-                  "For a style: the map's extent, env('wms_bbox'). The only result is then geoid, on the map's pixels and in its CRS, and the fit is kept for the next map.",
+                  "For a style: the map's extent, env('wms_bbox'). The only result is then geoid, or shaded if output says so, on the map's pixels and in its CRS, and the fit is kept for the next map.",
               min = 0)
           @Nullable ReferencedEnvelope outputBbox,
       @DescribeParameter(
@@ -192,8 +197,7 @@ public final class GeoidProcess {
             toCrs);
     if (outputBbox != null || outputWidth != null || outputHeight != null) {
       Tile tile = Tile.of(outputBbox, outputWidth, outputHeight);
-      return Map.of(
-          "geoid", GeoidTiles.draw(request, bbox, spacing, tile, ListenerMonitor.of(listener)));
+      return GeoidTiles.draw(request, bbox, spacing, tile, ListenerMonitor.of(listener));
     }
     return GeoidJob.run(request, bbox, spacing, contourInterval, ListenerMonitor.of(listener));
   }

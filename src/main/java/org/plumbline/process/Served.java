@@ -2,8 +2,6 @@ package org.plumbline.process;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
 import org.geotools.api.util.ProgressListener;
@@ -15,33 +13,32 @@ import org.geotools.process.RenderingProcess;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 
-/** Any of the processes as a server needs it: fit for a style, and with results to encode. */
+/**
+ * Any of the processes as a server needs it: with its {@link Signature}, in its own words, fit for
+ * a style, and with results to encode.
+ */
 final class Served implements RenderingProcess {
-  private static final Pattern OPTION = Pattern.compile("(?<![\\w'-])--([a-z][a-z-]*)");
-  private static final Pattern COLUMNS_ADVICE =
-      Pattern.compile(",? or (name the columns )?with --columns");
-
   private final Process process;
-  private final Set<String> parameters;
+  private final Signature signature;
+  private final Wording wording;
 
-  Served(Process process, Set<String> parameters) {
+  Served(Process process, Signature signature) {
     this.process = process;
-    this.parameters = parameters;
+    this.signature = signature;
+    wording = new Wording(signature);
   }
 
   @Override
   public Map<String, Object> execute(
       Map<String, Object> input, @Nullable ProgressListener listener) {
     try {
-      Map<String, Object> results = new LinkedHashMap<>(process.execute(input, listener));
-      results.replaceAll((name, result) -> publish(result));
-      return results;
-    } catch (ProcessException e) {
-      throw e.getCause() instanceof BadInputException refusal ? reworded(refusal) : e;
-    } catch (BadInputException refusal) {
-      throw reworded(refusal);
+      return run(new ReceivedInputs(signature, input), listener);
     } catch (RuntimeException e) {
-      throw new ProcessException(e);
+      ProcessException failure = failure(e);
+      if (listener != null) {
+        listener.exceptionOccurred(failure);
+      }
+      throw failure;
     }
   }
 
@@ -61,26 +58,48 @@ final class Served implements RenderingProcess {
     return tile;
   }
 
-  private static Object publish(Object result) {
+  private Map<String, Object> run(ReceivedInputs inputs, @Nullable ProgressListener listener) {
+    String chosen = inputs.output();
+    Messages messages = new Messages(wording, ListenerMonitor.of(listener));
+    Map<String, Object> own = inputs.own();
+    Map<String, Object> results = new LinkedHashMap<>(process.execute(own, messages));
+    // A map's fit is shared between requests, and only the first would hear of its warnings.
+    boolean map = own.containsKey("outputBBOX");
+    results.replaceAll((name, result) -> publish(result));
+    if (!map) {
+      results.put(Signature.WARNINGS, messages.warnings());
+      results.put(Signature.NOTES, messages.notes());
+    }
+    String first = chosen == null ? results.keySet().iterator().next() : chosen;
+    if (!results.containsKey(first)) {
+      throw new BadInputException(
+          "the parameter output: these inputs give no %s, only %s"
+              .formatted(first, String.join(", ", results.keySet())));
+    }
+    Map<String, Object> ordered = new LinkedHashMap<>();
+    ordered.put(first, results.get(first));
+    if (!map) {
+      ordered.putAll(results);
+    }
+    return ordered;
+  }
+
+  private Object publish(Object result) {
     if (result instanceof SimpleFeatureCollection features) {
-      return new ServedLayer(features);
+      return new ServedLayer(features, wording);
+    } else if (result instanceof String text) {
+      return wording.result(text);
     }
     return result instanceof GridCoverage2D coverage ? Labels.coded(coverage) : result;
   }
 
-  /** Messages advise in the words of the command line, where --to-crs is what toCrs is here. */
-  private ProcessException reworded(BadInputException refusal) {
-    String message = COLUMNS_ADVICE.matcher(String.valueOf(refusal.getMessage())).replaceAll("");
-    return new ProcessException(
-        OPTION
-            .matcher(message)
-            .replaceAll(
-                option ->
-                    parameters.stream()
-                        .filter(option.group(1).replace("-", "")::equalsIgnoreCase)
-                        .map(name -> "the parameter " + name)
-                        .findFirst()
-                        .orElse(option.group())),
-        refusal);
+  /** GeoServer shows the messages of an exception's causes too, so a refusal has only its own. */
+  private ProcessException failure(RuntimeException e) {
+    Throwable cause = e instanceof ProcessException ? e.getCause() : e;
+    if (cause instanceof BadInputException refusal) {
+      String message = wording.message(String.valueOf(refusal.getMessage()));
+      return new ProcessException(message, new BadInputException(message));
+    }
+    return e instanceof ProcessException failure ? failure : new ProcessException(e);
   }
 }

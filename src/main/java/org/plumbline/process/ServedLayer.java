@@ -24,9 +24,11 @@ final class ServedLayer extends BaseSimpleFeatureCollection {
   private final SimpleFeatureCollection source;
   private final ReferencedEnvelope bounds;
   private final int size;
+  private final Wording wording;
 
-  ServedLayer(SimpleFeatureCollection result) {
+  ServedLayer(SimpleFeatureCollection result, Wording wording) {
     super(Labels.coded(result.getSchema()));
+    this.wording = wording;
     bounds = new ReferencedEnvelope(schema.getCoordinateReferenceSystem());
     List<SimpleFeature> kept = new ArrayList<>();
     int count = 0;
@@ -66,6 +68,8 @@ final class ServedLayer extends BaseSimpleFeatureCollection {
   @Override
   public SimpleFeatureIterator features() {
     SimpleFeatureIterator features = source.features();
+    // A row that cannot be solved says why, and may advise.
+    int reason = schema.indexOf("reason");
     return new SimpleFeatureIterator() {
       @Override
       public boolean hasNext() {
@@ -77,7 +81,11 @@ final class ServedLayer extends BaseSimpleFeatureCollection {
         SimpleFeature feature = features.next();
         // An identifier in GML may not start with a digit.
         var id = new FeatureIdImpl(schema.getTypeName() + "." + feature.getID());
-        return new SimpleFeatureImpl(feature.getAttributes().toArray(), schema, id, false);
+        Object[] cells = feature.getAttributes().toArray();
+        if (reason >= 0 && cells[reason] instanceof String text) {
+          cells[reason] = wording.message(text);
+        }
+        return new SimpleFeatureImpl(cells, schema, id, false);
       }
 
       @Override

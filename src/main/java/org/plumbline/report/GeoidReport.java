@@ -60,6 +60,7 @@ public final class GeoidReport {
       files.put(style.name() + ".qml", Qml.of(style));
       files.put(style.name() + ".sld", Sld.of(style));
     }
+    files.put("shaded.sld", Sld.shaded(geoid));
     files.put("relief.qml", Qml.relief(geoid));
     return files;
   }

@@ -92,6 +92,39 @@ class GeoidTilesTest {
     assertEquals(ALPS.n(46.5 - 1 / 128.0, 8 + 1 / 64.0), whole[32 * 64 + 32], ACCURACY);
   }
 
+  /** The light is Lambert's cosine, on the closed form's slopes times one factor. */
+  @ParameterizedTest
+  @ValueSource(strings = {"urn:ogc:def:crs:EPSG::4326", "EPSG:3857"})
+  void everyTileAtEveryZoomHasTheLightOfOneScale(String code) throws Exception {
+    var inputs = with(with(inputs(ALPS, 1), "output", "shaded"), "bbox", "7.6,46.3,8.4,46.75");
+    double squares = 0;
+    for (int i = 0; i < 400; i++) {
+      double lat = 46.3 + 0.45 * (i / 20 + 0.5) / 20;
+      double lon = 7.6 + 0.8 * (i % 20 + 0.5) / 20;
+      squares += Math.pow(ALPS.xi(lat, lon), 2) + Math.pow(ALPS.eta(lat, lon), 2);
+    }
+    double slopePerArcsecond = 0.5 / Math.sqrt(squares / 400);
+    for (var box : List.of(INNER, box(7.9, 7.95, 46.5, 46.53), box(8.1, 8.1001, 46.6, 46.6001))) {
+      var tile = draw(inputs, box.transform(CRS.decode(code), true), 6, 6, null);
+      double[][] places = places(tile);
+      float[] values = values(tile);
+      for (int i = 0; i < places.length; i++) {
+        double[] at = places[i];
+        // The deflection points downhill, as the level part of the normal does.
+        double east = slopePerArcsecond * ALPS.eta(at[1], at[0]);
+        double north = slopePerArcsecond * ALPS.xi(at[1], at[0]);
+        double cosine =
+            (-0.5 * east + 0.5 * north + Math.sqrt(0.5))
+                / Math.sqrt(1 + east * east + north * north);
+        assertEquals(ALPS.n(at[1], at[0]), values[2 * i], ACCURACY);
+        assertEquals(Math.max(cosine, 0), values[2 * i + 1], 0.02);
+      }
+    }
+    for (float value : values(draw(inputs, box(20, 21, 46, 47), 2, 2, null))) {
+      assertEquals(Coverages.NODATA, value);
+    }
+  }
+
   @Test
   void anyChangeOfTheDataOrTheOptionsIsFittedAgain() throws Exception {
     assertTrue(fits(inputs(ALPS, 3)));
@@ -256,7 +289,7 @@ class GeoidTilesTest {
                 height),
             listener);
     assertEquals(1, results.size());
-    return (GridCoverage2D) results.get("geoid");
+    return (GridCoverage2D) results.get(inputs.getOrDefault("output", "geoid"));
   }
 
   private static Map<String, Object> run(Map<String, Object> inputs, ProgressListener listener) {

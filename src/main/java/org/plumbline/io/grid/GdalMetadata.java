@@ -42,7 +42,8 @@ final class GdalMetadata {
     for (int band = 0; band < content.bands().length; band++) {
       String sample = "  <Item name=\"%s\" sample=\"" + band + "\" role=\"%s\">%s</Item>\n";
       xml.append(sample.formatted("DESCRIPTION", "description", content.bands()[band]));
-      xml.append(sample.formatted("UNITTYPE", "unittype", content.unit));
+      String unit = content == Content.SHADED && band > 0 ? "unity" : content.unit;
+      xml.append(sample.formatted("UNITTYPE", "unittype", unit));
     }
     return xml.append("</GDALMetadata>").toString();
   }

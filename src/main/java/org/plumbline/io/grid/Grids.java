@@ -31,6 +31,8 @@ public final class Grids {
 
   /** What a grid holds. */
   public enum Content {
+    /** Geoid heights and the light on their relief, for maps. */
+    SHADED("SHADED_GEOID", "metre", "geoid_undulation,light"),
     /** Geoid heights. */
     GEOID("VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL", "metre", "geoid_undulation"),
     /** Height anomalies. PROJ has one kind of grid for both surfaces. */

@@ -74,11 +74,11 @@ record FittedGeoid(
     if (request.maxDistanceKm() != null) {
       solver.maxDistance(1000 * request.maxDistanceKm());
     }
+    StationTable stations = StationTable.read(request.stations(), source, frame, monitor);
     if (request.anchor() != null) {
-      Anchor anchor = Anchor.parse(request.anchor());
+      Anchor anchor = Anchor.parse(request.anchor()).among(stations.table(), stations.rows());
       solver.anchor(anchor.id(), anchor.n());
     }
-    StationTable stations = StationTable.read(request.stations(), source, frame, monitor);
     ControlTable control = null;
     if (request.control() != null) {
       WorkingCrs own = source.forOther(request.control(), null);

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.grid.Coverages;
+import org.plumbline.layer.grid.Hillshade;
 import org.plumbline.surface.GeoidGrid;
 import org.plumbline.surface.GridLayout;
 import org.plumbline.surface.SurfacePoint;
@@ -14,6 +15,15 @@ import org.plumbline.surface.SurfacePoint;
 record GeoidCoverages(GeoidGrid grid, WorkingCrs frame, boolean relative) {
   GridCoverage2D geoid() {
     return coverage("geoid", List.of("n"), relative, band(SurfacePoint::n));
+  }
+
+  /** The heights, and the light on them as a second band. */
+  GridCoverage2D shaded() {
+    float[] heights = band(SurfacePoint::n);
+    float[] light =
+        Hillshade.of(grid.heights(), frame.ellipsoid())
+            .light(heights, grid.layout(), frame.ellipsoid());
+    return coverage("shaded", List.of("n", Hillshade.BAND), relative, heights, light);
   }
 
   GridCoverage2D sigma() {

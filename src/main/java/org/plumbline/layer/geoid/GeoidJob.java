@@ -47,6 +47,7 @@ public final class GeoidJob {
     results.put("geoid", coverages.geoid());
     results.put("sigma", coverages.sigma());
     results.put("deflection", coverages.deflection());
+    results.put("shaded", coverages.shaded());
     results.put("stations", features.stations());
     results.put("control", features.control());
     results.put("deflections", features.deflections(arrowScale));

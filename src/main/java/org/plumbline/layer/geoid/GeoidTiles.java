@@ -1,23 +1,26 @@
 package org.plumbline.layer.geoid;
 
+import java.util.Map;
 import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Limit;
+import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.feature.Schema;
+import org.plumbline.layer.grid.Hillshade;
 import org.plumbline.layer.grid.Tile;
 import org.plumbline.surface.Box;
 import org.plumbline.surface.Geoid;
 import org.plumbline.surface.GridSpacing;
+import org.plumbline.surface.HeightGrid;
 import org.plumbline.surface.LevelSurface;
 
 /**
  * Draws a geoid on the tiles of a map. Its grid is computed once, and every tile is read from that
- * with continuous slopes, so the heights have no seam.
+ * with continuous slopes, so neither the heights nor the relief have a seam.
  */
 public final class GeoidTiles {
   private static final SharedResults<Key, Gridded> GRIDS =
@@ -30,12 +33,15 @@ public final class GeoidTiles {
   private record Key(
       Object inputs, GeoidRequest options, @Nullable Box box, @Nullable GridSpacing steps) {}
 
-  private record Gridded(LevelSurface surface, GeographicCRS lonLat) {}
+  private record Gridded(LevelSurface surface, Hillshade relief, GeographicCRS lonLat) {}
 
   private GeoidTiles() {}
 
-  /** The geoid's height on the tile's pixels. The box and the spacing are those of the grid. */
-  public static GridCoverage2D draw(
+  /**
+   * The results geoid and shaded, on the tile's pixels. The box and the spacing are those of the
+   * grid.
+   */
+  public static Map<String, Object> draw(
       GeoidRequest request,
       @Nullable String bbox,
       @Nullable String spacing,
@@ -54,7 +60,8 @@ public final class GeoidTiles {
     }
     Key key = new Key(inputs.key(), request.with(NONE, null, null), box, steps);
     Gridded geoid = GRIDS.get(key, () -> grid(copy, box, steps, monitor), monitor);
-    return tile.draw("geoid", geoid.surface(), geoid.lonLat(), monitor);
+    Tile.Drawn drawn = tile.draw(geoid.surface(), geoid.relief(), geoid.lonLat(), monitor);
+    return Map.of("geoid", drawn.heights(), "shaded", drawn.shaded());
   }
 
   private static Gridded grid(
@@ -66,10 +73,8 @@ public final class GeoidTiles {
         request.toCrs() == null
             ? WorkingCrs.of(request.stations(), request.crs(), null)
             : fitted.frame();
-    return new Gridded(
-        geoid
-            .heights(geoid.layout(box, steps, monitor), monitor)
-            .smooth(fitted.frame().ellipsoid()),
-        place.crs());
+    HeightGrid heights = geoid.heights(geoid.layout(box, steps, monitor), monitor);
+    Ellipsoid ellipsoid = fitted.frame().ellipsoid();
+    return new Gridded(heights.smooth(ellipsoid), Hillshade.of(heights, ellipsoid), place.crs());
   }
 }

@@ -4,11 +4,11 @@ import java.awt.Color;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.geom.AffineTransform;
-import java.awt.image.BandedSampleModel;
 import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferFloat;
+import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.Raster;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.Category;
 import org.geotools.coverage.GridSampleDimension;
@@ -123,11 +124,31 @@ public final class Coverages {
     return new BufferedImage(
         new ComponentColorModel(space, false, false, Transparency.OPAQUE, DataBuffer.TYPE_FLOAT),
         Raster.createWritableRaster(
-            new BandedSampleModel(DataBuffer.TYPE_FLOAT, width, height, bands.length),
-            new DataBufferFloat(bands, width * height),
+            new PixelInterleavedSampleModel(
+                DataBuffer.TYPE_FLOAT,
+                width,
+                height,
+                bands.length,
+                bands.length * width,
+                IntStream.range(0, bands.length).toArray()),
+            new DataBufferFloat(interleaved(bands), width * height * bands.length),
             null),
         false,
         null);
+  }
+
+  /** GeoTools' renderer fails on a second band that has an array of its own. */
+  private static float[] interleaved(float[][] bands) {
+    if (bands.length == 1) {
+      return bands[0];
+    }
+    float[] samples = new float[bands.length * bands[0].length];
+    for (int band = 0; band < bands.length; band++) {
+      for (int i = 0; i < bands[band].length; i++) {
+        samples[i * bands.length + band] = bands[band][i];
+      }
+    }
+    return samples;
   }
 
   /** An image must have colours. With the JDK's own, the second of two bands would be its alpha. */

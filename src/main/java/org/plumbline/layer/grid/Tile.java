@@ -25,6 +25,9 @@ public final class Tile {
   /** Metres or feet: more than a projection and a datum shift lose on the way there and back. */
   private static final double ROUND_TRIP = 1000;
 
+  private static final SurfacePoint UNKNOWN =
+      new SurfacePoint(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
   private final CoordinateReferenceSystem crs;
   private final int width;
   private final int height;
@@ -63,9 +66,11 @@ public final class Tile {
     return new Tile(box, width, height);
   }
 
-  /** The height of the surface at the centre of each pixel, and nodata where it has none. */
-  public GridCoverage2D draw(
-      String name, LevelSurface surface, GeographicCRS lonLat, Monitor monitor) {
+  /** A surface on the pixels: its heights, and the same with the light as a second band. */
+  public record Drawn(GridCoverage2D heights, GridCoverage2D shaded) {}
+
+  /** The surface at the centre of each pixel, and nodata where it is not known. */
+  public Drawn draw(LevelSurface surface, Hillshade relief, GeographicCRS lonLat, Monitor monitor) {
     MathTransform fromMap;
     MathTransform back;
     try {
@@ -76,39 +81,45 @@ public final class Tile {
       throw new BadInputException(
           "cannot draw a map in " + Crs.name(crs) + ": " + e.getMessage(), e);
     }
-    float[] band = new float[width * height];
+    float[] heights = new float[width * height];
+    float[] light = new float[heights.length];
     for (int row = 0; row < height; row++) {
       monitor.progress("map", row / (double) height);
       for (int column = 0; column < width; column++) {
         double[] centre = {column, row};
         toMap.transform(centre, 0, centre, 0, 1);
-        band[row * width + column] = (float) heightAt(centre, surface, fromMap, back);
+        SurfacePoint point = at(centre, surface, fromMap, back);
+        heights[row * width + column] = (float) point.n();
+        light[row * width + column] = relief.light(point);
       }
     }
-    return new Coverages.Pixels(width, height, toMap, crs)
-        .coverage(name, List.of("n"), new float[][] {band}, false);
+    var pixels = new Coverages.Pixels(width, height, toMap, crs);
+    return new Drawn(
+        pixels.coverage("geoid", List.of("n"), new float[][] {heights}, false),
+        pixels.coverage(
+            "shaded", List.of("n", Hillshade.BAND), new float[][] {heights, light}, false));
   }
 
-  private double heightAt(
+  private SurfacePoint at(
       double[] centre, LevelSurface surface, MathTransform fromMap, MathTransform back) {
     double[] place = new double[2];
     try {
       fromMap.transform(centre, 0, place, 0, 1);
       if (!(Math.abs(place[1]) <= 90 && Double.isFinite(place[0]))) {
-        return Double.NaN;
+        return UNKNOWN;
       }
       SurfacePoint point = surface.at(new double[] {place[1]}, new double[] {place[0]})[0];
       if (!point.known()) {
-        return Double.NaN;
+        return UNKNOWN;
       }
       // Outside its domain a projection's inverse may give any place at all. Eastings are not
       // compared, because a world map repeats beyond 180°.
       back.transform(place, 0, place, 0, 1);
       double miss = Math.abs(place[northAxis] - centre[northAxis]);
-      return crs instanceof GeographicCRS || miss < ROUND_TRIP ? point.n() : Double.NaN;
+      return crs instanceof GeographicCRS || miss < ROUND_TRIP ? point : UNKNOWN;
     } catch (TransformException | IllegalArgumentException | AssertionError offTheGlobe) {
       // GeoTools throws the second while it words the first, and the third with assertions on.
-      return Double.NaN;
+      return UNKNOWN;
     }
   }
 }

@@ -8,6 +8,12 @@ public interface ColumnSource {
   /** The attributes that hold the value and nothing else, so that a result may replace them. */
   List<Header> headers();
 
+  /** The attributes whose decimals the value needs: of degrees, minutes and seconds, the last. */
+  default List<Header> fractional() {
+    List<Header> headers = headers();
+    return headers.subList(Math.max(0, headers.size() - 1), headers.size());
+  }
+
   /** What to call the source in a message. */
   String label();
 

@@ -112,6 +112,11 @@ final class Positions {
     }
 
     @Override
+    public List<Header> fractional() {
+      return List.of();
+    }
+
+    @Override
     public String label() {
       return "the geometry";
     }
@@ -148,6 +153,11 @@ final class Positions {
     @Override
     public List<Header> headers() {
       return List.of();
+    }
+
+    @Override
+    public List<Header> fractional() {
+      return List.of(east.header(), north.header());
     }
 
     @Override

@@ -53,6 +53,7 @@ public final class Table {
       throw e.at(table.name());
     }
     table.tellSources();
+    WholeNumbers.warn(table, columns);
     if (frame.primeMeridian() != 0) {
       monitor.warn(
           "%s: longitudes count from the prime meridian of %s, not from Greenwich"

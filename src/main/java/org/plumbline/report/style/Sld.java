@@ -1,6 +1,7 @@
 package org.plumbline.report.style;
 
 import java.util.Locale;
+import org.plumbline.layer.grid.Hillshade;
 import org.plumbline.report.markup.Markup;
 import org.plumbline.report.markup.NumberText;
 import org.plumbline.report.style.Rule.Condition;
@@ -23,9 +24,22 @@ public final class Sld {
     xml.open("UserStyle").element("Title", title).open("FeatureTypeStyle");
   }
 
+  /** The colours of a grid's first band. */
   public static String of(RasterStyle style) {
     Sld sld = new Sld(style.name(), style.title());
-    sld.raster(style);
+    sld.colours(style);
+    return sld.end();
+  }
+
+  /**
+   * The same under a veil that follows the light in the second band. SLD's own {@code ShadedRelief}
+   * is no use: GeoTools paints its nodata black, and scales each tile by itself.
+   */
+  public static String shaded(RasterStyle style) {
+    Sld sld = new Sld("shaded", style.title());
+    sld.colours(style);
+    sld.xml.close("FeatureTypeStyle").open("FeatureTypeStyle");
+    sld.veil();
     return sld.end();
   }
 
@@ -41,22 +55,35 @@ public final class Sld {
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + xml.indented();
   }
 
-  private void raster(RasterStyle style) {
+  /** Leaves the colour map open. */
+  private void band(int band) {
     xml.open("Rule").open("RasterSymbolizer");
-    xml.open("ChannelSelection").open("GrayChannel").element("SourceChannelName", 1);
+    xml.open("ChannelSelection").open("GrayChannel").element("SourceChannelName", band);
     xml.close("GrayChannel", "ChannelSelection").open("ColorMap");
+  }
+
+  private void veil() {
+    band(2);
+    String level = NumberText.digits(Hillshade.LEVEL, 3);
+    String lit = NumberText.digits(Hillshade.LEVEL + 0.001, 3);
+    xml.empty("ColorMapEntry", "color", "#000000", "quantity", 0, "opacity", 0.6);
+    xml.empty("ColorMapEntry", "color", "#000000", "quantity", level, "opacity", 0);
+    xml.empty("ColorMapEntry", "color", "#ffffff", "quantity", lit, "opacity", 0);
+    xml.empty("ColorMapEntry", "color", "#ffffff", "quantity", 1, "opacity", 0.3);
+    xml.close("ColorMap", "RasterSymbolizer", "Rule");
+    // The legend is that of the heights alone.
+    xml.element("VendorOption", "mapOnly", "name", "inclusion");
+  }
+
+  private void colours(RasterStyle style) {
+    band(1);
     Ramp ramp = style.ramp();
     for (int i = 0; i < ramp.colours().size(); i++) {
       String value = ramp.value(i);
       String colour = ramp.colours().get(i);
       xml.empty("ColorMapEntry", "color", colour, "quantity", value, "label", value + style.unit());
     }
-    xml.close("ColorMap");
-    if (style.exaggeration() > 0) {
-      xml.open("ShadedRelief").element("ReliefFactor", NumberText.digits(style.exaggeration(), 2));
-      xml.close("ShadedRelief");
-    }
-    xml.close("RasterSymbolizer", "Rule");
+    xml.close("ColorMap", "RasterSymbolizer", "Rule");
   }
 
   private void rule(Rule rule, boolean amongOthers, String geometry) {

@@ -12,6 +12,7 @@ import static org.plumbline.report.style.Rule.Test.IS;
 import static org.plumbline.report.style.Rule.Test.IS_NOT;
 
 import java.util.List;
+import org.plumbline.layer.grid.Hillshade;
 import org.plumbline.report.style.Rule.Condition;
 import org.plumbline.report.style.Rule.Shape;
 
@@ -27,9 +28,6 @@ public final class Styles {
   private static final String ORANGE = "#e69f00";
   private static final String RED = "#d55e00";
   private static final String WHITE = "#ffffff";
-
-  /** The slope that a typical deflection is given in the relief. */
-  private static final double RELIEF_SLOPE = 0.5;
 
   private static final Condition FLAGGED = IS.of("flag", 1);
   private static final Condition SOUND = IS.of("flag", 0);
@@ -127,13 +125,12 @@ public final class Styles {
   /** For heights between two values, on a geoid whose deflections have this rms. */
   public static RasterStyle geoid(
       boolean relative, double min, double max, double slopeArcseconds) {
-    double slope = Math.toRadians(Math.max(slopeArcseconds, 0.01) / 3600);
     return new RasterStyle(
         "geoid",
         relative ? "Relative geoid height" : "Geoid height",
         Ramp.covering(Ramp.HEIGHT, min, max),
         " m",
-        RELIEF_SLOPE / slope);
+        Hillshade.forSlope(slopeArcseconds).exaggeration());
   }
 
   public static RasterStyle sigma(double max) {

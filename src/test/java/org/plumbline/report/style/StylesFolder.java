@@ -20,16 +20,18 @@ final class StylesFolder {
       files.put(style.name() + ".qml", Qml.of(style));
       files.put(style.name() + ".sld", Sld.of(style));
     }
+    files.put("shaded.sld", Sld.shaded(world));
     files.put("relief.qml", Qml.relief(world));
     files.put(
         "lines-transformation.sld",
-        transformed(Sld.of(Styles.LINES, "geom"), "Lines", "features", Map.of()));
+        transformed(Sld.of(Styles.LINES, "geom"), "Lines", "features", null, Map.of()));
     files.put(
         "geoid-transformation.sld",
         transformed(
-            Sld.of(Styles.geoid(true, -8, 8, 10)),
+            Sld.shaded(Styles.geoid(true, -8, 8, 10)),
             "Geoid",
             "stations",
+            "shaded",
             Map.of(
                 "outputBBOX",
                 "wms_bbox",
@@ -44,14 +46,19 @@ final class StylesFolder {
    * Makes a style draw the result of a process instead of its layer.
    *
    * @param data the parameter that takes the layer
+   * @param output the one to draw, or null for the first
    * @param fromRequest further parameters, with the variables of the WMS request that they take
    */
   private static String transformed(
-      String sld, String process, String data, Map<String, String> fromRequest) {
+      String sld, String process, String data, String output, Map<String, String> fromRequest) {
     Markup xml = new Markup().open("Transformation");
     xml.open("ogc:Function", "name", "plumbline:" + process);
     xml.open("ogc:Function", "name", "parameter").element("ogc:Literal", data);
     xml.close("ogc:Function");
+    if (output != null) {
+      xml.open("ogc:Function", "name", "parameter").element("ogc:Literal", "output");
+      xml.element("ogc:Literal", output).close("ogc:Function");
+    }
     new TreeMap<>(fromRequest)
         .forEach(
             (parameter, variable) -> {
