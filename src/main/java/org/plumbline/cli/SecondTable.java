@@ -94,6 +94,11 @@ final class SecondTable {
     }
     Notation first = input.notation();
     Unit ownAngles = angles.getValue();
+    if (ownAngles == null && first.angles() != null && first.angles() != Unit.DEGREE) {
+      console.note(
+          "--angles applies to %s too; if its coordinates are in degrees, add %s degrees."
+              .formatted(name, angles.longestName()));
+    }
     Notation notation =
         new Notation(
             ownAngles == null ? first.angles() : ownAngles,

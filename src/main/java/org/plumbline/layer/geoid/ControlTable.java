@@ -59,9 +59,9 @@ record ControlTable(Table table, List<Row> rows, List<ControlPoint> points) {
   private static ControlPoint point(Row row, boolean heights) {
     double n = heights && !row.has(N) ? row.number(H_ELLIPS) - row.number(H_ORTHO) : row.number(N);
     HeightColumns.possible(n);
-    if (Math.abs(row.number(H_ELLIPS, Double.NaN) - row.number(H_ORTHO, Double.NaN) - n)
-        > ROUNDING) {
-      row.warn("n was used, but h_ellips - h_ortho gives another value");
+    double excess = row.number(H_ELLIPS, Double.NaN) - row.number(H_ORTHO, Double.NaN) - n;
+    if (Math.abs(excess) > ROUNDING) {
+      row.warn("n was used, but h_ellips - h_ortho gives another value", excess, "%+.3f m");
     }
     if (row.text(LEVEL, "").equals("relative")) {
       row.warn(

@@ -24,7 +24,7 @@ import org.plumbline.surface.Station;
 
 /** The stations of a table, from whichever kind of observation each row has, beside their rows. */
 public record StationTable(Table table, List<Row> rows, List<Station> stations) {
-  static final Column ASTRO_LAT =
+  public static final Column ASTRO_LAT =
       Column.of(
           "astro_lat",
           Quantity.LATITUDE,
@@ -66,6 +66,9 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
 
   /** Arcseconds: several times the largest deflection on Earth, on any datum. */
   private static final double LARGEST = 600;
+
+  /** Arcseconds: the slopes of Hawaii and the Himalaya come to about 100. */
+  private static final double LARGEST_KNOWN = 150;
 
   /** Arcseconds by which two ways to one component may differ through rounding. */
   private static final double ROUNDING = 0.11;
@@ -162,7 +165,10 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
       return plausible(row, astronomic, derived);
     }
     if (Math.abs(row.number(column) - derived) > ROUNDING) {
-      row.warn(column.name() + " was used, but " + astronomic.name() + " gives another value");
+      row.warn(
+          column.name() + " was used, but " + astronomic.name() + " gives another value",
+          derived - row.number(column),
+          "%+.2f\"");
     }
     return plausible(row, column, row.number(column));
   }
@@ -177,6 +183,11 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
               "a deflection of %.1f\" is beyond the limit of %.0f\"; check the unit and the sign, and leave the cell empty for no value",
               arcseconds,
               LARGEST));
+    } else if (Math.abs(arcseconds) > LARGEST_KNOWN) {
+      row.warn(
+          "the deflection is larger than any known on Earth; check its unit, the datum and the minutes",
+          arcseconds,
+          "%+.0f\"");
     }
     return arcseconds;
   }

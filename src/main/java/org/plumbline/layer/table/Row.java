@@ -14,7 +14,7 @@ public final class Row {
   private final Table table;
   private final SimpleFeature feature;
   private final long ordinal;
-  private List<String> warnings = List.of();
+  private List<RowWarnings.Warning> warnings = List.of();
   private @Nullable Geometry geometry;
 
   public Row(Table table, SimpleFeature feature, long ordinal) {
@@ -101,13 +101,29 @@ public final class Row {
 
   /** Counts this row towards one warning per cause, given when the last row has been read. */
   public void warn(String cause) {
-    if (!warnings.contains(cause)) {
+    warn(cause, "", 0, "");
+  }
+
+  /** The same for a fault that has a size, shown in a format such as {@code "%+.1f m"}. */
+  public void warn(String cause, double size, String format) {
+    warn(cause, "", size, format);
+  }
+
+  /** The same for a row that has a better name than its id. */
+  public void warn(String cause, String name, double size, String format) {
+    if (warnings.stream().noneMatch(given -> given.cause().equals(cause))) {
       warnings = new ArrayList<>(warnings);
-      warnings.add(cause);
+      warnings.add(new RowWarnings.Warning(cause, name, size, format));
     }
   }
 
-  List<String> warnings() {
+  /** Its id, or else its place within the table. */
+  String name() {
+    String id = text(Column.ID, "");
+    return id.isEmpty() ? place().replace(table.name() + ", ", "") : id;
+  }
+
+  List<RowWarnings.Warning> warnings() {
     return warnings;
   }
 
