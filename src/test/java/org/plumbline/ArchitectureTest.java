@@ -29,14 +29,25 @@ class ArchitectureTest {
       Map.ofEntries(
           entry("core", Set.of()),
           entry("geodesic", Set.of("core")),
+          entry("buffer", Set.of("core", "geodesic")),
           entry("triangle", Set.of("core", "geodesic")),
           entry("figure", Set.of("core", "geodesic")),
           entry("gravity", Set.of("core", "geodesic")),
           entry("surface", Set.of("core", "geodesic", "gravity")),
-          entry("layer", Set.of("core", "geodesic", "triangle", "figure", "gravity", "surface")),
+          entry(
+              "layer",
+              Set.of("core", "geodesic", "buffer", "triangle", "figure", "gravity", "surface")),
           entry(
               "process",
-              Set.of("core", "geodesic", "triangle", "figure", "gravity", "surface", "layer")),
+              Set.of(
+                  "core",
+                  "geodesic",
+                  "buffer",
+                  "triangle",
+                  "figure",
+                  "gravity",
+                  "surface",
+                  "layer")),
           entry("io", Set.of("core", "layer")),
           entry("report", Set.of("core", "layer")),
           entry("cli", Set.of("core", "gravity", "layer", "process", "io", "report")));
@@ -137,7 +148,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            packages("core", "geodesic", "triangle", "figure", "gravity", "surface"))
+            packages("core", "geodesic", "buffer", "triangle", "figure", "gravity", "surface"))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.geotools..")

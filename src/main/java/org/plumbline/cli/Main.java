@@ -45,6 +45,7 @@ public final class Main {
           LevellingCommand.class,
           ReduceCommand.class,
           LinesCommand.class,
+          BufferCommand.class,
           NearestCommand.class,
           IntersectCommand.class,
           EllipsoidCommand.class,

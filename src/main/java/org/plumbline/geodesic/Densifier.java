@@ -2,10 +2,9 @@ package org.plumbline.geodesic;
 
 import java.util.ArrayList;
 import java.util.List;
-import net.sf.geographiclib.GeodesicLine;
-import net.sf.geographiclib.GeodesicMask;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.core.internal.Limit;
 
 /**
@@ -15,62 +14,70 @@ import org.plumbline.core.internal.Limit;
 final class Densifier {
   static final Limit VERTICES = new Limit("drawnVertices", "vertices in one drawing", 2_000_000);
 
-  private static final int POSITION =
-      GeodesicMask.LATITUDE | GeodesicMask.LONGITUDE | GeodesicMask.LONG_UNROLL;
-
-  private final Geodesics geodesics;
+  private final LineSolver solver;
   private final Segment segment;
   private final Spacing spacing;
-  private final GeodesicLine line;
-  private final Stray stray;
+  private final Track track;
   private final List<DrawnVertex> vertices = new ArrayList<>();
-  private @Nullable Waypoints waypoints;
-  private int asked;
+
+  /** Is told the distance of each vertex between the ends, when they are spaced by a tolerance. */
+  private final DoubleConsumer inner;
 
   /** A chord to the point at distance s, and the length that it suggests for the next. */
   private record Chord(DrawnVertex to, double s, double next) {}
 
-  private Densifier(Geodesics geodesics, Segment segment, Spacing spacing) {
-    this.geodesics = geodesics;
+  private Densifier(LineSolver solver, Segment segment, Spacing spacing, DoubleConsumer inner) {
+    double longest = solver.reach();
+    VERTICES.check(
+        segment.s12() / (spacing.even() ? Math.min(spacing.length(), longest) : longest));
+    this.solver = solver;
     this.segment = segment;
     this.spacing = spacing;
-    this.line = geodesics.line(segment);
-    this.stray = new Stray(geodesics.ellipsoid(), line);
+    this.track = solver.track(segment);
+    this.inner = inner;
   }
 
   /** The vertices from end to end. A pole has one on each meridian that meets it. */
   static List<DrawnVertex> densify(
-      Geodesics geodesics, Segment segment, Spacing spacing, Antimeridian antimeridian) {
-    double longest = geodesics.reach();
-    VERTICES.check(
-        segment.s12() / (spacing.even() ? Math.min(spacing.length(), longest) : longest));
-    Densifier densifier = new Densifier(geodesics, segment, spacing);
-    if (densifier.isMeridian()) {
-      densifier.followMeridian();
-    } else {
-      densifier.followOblique(antimeridian);
-    }
-    return densifier.vertices;
+      LineSolver solver, Segment segment, Spacing spacing, Antimeridian antimeridian) {
+    return new Densifier(solver, segment, spacing, s -> {}).follow(antimeridian);
   }
 
-  private boolean isMeridian() {
-    return Math.abs(Math.sin(Math.toRadians(line.EquatorialAzimuth()))) < Geodesics.ROUND_OFF
-        || Math.abs(segment.lat2()) == 90;
+  /** The distances of the vertices between the ends, with no cut at 180°. */
+  static double[] stations(LineSolver solver, Segment segment, Spacing spacing) {
+    DoubleStream.Builder distances = DoubleStream.builder();
+    Densifier densifier = new Densifier(solver, segment, spacing, distances);
+    if (spacing.even()) {
+      densifier.steps(0, segment.s12(), distances);
+    } else {
+      densifier.follow(Antimeridian.UNROLL);
+    }
+    return distances.build().toArray();
+  }
+
+  private List<DrawnVertex> follow(Antimeridian antimeridian) {
+    if (track.isMeridian()) {
+      followMeridian();
+    } else {
+      followOblique(antimeridian);
+    }
+    return vertices;
   }
 
   private void followMeridian() {
-    double slack = geodesics.roundOff();
+    double slack = solver.roundOff();
     double s1 = 0;
     double lat1 = segment.lat1();
-    // The poles lie at odd multiples of 90° on the auxiliary sphere, counted from the equator.
-    double arc = 180 * Math.floor((line.EquatorialArc() + 90) / 180) + 90 - line.EquatorialArc();
-    for (; s1 < segment.s12(); arc += 180) {
-      var pole = line.ArcPosition(arc);
-      boolean last = pole.s12 >= segment.s12() - slack;
-      if (last || pole.s12 > s1 + slack) {
-        double s2 = last ? segment.s12() : pole.s12;
-        double lat2 = last ? segment.lat2() : Math.copySign(90, pole.lat2);
+    for (int i = 0; s1 < segment.s12(); i++) {
+      Track.Pole pole = track.pole(i);
+      boolean last = pole.s() >= segment.s12() - slack;
+      if (last || pole.s() > s1 + slack) {
+        double s2 = last ? segment.s12() : pole.s();
+        double lat2 = last ? segment.lat2() : pole.lat();
         addMeridian(s1, lat1, s2, lat2);
+        if (!last) {
+          inner.accept(s2);
+        }
         s1 = s2;
         lat1 = lat2;
       }
@@ -79,7 +86,7 @@ final class Densifier {
 
   /** A piece without a pole inside. The longitude given for a pole says nothing of its meridian. */
   private void addMeridian(double s1, double lat1, double s2, double lat2) {
-    double middle = at((s1 + s2) / 2).x();
+    double middle = track.at((s1 + s2) / 2).x();
     DrawnVertex from = onMeridian(middle, lat1, segment.lon1(), segment.lon2());
     vertices.add(from);
     if (spacing.even()) {
@@ -105,7 +112,9 @@ final class Densifier {
 
   private void followOblique(Antimeridian antimeridian) {
     DrawnVertex start = DrawnVertex.of(segment.lon1(), segment.lat1());
-    DrawnVertex end = DrawnVertex.of(segment.lon2(), segment.lat2()).near(at(segment.s12()).x());
+    DrawnVertex end =
+        DrawnVertex.of(segment.lon2(), segment.lat2()).near(track.at(segment.s12()).x());
+    VERTICES.check(Math.abs(end.x() - start.x()) / 180);
     vertices.add(start);
     double s1 = 0;
     if (antimeridian == Antimeridian.CUT) {
@@ -114,7 +123,7 @@ final class Densifier {
       double seam = sense * (360 * Math.floor((sense * start.x() + 180) / 360) + 180);
       for (; sense * (end.x() - seam) > 0; seam += sense * 360) {
         double s2 = crossing(seam, s1, end);
-        fillTo(s1, DrawnVertex.of(seam, at(s2).lat()), s2);
+        fillTo(s1, DrawnVertex.of(seam, track.at(s2).lat()), s2);
         s1 = s2;
       }
     }
@@ -124,10 +133,10 @@ final class Densifier {
   private double crossing(double seam, double s1, DrawnVertex end) {
     // The ends as given decide whether there is a crossing, so they must bracket it too.
     double x1 = last().x();
-    return new BrentSolver(1e-15, geodesics.roundOff() / 1000, 0)
+    return new BrentSolver(1e-15, solver.roundOff() / 1000, 0)
         .solve(
             1000,
-            s -> (s == s1 ? x1 : s == segment.s12() ? end.x() : at(s).x()) - seam,
+            s -> (s == s1 ? x1 : s == segment.s12() ? end.x() : track.at(s).x()) - seam,
             s1,
             segment.s12());
   }
@@ -142,17 +151,22 @@ final class Densifier {
   }
 
   private void fillEvenly(double s1, double s2) {
+    steps(s1, s2, s -> vertices.add(track.at(s)));
+  }
+
+  private void steps(double s1, double s2, DoubleConsumer each) {
     double step = segment.s12() / Math.ceil(segment.s12() / spacing.length() * (1 - 1e-14));
     for (long i = (long) (s1 / step + 1e-6) + 1; i < s2 / step - 1e-6; i++) {
-      vertices.add(at(i * step));
+      each.accept(i * step);
     }
   }
 
   /** Takes the longest chord that keeps the tolerance, again and again, which needs the fewest. */
   private void fillSparsely(double s1, DrawnVertex end, double s2) {
-    Chord chord = longestChord(s1, geodesics.reach(), end, s2);
+    Chord chord = longestChord(s1, solver.reach(), end, s2);
     while (chord.s < s2) {
       vertices.add(chord.to);
+      inner.accept(chord.s);
       if (vertices.size() % 4096 == 0) {
         VERTICES.check(vertices.size());
       }
@@ -166,16 +180,16 @@ final class Densifier {
    */
   private Chord longestChord(double s1, double guess, DrawnVertex end, double s2) {
     // Each chord must itself be a shortest line, or a reader would join its ends the other way.
-    double most = Math.min(geodesics.reach(), s2 - s1);
+    double most = Math.min(solver.reach(), s2 - s1);
     double length = 1.03 * guess < most ? guess : most;
     double good = 0;
     double bad = Double.POSITIVE_INFINITY;
     Chord best = null;
     while (true) {
       double s = length == s2 - s1 ? s2 : s1 + length;
-      DrawnVertex to = s == s2 ? end : at(s);
+      DrawnVertex to = s == s2 ? end : track.at(s);
       // No chord strays much farther than it is long, whatever round-off makes of a pole.
-      double off = Math.min(stray.of(last(), s1, to, s, spacing.length()), 2 * length);
+      double off = Math.min(track.stray(last(), s1, to, s, spacing.length()), 2 * length);
       double share = off / spacing.length();
       double next = length * Math.sqrt(0.97 * spacing.length() / off);
       if (share <= 1) {
@@ -195,18 +209,5 @@ final class Densifier {
 
   private DrawnVertex last() {
     return vertices.get(vertices.size() - 1);
-  }
-
-  /** Most edges of a layer need too few points to repay the fit of the faster way. */
-  private DrawnVertex at(double s) {
-    if (++asked == Waypoints.TERMS && Math.abs(line.Flattening()) <= Waypoints.FLATTEST) {
-      waypoints = new Waypoints(line);
-    }
-    if (waypoints != null) {
-      return waypoints.at(s);
-    }
-
-    var point = line.Position(s, POSITION);
-    return DrawnVertex.of(point.lon2, point.lat2);
   }
 }

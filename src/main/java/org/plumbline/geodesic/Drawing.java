@@ -30,30 +30,31 @@ public final class Drawing {
   /** An invalid polygon of fewer vertices is drawn more finely before it is repaired. */
   private static final int FEW_VERTICES = 500;
 
-  private final Geodesics geodesics;
+  private final LineSolver solver;
   private final Spacing spacing;
   private final Antimeridian antimeridian;
 
   /** Refuses a tolerance that is lost in round-off. */
   public Drawing(Ellipsoid ellipsoid, Spacing spacing, Antimeridian antimeridian) {
     this(new Geodesics(ellipsoid), spacing, antimeridian);
+  }
+
+  /** The same with the solver's kind of line, such as {@link Rhumbs}, between the vertices. */
+  public Drawing(LineSolver solver, Spacing spacing, Antimeridian antimeridian) {
+    this.solver = solver;
+    this.spacing = spacing;
+    this.antimeridian = antimeridian;
     if (!spacing.even() && spacing.length() < finest()) {
       throw new BadInputException(
           "the tolerance must be at least " + (float) finest() + ", not " + spacing.length());
     }
   }
 
-  Drawing(Geodesics geodesics, Spacing spacing, Antimeridian antimeridian) {
-    this.geodesics = geodesics;
-    this.spacing = spacing;
-    this.antimeridian = antimeridian;
-  }
-
   /** A solved segment, which need not be a shortest line. */
   public MultiLineString line(Segment segment) {
     Trace trace = new Trace();
     if (segment.s12() > 0) {
-      trace.append(Densifier.densify(geodesics, segment, spacing, antimeridian));
+      trace.append(Densifier.densify(solver, segment, spacing, antimeridian));
     }
     return lines(lay(trace, new Coordinate(segment.lon1(), segment.lat1())));
   }
@@ -95,6 +96,20 @@ public final class Drawing {
     return areas.size() < 2 || all.isValid() ? all : polygons(OverlayNGRobust.union(areas, JTS));
   }
 
+  /** The vertices of a segment as points, but for those that only the cut at 180° adds. */
+  public List<LinePoint> points(Segment segment) {
+    Stationing stations = new Stationing(solver, spacing, antimeridian);
+    stations.addPart(List.of(segment));
+    return stations.points();
+  }
+
+  /** The same along lines, or round the rings of polygons, in their own order and direction. */
+  public List<LinePoint> points(Geometry geometry) {
+    Stationing stations = new Stationing(solver, spacing, antimeridian);
+    Parts.of(geometry).forEach(part -> part.forEach(stations::addPart));
+    return stations.points();
+  }
+
   private Trace trace(Coordinate[] vertices) {
     Trace trace = new Trace();
     for (int i = 1; i < vertices.length; i++) {
@@ -107,13 +122,13 @@ public final class Drawing {
   /** Always works from the lesser end, unless the direction decides which line it is. */
   private List<DrawnVertex> edge(Coordinate from, Coordinate to) {
     boolean backwards = from.compareTo(to) > 0;
-    Segment segment = backwards ? geodesics.inverse(to, from) : geodesics.inverse(from, to);
+    Segment segment = backwards ? solver.inverse(to, from) : solver.inverse(from, to);
     if (backwards && segment.status() == Segment.Status.NOT_UNIQUE) {
-      return Densifier.densify(geodesics, geodesics.inverse(from, to), spacing, antimeridian);
+      return Densifier.densify(solver, solver.inverse(from, to), spacing, antimeridian);
     } else if (segment.s12() == 0) {
       return List.of();
     }
-    List<DrawnVertex> vertices = Densifier.densify(geodesics, segment, spacing, antimeridian);
+    List<DrawnVertex> vertices = Densifier.densify(solver, segment, spacing, antimeridian);
     if (backwards) {
       Collections.reverse(vertices);
       int turns = vertices.get(0).turnsTo(from.x);
@@ -141,10 +156,10 @@ public final class Drawing {
       count += trace.size();
       Densifier.VERTICES.check(count);
       List<Coordinate[]> pieces = pieces(trace, rings);
-      MapRing ring = MapRing.of(pieces, () -> Measure.shareOfGlobe(geodesics, vertices));
+      MapRing ring = MapRing.of(pieces, () -> solver.signedArea(vertices) / solver.globeArea());
       if (antimeridian == Antimeridian.UNROLL && (ring.inverted() || isOpen(pieces))) {
         // A ring round a pole fills the map's width, so unrolling has nothing to offer.
-        return new Drawing(geodesics, spacing, Antimeridian.CUT).fill(given);
+        return new Drawing(solver, spacing, Antimeridian.CUT).fill(given);
       }
       rings.add(ring);
     }
@@ -155,7 +170,7 @@ public final class Drawing {
     // Chords can cross in a sliver where the geodesics do not. A cut ring overlaps itself anyway.
     double finer = spacing.length() / 16;
     if (!spacing.even() && finer >= finest() && count < FEW_VERTICES && !rings.get(0).meets180()) {
-      return new Drawing(geodesics, Spacing.tolerance(finer), antimeridian).fill(given);
+      return new Drawing(solver, Spacing.tolerance(finer), antimeridian).fill(given);
     }
     return MapRing.overlaid(rings);
   }
@@ -185,7 +200,7 @@ public final class Drawing {
   }
 
   private double finest() {
-    return 100 * geodesics.roundOff();
+    return 100 * solver.roundOff();
   }
 
   private static MultiLineString lines(List<Coordinate[]> pieces) {

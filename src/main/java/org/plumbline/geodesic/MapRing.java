@@ -96,7 +96,8 @@ record MapRing(LinearRing curve, boolean inverted) {
     faces.add(OverlayNGRobust.union(inverted ? List.of(curve, frame) : List.of(curve), JTS));
     var locator = new IndexedPointInAreaLocator(plain);
     List<Geometry> kept = new ArrayList<>();
-    for (Polygon face : polygons(faces.getGeometry())) {
+    // The polygonizer walks hash sets of objects, whose order changes from run to run.
+    for (Polygon face : polygons(faces.getGeometry().norm())) {
       int place = locator.locate(face.getInteriorPoint().getCoordinate());
       if (place == (inverted ? Location.EXTERIOR : Location.INTERIOR)) {
         kept.add(face);

@@ -1,7 +1,6 @@
 package org.plumbline.geodesic;
 
 import java.util.List;
-import net.sf.geographiclib.PolygonArea;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -30,12 +29,17 @@ public record Measure(double length, double area, Status status) {
 
   /** Measures lines or polygons, with any number of parts and holes. */
   public static Measure of(Geodesics geodesics, Geometry geometry) {
+    return of((LineSolver) geodesics, geometry);
+  }
+
+  /** The same with the solver's kind of line, such as {@link Rhumbs}, between the vertices. */
+  public static Measure of(LineSolver solver, Geometry geometry) {
     double length = 0;
     boolean unique = true;
     for (List<Coordinate[]> part : Parts.of(geometry)) {
       for (Coordinate[] points : part) {
         for (int i = 1; i < points.length; i++) {
-          Segment edge = geodesics.inverse(points[i - 1], points[i]);
+          Segment edge = solver.inverse(points[i - 1], points[i]);
           length += edge.s12();
           unique &= edge.status() != Segment.Status.NOT_UNIQUE;
         }
@@ -44,23 +48,23 @@ public record Measure(double length, double area, Status status) {
     if (geometry.getDimension() != 2) {
       return new Measure(length, 0, unique ? Status.OK : Status.NOT_UNIQUE);
     }
-    double area = area(geodesics, geometry);
+    double area = area(solver, geometry);
     return new Measure(
-        length, area, unique ? check(geodesics, geometry, length, area) : Status.NOT_UNIQUE);
+        length, area, unique ? check(solver, geometry, length, area) : Status.NOT_UNIQUE);
   }
 
   /** A drawing is always valid, so it has the same area only if the polygon was valid too. */
-  private static Status check(Geodesics geodesics, Geometry polygons, double length, double area) {
-    double roundOff = geodesics.roundOff();
+  private static Status check(LineSolver solver, Geometry polygons, double length, double area) {
+    double roundOff = solver.roundOff();
     double tolerance = Math.max(1e-5 * length, 100 * roundOff);
-    Drawing drawing = new Drawing(geodesics, Spacing.tolerance(tolerance), Antimeridian.CUT);
+    Drawing drawing = new Drawing(solver, Spacing.tolerance(tolerance), Antimeridian.CUT);
     // Its rings are oriented. One that holds both poles is the whole map with a hole, hence modulo.
     double drawn =
         Parts.of(drawing.draw(polygons)).stream()
             .flatMap(List::stream)
-            .mapToDouble(ring -> signedArea(geodesics, ring))
+            .mapToDouble(ring -> solver.signedArea(ring))
             .sum();
-    double globe = geodesics.library().EllipsoidArea();
+    double globe = solver.globeArea();
     if (area < -tolerance * length
         || area > globe + tolerance * length
         || Math.abs(Math.IEEEremainder(drawn - area, globe)) > tolerance * length) {
@@ -84,27 +88,13 @@ public record Measure(double length, double area, Status status) {
         .anyMatch(hole -> !hole.isEmpty() && !shell.intersects(hole));
   }
 
-  private static double area(Geodesics geodesics, Geometry polygons) {
+  private static double area(LineSolver solver, Geometry polygons) {
     double area = 0;
     for (List<Coordinate[]> rings : Parts.of(polygons)) {
       for (int i = 0; i < rings.size(); i++) {
-        area += (i == 0 ? 1 : -1) * Math.abs(signedArea(geodesics, rings.get(i)));
+        area += (i == 0 ? 1 : -1) * Math.abs(solver.signedArea(rings.get(i)));
       }
     }
     return area;
-  }
-
-  /** From −½ to ½, positive for a ring that runs anticlockwise round its smaller side. */
-  static double shareOfGlobe(Geodesics geodesics, Coordinate[] ring) {
-    return signedArea(geodesics, ring) / geodesics.library().EllipsoidArea();
-  }
-
-  private static double signedArea(Geodesics geodesics, Coordinate[] ring) {
-    PolygonArea polygon = new PolygonArea(geodesics.library(), false);
-    for (int i = 0; i < ring.length - 1; i++) {
-      // GeographicLib is half a globe out on an edge from longitude 360 over a pole to 180.
-      polygon.AddPoint(ring[i].y, DrawnVertex.of(ring[i].x, 0).lon());
-    }
-    return polygon.Compute(false, true).area;
   }
 }

@@ -9,6 +9,9 @@ import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
+import org.plumbline.geodesic.Geodesics;
+import org.plumbline.geodesic.LineSolver;
+import org.plumbline.geodesic.Rhumbs;
 import org.plumbline.geodesic.Spacing;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.lines.LinesJob;
@@ -52,10 +55,43 @@ public final class LinesProcess {
           @Nullable CoordinateReferenceSystem crs,
       @DescribeParameter(name = "ellipsoid", description = Descriptions.ELLIPSOID, min = 0)
           @Nullable String ellipsoid,
+      @DescribeParameter(
+              name = "rhumb",
+              description = "Lines of constant azimuth in place of geodesics. Default: false.",
+              min = 0)
+          @Nullable Boolean rhumb,
+      @DescribeParameter(
+              name = "points",
+              description =
+                  "Gives the vertices as points, with dist from the start and azi. Default: false.",
+              min = 0)
+          @Nullable Boolean points,
       @Nullable ProgressListener listener) {
     WorkingCrs frame = WorkingCrs.of(features, crs, ellipsoid);
+    LineSolver solver =
+        Boolean.TRUE.equals(rhumb)
+            ? new Rhumbs(frame.ellipsoid())
+            : new Geodesics(frame.ellipsoid());
     Spacing spacing = Spacing.of(tolerance, step, frame.ellipsoid());
-    Drawing drawing = new Drawing(frame.ellipsoid(), spacing, Antimeridian.parse(antimeridian));
-    return LinesJob.run(features, frame, drawing, ListenerMonitor.of(listener));
+    Drawing drawing = new Drawing(solver, spacing, Antimeridian.parse(antimeridian));
+    return LinesJob.run(
+        features,
+        frame,
+        solver,
+        drawing,
+        Boolean.TRUE.equals(points),
+        ListenerMonitor.of(listener));
+  }
+
+  /** Runs the process for geodesics, drawn as lines. */
+  public SimpleFeatureCollection execute(
+      SimpleFeatureCollection features,
+      @Nullable Double tolerance,
+      @Nullable Double step,
+      @Nullable String antimeridian,
+      @Nullable CoordinateReferenceSystem crs,
+      @Nullable String ellipsoid,
+      @Nullable ProgressListener listener) {
+    return execute(features, tolerance, step, antimeridian, crs, ellipsoid, false, false, listener);
   }
 }

@@ -22,6 +22,7 @@ public final class PlumblineProcessFactory extends AnnotatedBeanProcessFactory {
         LevellingProcess.class,
         ReduceProcess.class,
         LinesProcess.class,
+        BufferProcess.class,
         NearestProcess.class,
         IntersectProcess.class,
         EllipsoidProcess.class,

@@ -44,6 +44,8 @@ public final class Benchmarks {
         case "million" -> geoid(1_000_000, 1, "-Xmx12g");
         case "inverse" -> inverse();
         case "geopackage" -> geoPackage();
+        case "rings" -> BufferBenchmarks.rings();
+        case "coast" -> BufferBenchmarks.coast();
         case "start" -> start();
         case "kernels" -> kernels();
         case "accuracy" -> Accuracy.print(Path.of(args[1]));

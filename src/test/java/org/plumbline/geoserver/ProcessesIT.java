@@ -65,6 +65,7 @@ class ProcessesIT {
           Map.entry("Levelling", new Answer(1, "n", 50.06, 0.001)),
           Map.entry("Reduce", new Answer(0, "s12", 5007.030408, 0.001)),
           Map.entry("Lines", new Answer(0, "s12", 5587819.517384, 1e-5)),
+          Map.entry("Buffer", new Answer(0, "area", 7036276416591.7, 1e4)),
           Map.entry("Nearest", new Answer(0, "dist", 22114.856066, 1e-5)),
           Map.entry("Intersect", new Answer(0, "lat", 53.594191531, 1e-8)),
           Map.entry("Triangle", new Answer(0, "perp12", 994508.6, 0.1)),

@@ -26,6 +26,7 @@ import org.geotools.geometry.jts.JTS;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.locationtech.jts.geom.Coordinate;
@@ -87,6 +88,21 @@ class StylesIT {
       String column = columns.item(i).getTextContent();
       assertNotNull(lines.getSchema().getDescriptor(column), column);
     }
+  }
+
+  @Test
+  void aRangeRingIsDrawnOnATileThatItsCentreMisses() throws Exception {
+    CoordinateReferenceSystem crs = CRS.decode("EPSG:4326", true);
+    var type = new SimpleFeatureTypeBuilder();
+    type.setName("ports");
+    type.add("the_geom", Geometry.class, crs);
+    var ports = new ListFeatureCollection(type.buildFeatureType());
+    Geometry port = new GeometryFactory().createPoint(Layers.position(0, 10, crs));
+    ports.add(SimpleFeatureBuilder.build(ports.getSchema(), List.of(port), null));
+    var rings = (SimpleFeatureCollection) render(style("buffer"), ports, box(0, 10.5, 1, 11, crs));
+    Geometry ring = (Geometry) DataUtilities.first(rings).getDefaultGeometry();
+    // The style's 100 km along the equator.
+    assertEquals(10 + Math.toDegrees(1e5 / 6378137), ring.getEnvelopeInternal().getMaxX(), 1e-4);
   }
 
   private static Object render(

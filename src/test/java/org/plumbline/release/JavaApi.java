@@ -23,7 +23,7 @@ import org.geotools.process.factory.DescribeProcess;
 final class JavaApi {
   private static final String ROOT = "org.plumbline.";
   private static final List<String> PACKAGES =
-      Stream.of("core", "geodesic", "triangle", "surface", "figure", "process")
+      Stream.of("core", "geodesic", "buffer", "triangle", "surface", "figure", "process")
           .map(name -> ROOT + name)
           .toList();
 

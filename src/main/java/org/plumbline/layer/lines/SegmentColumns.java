@@ -1,7 +1,7 @@
 package org.plumbline.layer.lines;
 
 import java.util.List;
-import org.plumbline.geodesic.Geodesics;
+import org.plumbline.geodesic.LineSolver;
 import org.plumbline.geodesic.Segment;
 import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
@@ -54,7 +54,7 @@ record SegmentColumns(Column lat1, Column lon1, Column lat2, Column lon2, Column
   }
 
   /** Solves the row's problem. An end, if it has one, goes before an azimuth and a length. */
-  Segment solve(Row row, Geodesics geodesics) {
+  Segment solve(Row row, LineSolver solver) {
     double lat = row.number(lat1);
     double lon = row.number(lon1);
     double endLat = row.number(lat2, Double.NaN);
@@ -67,10 +67,10 @@ record SegmentColumns(Column lat1, Column lon1, Column lat2, Column lon2, Column
       } else if (length < 0) {
         throw row.error(s, "a length of " + length + " is negative");
       }
-      return geodesics.direct(lat, lon, azimuth, length);
+      return solver.direct(lat, lon, azimuth, length);
     }
     Segment segment =
-        geodesics.inverse(
+        solver.inverse(
             lat, lon, Double.isNaN(endLat) ? row.number(lat2) : endLat, row.number(lon2));
     double turn = Double.isNaN(azimuth) ? 0 : Math.IEEEremainder(azimuth - segment.azi12(), 360);
     if (Math.abs(length - segment.s12()) > AGREEMENT * segment.s12()

@@ -58,6 +58,9 @@ public final class Styles {
 
   static final VectorStyle LINES = withStatus("lines", "Geodesic lines", "Geodesic", LINE);
 
+  static final VectorStyle BUFFER =
+      VectorStyle.of("buffer", "Buffers", Rule.of("Within the distance", AREA, SKY, 1.5));
+
   /** Most of a sound network is pale, so that the trouble stands out. */
   private static final VectorStyle LOOPS =
       VectorStyle.of(
@@ -75,6 +78,7 @@ public final class Styles {
           DEFLECTIONS,
           CONTOURS,
           LINES,
+          BUFFER,
           LOOPS,
           VectorStyle.of(
               "overlaps",

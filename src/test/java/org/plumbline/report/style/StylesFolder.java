@@ -26,6 +26,14 @@ final class StylesFolder {
         "lines-transformation.sld",
         transformed(Sld.of(Styles.LINES, "geom"), "Lines", "features", null, Map.of()));
     files.put(
+        "buffer-transformation.sld",
+        transformed(
+            Sld.of(Styles.BUFFER, "geom"),
+            "Buffer",
+            "features",
+            null,
+            Map.of("distance", "distance=100000")));
+    files.put(
         "geoid-transformation.sld",
         transformed(
             Sld.shaded(Styles.geoid(true, -8, 8, 10)),
@@ -47,7 +55,8 @@ final class StylesFolder {
    *
    * @param data the parameter that takes the layer
    * @param output the one to draw, or null for the first
-   * @param fromRequest further parameters, with the variables of the WMS request that they take
+   * @param fromRequest further parameters, with the variables of the WMS request that they take,
+   *     and any default after an equals sign
    */
   private static String transformed(
       String sld, String process, String data, String output, Map<String, String> fromRequest) {
@@ -63,7 +72,8 @@ final class StylesFolder {
         .forEach(
             (parameter, variable) -> {
               xml.open("ogc:Function", "name", "parameter").element("ogc:Literal", parameter);
-              xml.open("ogc:Function", "name", "env").element("ogc:Literal", variable);
+              xml.open("ogc:Function", "name", "env");
+              List.of(variable.split("=")).forEach(word -> xml.element("ogc:Literal", word));
               xml.close("ogc:Function", "ogc:Function");
             });
     String start = "<FeatureTypeStyle>\n";

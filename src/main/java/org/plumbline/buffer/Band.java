@@ -1,0 +1,58 @@
+package org.plumbline.buffer;
+
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.plumbline.core.Monitor;
+
+/** The ground within a distance of some points and lines, on both their sides. */
+final class Band {
+  /** The shares of the tolerance that go to the chords, and to cutting across narrow bays. */
+  private static final double FOR_CHORDS = 0.8;
+
+  private static final double FOR_BAYS = 0.1;
+
+  private final GroundMetric metric;
+  private final List<SourceChain> chains;
+  private final ChainTree tree;
+  private final double distance;
+  private final double tolerance;
+
+  /** Takes one line at least. A point is a line of one vertex. */
+  Band(List<Coordinate[]> lines, double distance, double tolerance, GroundMetric metric) {
+    this.metric = metric;
+    this.chains =
+        lines.stream().map(line -> SourceChain.of(line, tolerance / 100, metric)).toList();
+    this.tree = new ChainTree(chains, metric);
+    this.distance = distance;
+    this.tolerance = tolerance;
+  }
+
+  /** Chords, cut at 180°, that hold the whole outline and lie nowhere outside it. */
+  List<MapChord> chords(Monitor monitor) {
+    ParallelCurve curve = new ParallelCurve(metric, tree, distance, FOR_CHORDS * tolerance);
+    // Near the antipode a circle is small again, and a bay must be narrower to match.
+    double bend = Math.min(distance, Math.max(0, Math.PI * metric.radius() - distance));
+    double bay = Math.sqrt(8 * bend * FOR_BAYS * tolerance);
+    for (int i = 0; i < chains.size(); i++) {
+      SourceChain chain = chains.get(i);
+      if (chain.nodes().size() == 1) {
+        curve.addCircle(chain.nodes().get(0).place());
+      } else {
+        curve.addCircuit(chain.circuit(bay, metric), monitor);
+      }
+      if (i % 256 == 255) {
+        monitor.progress("buffer", (double) i / chains.size());
+      }
+    }
+    return MapChord.cut(curve.chords());
+  }
+
+  /**
+   * Whether a face among the chords is covered. The true distance of a point in it decides, unless
+   * that is within the tolerance of the outline, where the chords' own directions do. Free ground
+   * is on the right of every chord round it, but for slivers where a drawn arc runs backwards.
+   */
+  boolean covers(Coordinate inner, double onLeft) {
+    return tree.reaches(inner, distance + (onLeft > 0.02 ? tolerance : -tolerance));
+  }
+}

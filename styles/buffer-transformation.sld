@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
+  <NamedLayer>
+    <Name>buffer</Name>
+    <UserStyle>
+      <Title>Buffers</Title>
+      <FeatureTypeStyle>
+        <Transformation>
+          <ogc:Function name="plumbline:Buffer">
+            <ogc:Function name="parameter">
+              <ogc:Literal>features</ogc:Literal>
+            </ogc:Function>
+            <ogc:Function name="parameter">
+              <ogc:Literal>distance</ogc:Literal>
+              <ogc:Function name="env">
+                <ogc:Literal>distance</ogc:Literal>
+                <ogc:Literal>100000</ogc:Literal>
+              </ogc:Function>
+            </ogc:Function>
+          </ogc:Function>
+        </Transformation>
+        <Rule>
+          <Title>Within the distance</Title>
+          <PolygonSymbolizer>
+            <Fill>
+              <CssParameter name="fill">#56b4e9</CssParameter>
+              <CssParameter name="fill-opacity">0.35</CssParameter>
+            </Fill>
+            <Stroke>
+              <CssParameter name="stroke">#56b4e9</CssParameter>
+              <CssParameter name="stroke-width">1.5</CssParameter>
+            </Stroke>
+          </PolygonSymbolizer>
+        </Rule>
+      </FeatureTypeStyle>
+    </UserStyle>
+  </NamedLayer>
+</StyledLayerDescriptor>
