@@ -103,7 +103,8 @@ public final class Coverages {
     return Trait.RELATIVE.of(coverage);
   }
 
-  static boolean statesCrs(GridCoverage2D coverage) {
+  /** Whether the source stated the CRS that the coverage has. */
+  public static boolean statesCrs(GridCoverage2D coverage) {
     return !Boolean.TRUE.equals(coverage.getProperty(NO_CRS));
   }
 

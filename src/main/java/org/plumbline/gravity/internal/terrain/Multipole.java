@@ -77,54 +77,21 @@ final class Multipole {
     double x2 = t[at + 4] * x + t[at + 5] * y + t[at + 6] * z;
     double y2 = t[at + 5] * x + t[at + 7] * y + t[at + 8] * z;
     double z2 = t[at + 6] * x + t[at + 8] * y + t[at + 9] * z;
-    double x3 =
-        t[at + 10] * xx
-            + t[at + 11] * xy
-            + t[at + 12] * xz
-            + (t[at + 13] * yy + t[at + 14] * yz + t[at + 15] * zz);
-    double y3 =
-        t[at + 11] * xx
-            + t[at + 13] * xy
-            + t[at + 14] * xz
-            + (t[at + 16] * yy + t[at + 17] * yz + t[at + 18] * zz);
-    double z3 =
-        t[at + 12] * xx
-            + t[at + 14] * xy
-            + t[at + 15] * xz
-            + (t[at + 17] * yy + t[at + 18] * yz + t[at + 19] * zz);
-    double x4 =
-        t[at + 20] * xxx
-            + t[at + 21] * xxy
-            + t[at + 22] * xxz
-            + t[at + 23] * xyy
-            + t[at + 24] * xyz
-            + (t[at + 25] * xzz
-                + t[at + 26] * yyy
-                + t[at + 27] * yyz
-                + t[at + 28] * yzz
-                + t[at + 29] * zzz);
-    double y4 =
-        t[at + 21] * xxx
-            + t[at + 23] * xxy
-            + t[at + 24] * xxz
-            + t[at + 26] * xyy
-            + t[at + 27] * xyz
-            + (t[at + 28] * xzz
-                + t[at + 30] * yyy
-                + t[at + 31] * yyz
-                + t[at + 32] * yzz
-                + t[at + 33] * zzz);
-    double z4 =
-        t[at + 22] * xxx
-            + t[at + 24] * xxy
-            + t[at + 25] * xxz
-            + t[at + 27] * xyy
-            + t[at + 28] * xyz
-            + (t[at + 29] * xzz
-                + t[at + 31] * yyy
-                + t[at + 32] * yyz
-                + t[at + 33] * yzz
-                + t[at + 34] * zzz);
+    double x3 = t[at + 10] * xx + t[at + 11] * xy + t[at + 12] * xz;
+    x3 += t[at + 13] * yy + t[at + 14] * yz + t[at + 15] * zz;
+    double y3 = t[at + 11] * xx + t[at + 13] * xy + t[at + 14] * xz;
+    y3 += t[at + 16] * yy + t[at + 17] * yz + t[at + 18] * zz;
+    double z3 = t[at + 12] * xx + t[at + 14] * xy + t[at + 15] * xz;
+    z3 += t[at + 17] * yy + t[at + 18] * yz + t[at + 19] * zz;
+    double x4 = t[at + 20] * xxx + t[at + 21] * xxy + t[at + 22] * xxz + t[at + 23] * xyy;
+    x4 += t[at + 24] * xyz + t[at + 25] * xzz + t[at + 26] * yyy;
+    x4 += t[at + 27] * yyz + t[at + 28] * yzz + t[at + 29] * zzz;
+    double y4 = t[at + 21] * xxx + t[at + 23] * xxy + t[at + 24] * xxz + t[at + 26] * xyy;
+    y4 += t[at + 27] * xyz + t[at + 28] * xzz + t[at + 30] * yyy;
+    y4 += t[at + 31] * yyz + t[at + 32] * yzz + t[at + 33] * zzz;
+    double z4 = t[at + 22] * xxx + t[at + 24] * xxy + t[at + 25] * xxz + t[at + 27] * xyy;
+    z4 += t[at + 28] * xyz + t[at + 29] * xzz + t[at + 31] * yyy;
+    z4 += t[at + 32] * yyz + t[at + 33] * yzz + t[at + 34] * zzz;
     double q2 = 1 / (xx + yy + zz);
     double q = Math.sqrt(q2);
     double q3 = q * q2;

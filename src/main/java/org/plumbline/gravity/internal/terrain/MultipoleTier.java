@@ -42,7 +42,7 @@ final class MultipoleTier {
   static List<MultipoleTier> of(Blocks blocks, Monitor monitor) {
     List<MultipoleTier> all = new ArrayList<>();
     for (Tier tier : blocks.tiers().subList(blocks.columnTiers(), blocks.tiers().size())) {
-      BLOCKS.check(tier.blocks());
+      BLOCKS.check((double) tier.blocks());
       MultipoleTier next = new MultipoleTier(tier);
       Parallel.map(
           IntStream.range(0, tier.rows()).boxed().toList(),
