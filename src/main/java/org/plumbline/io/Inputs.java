@@ -105,7 +105,7 @@ public final class Inputs {
       return ZipArchive.isWorkbook(file) ? Format.WORKBOOK : Format.ZIPPED_SHAPEFILE;
     } else if (start.startsWith("\0\0'\n") && !name.endsWith(".shx")) {
       return Format.SHAPEFILE;
-    } else if (start.matches("(?s)[\\s\0\357\273\277\376\377]*\\{[\\s\0]*[\"}].*")) {
+    } else if (start.matches("(?s)[\\s\0\36\357\273\277\376\377]*\\{[\\s\0]*[\"}].*")) {
       return Format.GEOJSON;
     } else if (start.startsWith("\320\317\21\340")) {
       throw new BadInputException("this is an .xls or a locked workbook; save it as .xlsx or CSV");

@@ -1,6 +1,8 @@
 package org.plumbline.io.geojson;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +12,8 @@ import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.io.support.IsoDate;
+import org.plumbline.io.support.IsoDateTime;
 import org.plumbline.io.support.ReadLimits;
 import org.plumbline.io.support.TextLines;
 import org.plumbline.io.vector.Field;
@@ -33,9 +37,7 @@ public final class GeoJsonReader implements VectorFile {
     try (GeoJsonParser parser = parser()) {
       for (var feature = parser.next(); feature != null; feature = parser.next()) {
         feature.properties.forEach(
-            (name, value) ->
-                types.merge(
-                    name, value == null ? Void.class : value.getClass(), GeoJsonReader::wider));
+            (name, value) -> types.merge(name, type(value), GeoJsonReader::wider));
         ReadLimits.COLUMNS.check(types.size());
         Geometry geometry = feature.geometry;
         if (geometry != null && !geometry.isEmpty()) {
@@ -68,7 +70,8 @@ public final class GeoJsonReader implements VectorFile {
 
   @Override
   public CoordinateReferenceSystem crs() {
-    return Crs.parse(crs == null ? "EPSG:4326" : crs);
+    // By RFC 7946 a third coordinate is the height above the ellipsoid.
+    return Crs.parse(crs != null ? crs : hasZ ? "EPSG:4979" : "EPSG:4326");
   }
 
   @Override
@@ -102,7 +105,17 @@ public final class GeoJsonReader implements VectorFile {
   }
 
   private GeoJsonParser parser() throws IOException {
-    return new GeoJsonParser(TextLines.utf8(file, encoding));
+    return new GeoJsonParser(new WithoutSeparators(TextLines.utf8(file, encoding)));
+  }
+
+  /** JSON has no dates, so they are known by their form, as in GDAL. */
+  private static Class<?> type(@Nullable Object value) {
+    if (value instanceof String text) {
+      return IsoDate.fits(text)
+          ? IsoDate.class
+          : IsoDateTime.fits(text) ? IsoDateTime.class : String.class;
+    }
+    return value == null ? Void.class : value.getClass();
   }
 
   private static Class<?> wider(Class<?> one, Class<?> other) {
@@ -112,5 +125,29 @@ public final class GeoJsonReader implements VectorFile {
     return Number.class.isAssignableFrom(one) && Number.class.isAssignableFrom(other)
         ? Double.class
         : String.class;
+  }
+
+  /** Makes a blank of the byte that starts each text of a sequence (RFC 8142). */
+  private static final class WithoutSeparators extends FilterInputStream {
+    private static final int RECORD_SEPARATOR = 0x1E;
+
+    WithoutSeparators(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read() throws IOException {
+      int next = in.read();
+      return next == RECORD_SEPARATOR ? ' ' : next;
+    }
+
+    @Override
+    public int read(byte[] bytes, int start, int most) throws IOException {
+      int count = in.read(bytes, start, most);
+      for (int i = start; i < start + count; i++) {
+        bytes[i] = bytes[i] == RECORD_SEPARATOR ? (byte) ' ' : bytes[i];
+      }
+      return count;
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -24,41 +25,50 @@ import org.plumbline.io.vector.GeometryKind;
 import org.plumbline.io.vector.Reprojection;
 import org.plumbline.io.vector.Rings;
 import org.plumbline.layer.crs.Crs;
+import org.plumbline.layer.crs.ResolvedCrs;
 import org.plumbline.layer.crs.Transform;
+import org.plumbline.layer.crs.VerticalCrs;
 import org.plumbline.layer.crs.Wkt;
 
 /** Writes GeoJSON by RFC 7946, one feature a line. */
 public final class GeoJsonWriter {
   private final JsonGenerator json;
+  private final boolean hasZ;
 
-  private GeoJsonWriter(JsonGenerator json) {
+  private GeoJsonWriter(JsonGenerator json, boolean hasZ) {
+    this.hasZ = hasZ;
     this.json = json;
   }
 
   /**
-   * The standard knows only WGS 84. A layer that the user had projected, or that lies on a body of
-   * its own, keeps its coordinates and gets the member "crs" of the format's first version.
+   * The standard knows only WGS 84, with ellipsoidal heights in metres. A layer that the user had
+   * projected, that lies on a body of its own, or that has other heights keeps its coordinates and
+   * gets the member "crs" of the format's first version.
    */
   public static void write(SimpleFeatureCollection layer, Path file, Monitor monitor)
       throws IOException {
-    CoordinateReferenceSystem crs = layer.getSchema().getCoordinateReferenceSystem();
     CoordinateReferenceSystem wgs84 = DefaultGeographicCRS.WGS84;
-    boolean standard = crs == null || crs == wgs84;
+    ResolvedCrs crs =
+        ResolvedCrs.of(
+            Objects.requireNonNullElse(layer.getSchema().getCoordinateReferenceSystem(), wgs84));
     SimpleFeatureCollection features = layer;
-    if (!standard && Crs.isLonLat(crs) && Transform.isKnown(crs, wgs84)) {
+    CoordinateReferenceSystem flat = crs.horizontal();
+    if (flat != wgs84 && Crs.isLonLat(flat) && Transform.isKnown(flat, wgs84)) {
       features = Reprojection.of(layer, wgs84, false, monitor);
-      standard = true;
+      crs = new ResolvedCrs(wgs84, crs.vertical());
     }
+    boolean standard =
+        crs.horizontal() == wgs84
+            && (crs.vertical() == null || crs.vertical().equals(VerticalCrs.ellipsoidal(1)));
     JsonFactory factory =
         JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
     try (JsonGenerator json = factory.createGenerator(Files.newOutputStream(file))) {
       json.writeStartObject();
       json.writeStringField("type", "FeatureCollection");
       json.writeStringField("name", layer.getSchema().getTypeName());
-      GeoJsonWriter writer = new GeoJsonWriter(json);
+      GeoJsonWriter writer = new GeoJsonWriter(json, crs.vertical() != null);
       if (!standard) {
-        monitor.warn(
-            "GeoJSON in " + Crs.name(crs) + " is outside RFC 7946, and not all programs read it");
+        monitor.warn("GeoJSON in " + crs + " is outside RFC 7946, and not all programs read it");
         writer.crs(crs);
       }
       writer.features(features);
@@ -67,14 +77,24 @@ public final class GeoJsonWriter {
     }
   }
 
-  private void crs(CoordinateReferenceSystem crs) throws IOException {
-    Integer code = Crs.code(crs);
+  private void crs(ResolvedCrs crs) throws IOException {
     json.writeObjectFieldStart("crs");
     json.writeStringField("type", "name");
     json.writeObjectFieldStart("properties");
-    json.writeStringField("name", code == null ? Wkt.of(crs) : "urn:ogc:def:crs:EPSG::" + code);
+    json.writeStringField("name", name(crs));
     json.writeEndObject();
     json.writeEndObject();
+  }
+
+  private static String name(ResolvedCrs crs) {
+    Integer code = crs.wholeCode();
+    VerticalCrs vertical = crs.vertical();
+    if (code != null) {
+      return "urn:ogc:def:crs:EPSG::" + code;
+    }
+    return crs.code() != null && vertical != null && vertical.code() != null
+        ? "urn:ogc:def:crs,crs:EPSG::" + crs.code() + ",crs:EPSG::" + vertical.code()
+        : Wkt.of(crs.crs());
   }
 
   private void features(SimpleFeatureCollection features) throws IOException {
@@ -89,7 +109,7 @@ public final class GeoJsonWriter {
         json.writeObjectFieldStart("properties");
         for (Field field : fields) {
           json.writeFieldName(field.name());
-          value(field.value(feature));
+          value(field.plainValue(feature));
         }
         json.writeEndObject();
         json.writeFieldName("geometry");
@@ -152,6 +172,7 @@ public final class GeoJsonWriter {
   }
 
   private void position(Coordinate vertex) throws IOException {
-    json.writeArray(new double[] {vertex.x, vertex.y}, 0, 2);
+    int count = hasZ && Double.isFinite(vertex.getZ()) ? 3 : 2;
+    json.writeArray(new double[] {vertex.x, vertex.y, vertex.getZ()}, 0, count);
   }
 }

@@ -20,15 +20,15 @@ import org.plumbline.io.vector.Rings;
 final class GeoPackageBlob {
   private static final int LITTLE_ENDIAN = 1;
   private static final int XY_ENVELOPE = 1 << 1;
-  private static final int VERTEX = 16;
+  private static final int WKB_Z = 1000;
   private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
   private GeoPackageBlob() {}
 
-  /** In two dimensions. JTS' own writer takes several times as long. */
-  static byte[] encode(Geometry geometry, int srsId) {
+  /** JTS' own writer takes several times as long. */
+  static byte[] encode(Geometry geometry, int srsId, boolean hasZ) {
     boolean boxed = !(geometry instanceof Point);
-    int size = 8 + (boxed ? 32 : 0) + size(geometry);
+    int size = 8 + (boxed ? 32 : 0) + size(geometry, hasZ ? 24 : 16);
     ByteBuffer out = ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
     out.put((byte) 'G').put((byte) 'P').put((byte) 0);
     out.put((byte) (LITTLE_ENDIAN | (boxed ? XY_ENVELOPE : 0))).putInt(srsId);
@@ -37,7 +37,7 @@ final class GeoPackageBlob {
       out.putDouble(box.getMinX()).putDouble(box.getMaxX());
       out.putDouble(box.getMinY()).putDouble(box.getMaxY());
     }
-    put(out, geometry);
+    put(out, geometry, hasZ);
     return out.array();
   }
 
@@ -57,43 +57,47 @@ final class GeoPackageBlob {
     }
   }
 
-  private static int size(Geometry geometry) {
+  private static int size(Geometry geometry, int vertex) {
     if (geometry instanceof Point) {
-      return 5 + VERTEX;
+      return 5 + vertex;
     } else if (geometry instanceof LineString) {
-      return 9 + VERTEX * geometry.getNumPoints();
+      return 9 + vertex * geometry.getNumPoints();
     } else if (geometry instanceof Polygon polygon) {
-      return 13 + 4 * polygon.getNumInteriorRing() + VERTEX * geometry.getNumPoints();
+      return 13 + 4 * polygon.getNumInteriorRing() + vertex * geometry.getNumPoints();
     }
     int size = 9;
     for (int i = 0; i < geometry.getNumGeometries(); i++) {
-      size += size(geometry.getGeometryN(i));
+      size += size(geometry.getGeometryN(i), vertex);
     }
     return size;
   }
 
-  private static void put(ByteBuffer out, Geometry geometry) {
-    out.put((byte) LITTLE_ENDIAN).putInt(GeometryKind.of(geometry.getClass()).wkb());
+  private static void put(ByteBuffer out, Geometry geometry, boolean hasZ) {
+    out.put((byte) LITTLE_ENDIAN)
+        .putInt(GeometryKind.of(geometry.getClass()).wkb() + (hasZ ? WKB_Z : 0));
     if (geometry instanceof Point point) {
-      put(out, point.getCoordinateSequence());
+      put(out, point.getCoordinateSequence(), hasZ);
     } else if (geometry instanceof LineString line) {
-      put(out.putInt(line.getNumPoints()), line.getCoordinateSequence());
+      put(out.putInt(line.getNumPoints()), line.getCoordinateSequence(), hasZ);
     } else if (geometry instanceof Polygon polygon) {
       out.putInt(1 + polygon.getNumInteriorRing());
       for (LineString ring : Rings.of(polygon)) {
-        put(out.putInt(ring.getNumPoints()), ring.getCoordinateSequence());
+        put(out.putInt(ring.getNumPoints()), ring.getCoordinateSequence(), hasZ);
       }
     } else {
       out.putInt(geometry.getNumGeometries());
       for (int i = 0; i < geometry.getNumGeometries(); i++) {
-        put(out, geometry.getGeometryN(i));
+        put(out, geometry.getGeometryN(i), hasZ);
       }
     }
   }
 
-  private static void put(ByteBuffer out, CoordinateSequence vertices) {
+  private static void put(ByteBuffer out, CoordinateSequence vertices, boolean hasZ) {
     for (int i = 0; i < vertices.size(); i++) {
       out.putDouble(vertices.getX(i)).putDouble(vertices.getY(i));
+      if (hasZ) {
+        out.putDouble(vertices.getZ(i));
+      }
     }
   }
 }

@@ -12,6 +12,8 @@ import java.util.Locale;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.io.support.IsoDate;
+import org.plumbline.io.support.IsoDateTime;
 import org.plumbline.io.support.LayerChoice;
 import org.plumbline.io.support.ReadLimits;
 import org.plumbline.io.vector.Field;
@@ -26,7 +28,7 @@ public final class GeoPackageReader implements VectorFile {
           + " AND table_name != 'layer_styles' ORDER BY 1";
   private static final String GEOMETRY =
       "SELECT column_name, geometry_type_name, z, srs_id, organization, organization_coordsys_id,"
-          + " definition FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)"
+          + " definition, %s FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)"
           + " WHERE table_name = ? COLLATE NOCASE";
 
   /** The most that a vertex takes: four ordinates, and the header of a point of its own. */
@@ -50,7 +52,14 @@ public final class GeoPackageReader implements VectorFile {
       layer = LayerChoice.choose(db.query(LAYERS).stream().map(row -> row.get(0)).toList(), wanted);
       geometry =
           db.hasTable("gpkg_geometry_columns")
-              ? db.query(GEOMETRY, layer).stream().findFirst().orElse(List.of())
+              ? db
+                  .query(
+                      GEOMETRY.formatted(
+                          GeoPackageWriter.hasWkt2(db) ? GeoPackageWriter.WKT_2 : "''"),
+                      layer)
+                  .stream()
+                  .findFirst()
+                  .orElse(List.of())
               : List.of();
       for (var column : db.query("SELECT name, type, pk FROM pragma_table_info(?)", layer)) {
         addColumn(column.get(0), type(column.get(1)), column.get(2).equals("1"));
@@ -78,22 +87,22 @@ public final class GeoPackageReader implements VectorFile {
 
   @Override
   public @Nullable CoordinateReferenceSystem crs() throws IOException {
-    if (geometry.isEmpty()
-        || geometry.get(3).matches("0|-1")
-        || geometry.get(6).startsWith("LOCAL_CS")) {
+    if (geometry.isEmpty() || geometry.get(3).matches("0|-1")) {
       return null;
     }
-    String wkt = geometry.get(6);
-    if (geometry.get(4).equalsIgnoreCase("EPSG")) {
-      try {
-        return Crs.parse("EPSG:" + geometry.get(5));
-      } catch (BadInputException newerThanOurDatabase) {
-        if (!wkt.contains("[")) {
-          throw newerThanOurDatabase;
-        }
-      }
+    String wkt = geometry.get(geometry.get(7).contains("[") ? 7 : 6);
+    boolean coded = geometry.get(4).equalsIgnoreCase("EPSG");
+    if (wkt.matches("(?s)(LOCAL_CS|ENGCRS).*") || !(coded || wkt.contains("["))) {
+      return null;
     }
-    return Crs.parse(wkt);
+    try {
+      return Crs.parse(coded ? "EPSG:" + geometry.get(5) : wkt);
+    } catch (BadInputException perhapsNewerThanOurDatabase) {
+      if (!coded || !wkt.contains("[")) {
+        throw perhapsNewerThanOurDatabase;
+      }
+      return Crs.parse(wkt);
+    }
   }
 
   @Override
@@ -131,6 +140,8 @@ public final class GeoPackageReader implements VectorFile {
       case "INTEGER", "INT", "MEDIUMINT", "SMALLINT", "TINYINT", "BIGINT" -> Long.class;
       case "REAL", "DOUBLE", "FLOAT" -> Double.class;
       case "BOOLEAN" -> Boolean.class;
+      case "DATE" -> IsoDate.class;
+      case "DATETIME" -> IsoDateTime.class;
       case "BLOB" -> byte[].class;
       default -> String.class;
     };
@@ -182,8 +193,8 @@ public final class GeoPackageReader implements VectorFile {
       Object value = rows.getObject(column);
       if (value == null || field.type().isInstance(value)) {
         return value;
-      } else if (field.type() == String.class) {
-        return Field.text(value);
+      } else if (List.of(String.class, IsoDate.class, IsoDateTime.class).contains(field.type())) {
+        return field.cast(Field.text(value));
       } else if (value instanceof Integer whole && field.type() != byte[].class) {
         return field.type() == Boolean.class ? (Object) (whole != 0) : (Object) whole.longValue();
       }

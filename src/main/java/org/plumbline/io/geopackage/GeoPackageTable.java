@@ -13,6 +13,8 @@ import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.io.support.IsoDate;
+import org.plumbline.io.support.IsoDateTime;
 import org.plumbline.io.vector.Field;
 import org.plumbline.io.vector.GeometryKind;
 import org.plumbline.layer.feature.Schema;
@@ -28,7 +30,11 @@ final class GeoPackageTable {
           Boolean.class,
           "BOOLEAN",
           byte[].class,
-          "BLOB");
+          "BLOB",
+          IsoDate.class,
+          "DATE",
+          IsoDateTime.class,
+          "DATETIME");
 
   private final Sqlite db;
   private final String name;
@@ -38,6 +44,7 @@ final class GeoPackageTable {
   private final String key;
   private final String column;
   private final @Nullable GeometryDescriptor geometry;
+  private final boolean hasZ;
   private final Envelope extent = new Envelope();
 
   GeoPackageTable(Sqlite db, String name, SimpleFeatureCollection features, int srsId) {
@@ -50,6 +57,7 @@ final class GeoPackageTable {
     this.key = Schema.unused("fid", names);
     this.column = Schema.unused("geom", names);
     this.geometry = features.getSchema().getGeometryDescriptor();
+    this.hasZ = GeometryKind.hasZ(features.getSchema());
   }
 
   void write() throws SQLException {
@@ -85,7 +93,7 @@ final class GeoPackageTable {
         SimpleFeature feature = iterator.next();
         rows.setLong(1, id);
         for (int i = 0; i < fields.size(); i++) {
-          rows.setObject(i + 2, fields.get(i).value(feature));
+          rows.setObject(i + 2, fields.get(i).plainValue(feature));
         }
         if (boxes != null) {
           rows.setBytes(fields.size() + 2, encodeAndIndex(feature, id, boxes));
@@ -108,7 +116,7 @@ final class GeoPackageTable {
     boxes.setDouble(4, box.getMinY());
     boxes.setDouble(5, box.getMaxY());
     boxes.executeUpdate();
-    return GeoPackageBlob.encode(shape, srsId);
+    return GeoPackageBlob.encode(shape, srsId, hasZ);
   }
 
   private void register(String type) throws SQLException {
@@ -126,7 +134,12 @@ final class GeoPackageTable {
           name);
     }
     db.run(
-        "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)", name, column, type, srsId);
+        "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, 0)",
+        name,
+        column,
+        type,
+        srsId,
+        hasZ ? 1 : 0);
     db.run(
         "INSERT INTO gpkg_extensions VALUES (?, ?, 'gpkg_rtree_index', ?, 'write-only')",
         name,

@@ -17,10 +17,14 @@ import org.plumbline.core.BadInputException;
 import org.plumbline.io.support.AtomicFileSet;
 import org.plumbline.io.support.EarlyFlush;
 import org.plumbline.layer.crs.Crs;
+import org.plumbline.layer.crs.ResolvedCrs;
 import org.plumbline.layer.crs.Wkt;
 
 /** Puts layers into a GeoPackage in place of those of the same names, and keeps the others. */
 public final class GeoPackageWriter {
+  /** The column that the extension for WKT 2 adds. */
+  static final String WKT_2 = "definition_12_063";
+
   private static final int APPLICATION_ID = 0x47504B47;
   private static final int VERSION = 10200;
   private static final int FIRST_CUSTOM_ID = 100_000;
@@ -119,7 +123,7 @@ public final class GeoPackageWriter {
     if (crs == null) {
       return 0;
     }
-    Integer code = Crs.code(crs);
+    Integer code = ResolvedCrs.of(crs).wholeCode();
     String select = "SELECT srs_id FROM gpkg_spatial_ref_sys WHERE ";
     var known =
         code == null
@@ -138,20 +142,21 @@ public final class GeoPackageWriter {
     return id;
   }
 
+  static boolean hasWkt2(Sqlite db) throws SQLException {
+    return !db.query(
+            "SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys') WHERE name = ?", WKT_2)
+        .isEmpty();
+  }
+
   private static void addSrs(
       Sqlite db, String name, int id, String organization, int code, String wkt)
       throws SQLException {
     // The extension for WKT 2 adds a column that may have no default.
     String columns = "srs_name, srs_id, organization, organization_coordsys_id, definition";
-    boolean extended =
-        !db.query(
-                "SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys') WHERE name = ?",
-                "definition_12_063")
-            .isEmpty();
+    boolean extended = hasWkt2(db);
     db.run(
         "INSERT INTO gpkg_spatial_ref_sys (%s%s) VALUES (?, ?, ?, ?, ?%s)"
-            .formatted(
-                columns, extended ? ", definition_12_063" : "", extended ? ", 'undefined'" : ""),
+            .formatted(columns, extended ? ", " + WKT_2 : "", extended ? ", 'undefined'" : ""),
         name,
         id,
         organization,

@@ -12,11 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.io.support.FallbackDecoder;
+import org.plumbline.io.support.IsoDate;
 import org.plumbline.io.vector.Field;
 import org.plumbline.layer.text.Notation.Mark;
 import org.plumbline.layer.text.Numbers;
@@ -24,24 +23,6 @@ import org.plumbline.layer.text.Numbers;
 /** The attributes of a shapefile, in dBASE's format. */
 final class DbfReader {
   private static final int BLOCK = 32;
-
-  /** By the header's language driver. 87 means only "ANSI", and is left to the decoder. */
-  private static final Map<Integer, String> CODE_PAGES =
-      Map.ofEntries(
-          Map.entry(1, "437"),
-          Map.entry(2, "850"),
-          Map.entry(3, "1252"),
-          Map.entry(19, "932"),
-          Map.entry(38, "866"),
-          Map.entry(77, "936"),
-          Map.entry(78, "949"),
-          Map.entry(79, "950"),
-          Map.entry(100, "852"),
-          Map.entry(101, "866"),
-          Map.entry(200, "1250"),
-          Map.entry(201, "1251"),
-          Map.entry(202, "1254"),
-          Map.entry(203, "1253"));
 
   private final Path file;
   private final FallbackDecoder fallback;
@@ -67,10 +48,12 @@ final class DbfReader {
     this.rowBytes = Short.toUnsignedInt(header.getShort(10));
     require(headerBytes > BLOCK && headerBytes + count * rowBytes <= Files.size(file));
     String page = cpg == null ? "" : Files.readString(cpg, ISO_8859_1).strip();
-    this.charset =
-        stated == null
-            ? charset(page.isEmpty() ? CODE_PAGES.get(header.get(29) & 0xFF) : page)
-            : stated;
+    if (stated != null) {
+      this.charset = stated;
+    } else {
+      this.charset =
+          page.isEmpty() ? CodePages.ofDriver(header.get(29) & 0xFF) : CodePages.named(page);
+    }
     int start = 1;
     for (int at = BLOCK; at + BLOCK <= headerBytes && header.get(at) != '\r'; at += BLOCK) {
       char code = (char) header.get(at + 11);
@@ -125,7 +108,9 @@ final class DbfReader {
     } else if (type == Boolean.class) {
       return "TtYy".contains(text);
     } else if (type == String.class) {
-      return slot.code() == 'D' ? text.replaceFirst("(\\d{4})(\\d\\d)(\\d\\d)", "$1-$2-$3") : text;
+      return text;
+    } else if (type == IsoDate.class) {
+      return new IsoDate(text.replaceFirst("(\\d{4})(\\d\\d)(\\d\\d)", "$1-$2-$3"));
     } else if (type == Double.class) {
       return Numbers.parse(text.replace(',', '.'), Mark.POINT);
     } else if (!text.matches("[-+]?\\d+")) {
@@ -139,7 +124,8 @@ final class DbfReader {
       case 'N' -> decimals == 0 && width <= 18 ? Long.class : Double.class;
       case 'F' -> Double.class;
       case 'L' -> Boolean.class;
-      case 'C', 'D', 'M' -> String.class;
+      case 'D' -> IsoDate.class;
+      case 'C', 'M' -> String.class;
       default ->
           throw new BadInputException("the .dbf is damaged, or has a column of unknown type");
     };
@@ -154,27 +140,6 @@ final class DbfReader {
             ? fallback.decode(bytes, start, length)
             : new String(bytes, start, length, charset))
         .strip();
-  }
-
-  /** A .cpg holds a name, or a number such as 1252, 88591 or 65001. */
-  private static @Nullable Charset charset(@Nullable String page) {
-    if (page == null || page.matches("(?i).*(utf-?8|65001)|system|ansi")) {
-      return null;
-    }
-    String name =
-        page.replaceFirst("(?i)^(ansi|oem) *", "")
-            .replaceFirst("^8859-?", "ISO-8859-")
-            .replaceFirst("^(932|936|949|950)$", "ms$1")
-            .replaceFirst("^(\\d+)$", "cp$1");
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          "the .cpg names the unknown encoding '"
-              + StringUtils.abbreviate(page, 40)
-              + "'; use --encoding",
-          e);
-    }
   }
 
   private void require(boolean sound) {

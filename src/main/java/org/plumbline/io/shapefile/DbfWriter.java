@@ -16,10 +16,12 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.io.support.IsoDate;
 import org.plumbline.io.vector.Field;
 
 /**
@@ -31,6 +33,7 @@ final class DbfWriter implements Closeable {
   private static final int TEXT_BYTES = 254;
   private static final int MOST_FIELDS = 255;
   private static final int INTEGER_WIDTH = 18;
+  private static final int DATE_WIDTH = 8;
 
   /** What GDAL declares for a double. The digits that are written are all that the value needs. */
   private static final int REAL_WIDTH = 24;
@@ -42,6 +45,10 @@ final class DbfWriter implements Closeable {
   private final OutputStream waiting;
   private final List<Field> fields;
   private final int[] widths;
+
+  /** The columns of dates with a value that is none, which must go as text. */
+  private final BitSet undated = new BitSet();
+
   private int count;
 
   DbfWriter(Path file, List<Field> fields) throws IOException {
@@ -83,6 +90,9 @@ final class DbfWriter implements Closeable {
           value instanceof Boolean truth
               ? (truth ? "T" : "F")
               : value == null ? "" : Field.text(value);
+      if (value instanceof IsoDate && !IsoDate.fits(text)) {
+        undated.set(i);
+      }
       byte[] bytes = text.getBytes(UTF_8);
       if (bytes.length > TEXT_BYTES) {
         throw new BadInputException(
@@ -97,6 +107,7 @@ final class DbfWriter implements Closeable {
 
   void finish(Monitor monitor) throws IOException {
     waiting.close();
+    Arrays.setAll(widths, i -> code(i) == 'D' ? DATE_WIDTH : widths[i]);
     byte[] row = new byte[1 + Arrays.stream(widths).sum()];
     ShapefileWriter.requireSize((long) row.length * count);
     try (InputStream in = new BufferedInputStream(Files.newInputStream(spool), 1 << 16);
@@ -106,11 +117,7 @@ final class DbfWriter implements Closeable {
         Arrays.fill(row, (byte) ' ');
         int start = 1;
         for (int i = 0; i < widths.length; i++) {
-          int length = in.read();
-          in.readNBytes(row, code(i) == 'N' ? start + widths[i] - length : start, length);
-          if (length == 0 && code(i) != 'C') {
-            Arrays.fill(row, start, start + widths[i], (byte) (code(i) == 'N' ? '*' : '?'));
-          }
+          copyCell(in, i, row, start);
           start += widths[i];
         }
         out.write(row);
@@ -123,6 +130,20 @@ final class DbfWriter implements Closeable {
   public void close() throws IOException {
     waiting.close();
     Files.delete(spool);
+  }
+
+  private void copyCell(InputStream in, int column, byte[] row, int start) throws IOException {
+    int length = in.read();
+    int end = start + widths[column];
+    char code = code(column);
+    if (length == 0 && code != 'C') {
+      Arrays.fill(row, start, end, (byte) (code == 'N' ? '*' : code == 'D' ? '0' : '?'));
+    } else if (code == 'D') {
+      String date = new String(in.readNBytes(length), UTF_8);
+      System.arraycopy(date.replace("-", "").getBytes(UTF_8), 0, row, start, DATE_WIDTH);
+    } else {
+      in.readNBytes(row, code == 'N' ? end - length : start, length);
+    }
   }
 
   private byte[] header(int rowBytes, Monitor monitor) {
@@ -151,6 +172,8 @@ final class DbfWriter implements Closeable {
     Class<?> type = fields.get(column).type();
     if (type == Double.class || (type == Long.class && widths[column] <= INTEGER_WIDTH)) {
       return 'N';
+    } else if (type == IsoDate.class && !undated.get(column)) {
+      return 'D';
     }
     return type == Boolean.class ? 'L' : 'C';
   }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -28,7 +29,9 @@ final class ShapeRecords {
   private static final int LINE = 3;
   private static final int POLYGON = 5;
   private static final int MULTIPOINT = 8;
+  private static final int WITH_Z = 10;
   private static final int BOX_BYTES = 32;
+  private static final int RANGE_BYTES = 16;
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private ShapeRecords() {}
@@ -49,7 +52,11 @@ final class ShapeRecords {
     return type / 10 == 1;
   }
 
-  static int type(GeometryKind kind) {
+  static int type(GeometryKind kind, boolean hasZ) {
+    return (hasZ ? WITH_Z : 0) + flatType(kind);
+  }
+
+  private static int flatType(GeometryKind kind) {
     return switch (kind) {
       case POINT -> POINT;
       case MULTIPOINT -> MULTIPOINT;
@@ -80,6 +87,10 @@ final class ShapeRecords {
     Arrays.setAll(starts, i -> i < parts ? record.getInt() : count);
     Coordinate[] vertices = new Coordinate[count];
     Arrays.setAll(vertices, i -> new Coordinate(record.getDouble(), record.getDouble()));
+    if (hasZ(type)) {
+      record.get(new byte[RANGE_BYTES]);
+      Arrays.stream(vertices).forEachOrdered(vertex -> vertex.setZ(record.getDouble()));
+    }
     if (kind == GeometryKind.MULTIPOINT) {
       return FACTORY.createMultiPointFromCoords(vertices);
     }
@@ -97,7 +108,7 @@ final class ShapeRecords {
             Rings.assemble(runs.stream().map(FACTORY::createLinearRing).toList()));
   }
 
-  static byte[] encode(@Nullable Geometry geometry, int type) {
+  static byte[] encode(@Nullable Geometry geometry, int fullType) {
     if (geometry == null || geometry.isEmpty()) {
       return new byte[4];
     }
@@ -109,11 +120,14 @@ final class ShapeRecords {
             part instanceof Polygon polygon ? Rings.oriented(polygon, true) : List.of(part));
       }
     }
+    int type = fullType % WITH_Z;
     int count = geometry.getNumPoints();
+    int after = hasZ(fullType) ? (type == POINT ? 0 : RANGE_BYTES) + 8 * count : 0;
     int before =
         type == POINT ? 0 : BOX_BYTES + 4 + (type == MULTIPOINT ? 0 : 4 + 4 * parts.size());
-    ByteBuffer out = ByteBuffer.allocate(4 + before + 16 * count).order(ByteOrder.LITTLE_ENDIAN);
-    out.putInt(type);
+    ByteBuffer out =
+        ByteBuffer.allocate(4 + before + 16 * count + after).order(ByteOrder.LITTLE_ENDIAN);
+    out.putInt(fullType);
     if (type == MULTIPOINT) {
       putBox(out, geometry.getEnvelopeInternal()).putInt(count);
     } else if (type != POINT) {
@@ -129,15 +143,35 @@ final class ShapeRecords {
         out.putDouble(vertex.x).putDouble(vertex.y);
       }
     }
+    if (hasZ(fullType)) {
+      if (type != POINT) {
+        putRange(out, heights(geometry));
+      }
+      parts.stream()
+          .flatMap(part -> Arrays.stream(part.getCoordinates()))
+          .forEachOrdered(vertex -> out.putDouble(vertex.getZ()));
+    }
     return out.array();
   }
 
+  static DoubleSummaryStatistics heights(Geometry geometry) {
+    return Arrays.stream(geometry.getCoordinates())
+        .mapToDouble(Coordinate::getZ)
+        .filter(Double::isFinite)
+        .summaryStatistics();
+  }
+
   /** The header of a .shp or .shx file. */
-  static byte[] header(int type, long fileBytes, Envelope extent) {
+  static byte[] header(int type, long fileBytes, Envelope extent, DoubleSummaryStatistics heights) {
     ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES).putInt(FILE_CODE);
     out.position(24).putInt((int) (fileBytes / 2));
     out.order(ByteOrder.LITTLE_ENDIAN).putInt(1000).putInt(type);
-    return (extent.isNull() ? out : putBox(out, extent)).array();
+    return (extent.isNull() ? out : putRange(putBox(out, extent), heights)).array();
+  }
+
+  private static ByteBuffer putRange(ByteBuffer out, DoubleSummaryStatistics range) {
+    boolean none = range.getCount() == 0;
+    return out.putDouble(none ? 0 : range.getMin()).putDouble(none ? 0 : range.getMax());
   }
 
   private static ByteBuffer putBox(ByteBuffer out, Envelope box) {

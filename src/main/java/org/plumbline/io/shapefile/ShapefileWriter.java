@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.io.FilenameUtils;
@@ -50,8 +51,11 @@ public final class ShapefileWriter {
   private void write(SimpleFeatureCollection features, Monitor monitor) throws IOException {
     Path shp = folder.file(name);
     GeometryDescriptor geometry = features.getSchema().getGeometryDescriptor();
+    boolean hasZ = GeometryKind.hasZ(features.getSchema());
     int type =
-        geometry == null ? 0 : ShapeRecords.type(GeometryKind.of(geometry.getType().getBinding()));
+        geometry == null
+            ? 0
+            : ShapeRecords.type(GeometryKind.of(geometry.getType().getBinding()), hasZ);
     for (String extension : STALE) {
       part(extension);
     }
@@ -62,6 +66,7 @@ public final class ShapefileWriter {
     Files.writeString(part("cpg"), "UTF-8");
     Path shx = part("shx");
     Envelope extent = new Envelope();
+    DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
     try (DataOutputStream shapes = open(shp);
         DataOutputStream index = open(shx);
         DbfWriter table = new DbfWriter(part("dbf"), Field.typed(features.getSchema()));
@@ -71,6 +76,9 @@ public final class ShapefileWriter {
         Geometry shape = (Geometry) feature.getDefaultGeometry();
         if (shape != null) {
           extent.expandToInclude(shape.getEnvelopeInternal());
+          if (hasZ) {
+            heights.combine(ShapeRecords.heights(shape));
+          }
         }
         byte[] record = ShapeRecords.encode(shape, type);
         requireSize(shapes.size() + 8L + record.length);
@@ -85,7 +93,7 @@ public final class ShapefileWriter {
     }
     for (Path file : List.of(shp, shx)) {
       try (var out = new RandomAccessFile(file.toFile(), "rw")) {
-        out.write(ShapeRecords.header(type, out.length(), extent));
+        out.write(ShapeRecords.header(type, out.length(), extent, heights));
       }
     }
   }

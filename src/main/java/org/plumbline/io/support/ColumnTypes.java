@@ -13,12 +13,18 @@ import org.plumbline.layer.table.Column;
 import org.plumbline.layer.text.Notation.Mark;
 import org.plumbline.layer.text.Numbers;
 
-/** Finds the columns of text that hold only numbers, so that a typed format can keep them so. */
+/**
+ * Finds the columns of text that hold only numbers or dates, so that a typed format can keep them
+ * so.
+ */
 public final class ColumnTypes {
-  private static final List<Class<?>> WIDENING = List.of(Long.class, Double.class, String.class);
+  private static final List<Class<?>> WIDENING =
+      List.of(Long.class, Double.class, IsoDate.class, IsoDateTime.class, String.class);
   private static final int WHOLE = 0;
   private static final int DECIMAL = 1;
-  private static final int TEXT = 2;
+  private static final int DATE = 2;
+  private static final int DATE_TIME = 3;
+  private static final int TEXT = 4;
 
   /** 007, +41 79 and 12E3 are names. */
   private static final Pattern NAME = Pattern.compile("-?0\\d.*|\\+\\d+|\\d+[eE]\\d+|.*[dD].*");
@@ -28,7 +34,7 @@ public final class ColumnTypes {
 
   private ColumnTypes() {}
 
-  /** For each column the narrowest of Long, Double and String that loses nothing. */
+  /** For each column the narrowest type that loses nothing. */
   public static List<Class<?>> of(SimpleFeatureCollection table, @Nullable Mark mark) {
     int[] kinds = new int[table.getSchema().getAttributeCount()];
     Arrays.fill(kinds, -1);
@@ -37,7 +43,7 @@ public final class ColumnTypes {
         SimpleFeature row = rows.next();
         for (int i = 0; i < kinds.length; i++) {
           if (kinds[i] < TEXT && row.getAttribute(i) instanceof String cell) {
-            kinds[i] = Math.max(kinds[i], kind(cell, mark));
+            kinds[i] = wider(kinds[i], kind(cell, mark));
           }
         }
       }
@@ -56,9 +62,18 @@ public final class ColumnTypes {
   public static Object convert(String cell, Class<?> type) {
     if (type == String.class) {
       return cell;
+    } else if (type == IsoDate.class) {
+      return new IsoDate(cell);
+    } else if (type == IsoDateTime.class) {
+      return new IsoDateTime(cell);
     }
     String plain = Numbers.isPlain(cell) ? cell : String.valueOf(Numbers.plain(cell, Mark.POINT));
     return type == Long.class ? (Object) Long.valueOf(plain) : (Object) Double.valueOf(plain);
+  }
+
+  private static int wider(int one, int other) {
+    int wider = Math.max(one, other);
+    return one < 0 || one == other || wider <= DECIMAL ? wider : TEXT;
   }
 
   private static int kind(String cell, @Nullable Mark mark) {
@@ -68,6 +83,9 @@ public final class ColumnTypes {
       boolean padded =
           cell.length() > first + 1 && cell.charAt(first) == '0' && cell.charAt(first + 1) != '.';
       return padded ? TEXT : cell.contains(".") ? DECIMAL : WHOLE;
+    }
+    if (IsoDate.fits(cell) || IsoDateTime.fits(cell)) {
+      return IsoDate.fits(cell) ? DATE : DATE_TIME;
     }
     String plain = Numbers.plain(cell, mark);
     if (plain == null || NAME.matcher(cell).matches()) {

@@ -10,13 +10,15 @@ import org.geotools.api.feature.type.GeometryDescriptor;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.io.support.ColumnTypes;
 import org.plumbline.io.support.Decimals;
+import org.plumbline.io.support.IsoDate;
+import org.plumbline.io.support.IsoDateTime;
 import org.plumbline.layer.feature.Schema;
 
 /**
  * A column of a file.
  *
  * @param index of the attribute
- * @param type Long, Double, Boolean, byte[] or String
+ * @param type Long, Double, Boolean, byte[], IsoDate, IsoDateTime or String
  */
 public record Field(int index, String name, Class<?> type) {
   /** The columns as they are declared. */
@@ -31,7 +33,10 @@ public record Field(int index, String name, Class<?> type) {
     return fields;
   }
 
-  /** The columns with numbers that were read as text made numbers, and names unlike in any case. */
+  /**
+   * The columns with numbers and dates that were read as text made so, and names unlike in any
+   * case.
+   */
   public static List<Field> typed(SimpleFeatureType schema) {
     List<Field> fields = new ArrayList<>();
     for (Field field : untyped(schema)) {
@@ -45,6 +50,12 @@ public record Field(int index, String name, Class<?> type) {
   /** The value as the field's type; null if there is none. */
   public @Nullable Object value(SimpleFeature feature) {
     return cast(feature.getAttribute(index));
+  }
+
+  /** The same, with a date as its text. */
+  public @Nullable Object plainValue(SimpleFeature feature) {
+    Object value = value(feature);
+    return value instanceof IsoDate || value instanceof IsoDateTime ? value.toString() : value;
   }
 
   public @Nullable Object cast(@Nullable Object value) {
@@ -74,6 +85,8 @@ public record Field(int index, String name, Class<?> type) {
     } else if (Number.class.isAssignableFrom(binding)) {
       return Double.class;
     }
-    return binding == Boolean.class || binding == byte[].class ? binding : String.class;
+    return List.of(Boolean.class, byte[].class, IsoDate.class, IsoDateTime.class).contains(binding)
+        ? binding
+        : String.class;
   }
 }

@@ -1,6 +1,8 @@
 package org.plumbline.io.vector;
 
 import java.util.Arrays;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
@@ -9,6 +11,7 @@ import org.locationtech.jts.geom.MultiPoint;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.plumbline.layer.crs.ResolvedCrs;
 
 /** The types of Simple Features, by their names in a GeoPackage and their codes in WKB. */
 public enum GeometryKind {
@@ -44,6 +47,12 @@ public enum GeometryKind {
         .filter(k -> k.name().equalsIgnoreCase(name))
         .findAny()
         .orElse(GEOMETRY);
+  }
+
+  /** Whether a layer is written with Z: only if its CRS says what Z means. */
+  public static boolean hasZ(SimpleFeatureType schema) {
+    CoordinateReferenceSystem crs = schema.getCoordinateReferenceSystem();
+    return crs != null && ResolvedCrs.verticalPart(crs) != null;
   }
 
   /** The narrowest kind that holds both, given that a single geometry can be made multiple. */

@@ -1,6 +1,8 @@
 package org.plumbline.io.vector;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.GeometryDescriptor;
@@ -8,12 +10,16 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.crs.Crs;
+import org.plumbline.layer.crs.DatumRelation;
+import org.plumbline.layer.crs.ResolvedCrs;
 import org.plumbline.layer.crs.Transform;
+import org.plumbline.layer.crs.VerticalCrs;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.feature.Schema;
 import org.plumbline.layer.feature.StreamedFeatures;
@@ -50,9 +56,11 @@ public final class Reprojection {
       monitor.warn("the layer " + old.getTypeName() + " has no geometry to reproject");
       return features;
     }
-    CoordinateReferenceSystem source = geometry.getCoordinateReferenceSystem();
+    ResolvedCrs from = ResolvedCrs.of(geometry.getCoordinateReferenceSystem());
+    ResolvedCrs wanted = ResolvedCrs.of(target);
+    ResolvedCrs to = wanted.with(heights(from.vertical(), wanted.vertical(), monitor));
     List<Field> fields = Field.untyped(old);
-    Transform transform = transform(source, target, fields, monitor);
+    UnaryOperator<Geometry> transform = withHeights(transform(from, to, fields, monitor), from, to);
     Schema schema = new Schema();
     for (Field field : fields) {
       schema.add(field.name(), field.type(), Schema.narrowType(old.getDescriptor(field.index())));
@@ -63,36 +71,77 @@ public final class Reprojection {
     }
     SimpleFeatureType type =
         schema
-            .geometry(
-                GeometryKind.of(geometry.getType().getBinding()).type(), Crs.horizontal(target))
+            .geometry(GeometryKind.of(geometry.getType().getBinding()).type(), to.crs())
             .build(old.getTypeName(), null);
     return StreamedFeatures.of(type, () -> new Moved(features.features(), fields, transform, type));
   }
 
-  private static Transform transform(
-      CoordinateReferenceSystem source,
-      CoordinateReferenceSystem target,
-      List<Field> fields,
-      Monitor monitor) {
-    WorkingCrs to = WorkingCrs.of(target, null);
-    if (WorkingCrs.of(source, null).coincides(to)) {
-      return Transform.between(to.crs(), target);
+  /** Z changes its unit, but never what it counts from, since that would take a geoid. */
+  private static @Nullable VerticalCrs heights(
+      @Nullable VerticalCrs own, @Nullable VerticalCrs wanted, Monitor monitor) {
+    if (own == null || wanted == null) {
+      return own;
+    } else if (own.ellipsoidal() == wanted.ellipsoidal()
+        && (!own.namesDatum() || own.sharesDatum(wanted))) {
+      return wanted;
     }
-    Transform transform = Transform.between(source, target);
-    List<String> bound = fields.stream().map(Field::name).filter(BOUND_TO_DATUM::contains).toList();
-    if (!bound.isEmpty()) {
+    monitor.warn("Z stays the %s, and is not made the %s".formatted(own.name(), wanted.name()));
+    return own;
+  }
+
+  private static UnaryOperator<Geometry> withHeights(
+      Transform transform, ResolvedCrs from, ResolvedCrs to) {
+    double factor =
+        from.vertical() == null || to.vertical() == null
+            ? 1
+            : from.vertical().toMetres(1) / to.vertical().toMetres(1);
+    return geometry -> {
+      Geometry moved = transform.apply(geometry);
+      if (factor != 1) {
+        moved = moved.copy();
+        moved.apply((CoordinateFilter) vertex -> vertex.setZ(factor * vertex.getZ()));
+      }
+      return moved;
+    };
+  }
+
+  private static Transform transform(
+      ResolvedCrs source, ResolvedCrs target, List<Field> fields, Monitor monitor) {
+    WorkingCrs from = WorkingCrs.of(source.horizontal(), null);
+    WorkingCrs to = WorkingCrs.of(target.horizontal(), null);
+    boolean inPlace = from.coincides(to);
+    Transform transform =
+        Transform.between(inPlace ? to.crs() : source.horizontal(), target.horizontal());
+    List<String> bound = new ArrayList<>();
+    fields.stream().map(Field::name).filter(BOUND_TO_DATUM::contains).forEach(bound::add);
+    if (source.vertical() != null && source.vertical().ellipsoidal()) {
+      bound.add("Z");
+    }
+    String before = Crs.name(source.horizontal());
+    String after = Crs.name(target.horizontal());
+    DatumRelation datums = from.relationTo(to);
+    if (!bound.isEmpty() && !datums.goTogether()) {
       throw new BadInputException(
           "the values of %s belong to the datum of %s, and would be wrong in %s; write a GeoPackage or a shapefile in a CRS on the same datum"
-              .formatted(String.join(", ", bound), Crs.name(source), Crs.name(target)));
+              .formatted(String.join(", ", bound), before, after));
     }
-    monitor.warn(
-        "the geometry is shifted to the datum of %s, which may be good to metres only; the columns stay on %s"
-            .formatted(Crs.name(target), Crs.name(source)));
+    boolean heights = bound.stream().anyMatch(name -> !name.matches("xi|eta"));
+    if (datums.kind() == DatumRelation.Kind.OFFSET ? heights : inPlace) {
+      datums.report("the data", "the output", Double.NaN, Double.NaN, monitor);
+    }
+    if (!inPlace) {
+      monitor.warn(
+          "the geometry is shifted to the datum of %s, which may be good to metres only; the columns stay on %s"
+              .formatted(after, before));
+    }
     return transform;
   }
 
   private record Moved(
-      SimpleFeatureIterator input, List<Field> fields, Transform transform, SimpleFeatureType type)
+      SimpleFeatureIterator input,
+      List<Field> fields,
+      UnaryOperator<Geometry> transform,
+      SimpleFeatureType type)
       implements StreamedFeatures.Cursor {
     @Override
     public @Nullable SimpleFeature next() {
@@ -104,7 +153,7 @@ public final class Reprojection {
       for (int i = 0; i < fields.size(); i++) {
         values[i] = fields.get(i).value(feature);
       }
-      if (feature.getDefaultGeometry() instanceof Geometry geometry) {
+      if (feature.getDefaultGeometry() instanceof Geometry geometry && !geometry.isEmpty()) {
         Geometry moved = transform.apply(geometry);
         values[values.length - 1] = moved;
         for (int i = fields.size(); i < values.length - 1; i++) {

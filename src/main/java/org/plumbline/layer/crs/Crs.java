@@ -26,6 +26,9 @@ import si.uom.SI;
 
 /** Makes and inspects coordinate reference systems, without the EPSG database where it can. */
 public final class Crs {
+  /** GeoTools files Esri's codes under EPSG too, but no other program would know them there. */
+  private static final int LAST_CODE = 32767;
+
   private static final Set<String> WGS84_DATUMS =
       Set.of(
           "wgs84",
@@ -140,7 +143,8 @@ public final class Crs {
   static @Nullable Integer identifier(IdentifiedObject object) {
     for (Identifier id : object.getIdentifiers()) {
       if (id.toString().startsWith("EPSG:") && id.getCode().matches("\\d{1,9}")) {
-        return Integer.valueOf(id.getCode());
+        int code = Integer.parseInt(id.getCode());
+        return code <= LAST_CODE ? code : null;
       }
     }
     return null;

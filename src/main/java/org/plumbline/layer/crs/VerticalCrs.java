@@ -99,6 +99,12 @@ public record VerticalCrs(
         : Identification.vertical(new VerticalCrs(bare, null, false, exact, depth));
   }
 
+  /** Whether both count from one surface, whatever their units and directions. */
+  public boolean sharesDatum(VerticalCrs other) {
+    return ellipsoidal == other.ellipsoidal
+        && CrsNames.verticalKey(name).equals(CrsNames.verticalKey(other.name));
+  }
+
   /** False for heights that are only known to be gravity-related. */
   public boolean namesDatum() {
     return ellipsoidal || !name.equals(UNKNOWN);
