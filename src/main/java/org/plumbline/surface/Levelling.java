@@ -2,13 +2,16 @@ package org.plumbline.surface;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Indices;
 import org.plumbline.core.internal.Limit;
 import org.plumbline.core.internal.Phrases;
+import org.plumbline.core.internal.Worst;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.surface.internal.sight.HeightDatum;
 import org.plumbline.surface.internal.sight.TrigLevellingAdjustment;
@@ -30,6 +33,9 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
   private static final double OWN_FOUND = 1;
 
   private static final double MEAN_FOUND = 0.1;
+
+  /** Standard deviations beyond which a figure is not put down to chance. */
+  private static final double SURE = 4;
 
   /**
    * A station.
@@ -165,17 +171,38 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
     } else {
       monitor.note("No sight is checked by another, so a blunder would not show.");
     }
-    List<String> flagged =
-        IntStream.range(0, legs.size())
-            .filter(i -> sights.get(i).flagged())
-            .mapToObj(
-                i ->
-                    points.get(legs.get(i).from()).id()
-                        + " to "
-                        + points.get(legs.get(i).to()).id())
-            .toList();
+    Worst flagged = new Worst();
+    Worst bent = new Worst();
+    Set<Set<Integer>> lines = new HashSet<>();
+    for (int i = 0; i < legs.size(); i++) {
+      Leg leg = legs.get(i);
+      SightFit fit = sights.get(i);
+      String name = points.get(leg.from()).id() + " to " + points.get(leg.to()).id();
+      if (fit.flagged()) {
+        flagged.add(name, fit.residual(), "%+.1f\"");
+      }
+      // The sigma is not raised to match the residuals, or a gross mistake would excuse itself.
+      if (Math.abs(fit.k()) > Refraction.UNUSUAL + SURE * network.sigmaK(i)
+          && lines.add(Set.of(leg.from(), leg.to()))) {
+        bent.add(name, fit.k(), "%.1f");
+      }
+    }
+    if (!bent.isEmpty()) {
+      monitor.warn(
+          "The coefficient of refraction is far from the usual 0.13, and hardly that of any air: "
+              + bent
+              + (network.isHeld()
+                  ? ". Is it in per cent?"
+                  : ". Check the unit of the zenith distances, from and to, hi and ht."));
+    }
     if (!flagged.isEmpty()) {
-      monitor.warn("Suspected blunders, which are still used: " + Phrases.list(flagged) + ".");
+      monitor.warn("Suspected blunders, which are still used: " + flagged + ".");
+    } else if (network.unitSigma() > SURE) {
+      monitor.warn(
+          Phrases.format(
+              "The sights disagree %.1f times more than their sigmas allow. Check those, the"
+                  + " refraction, and the signs of the deflections.",
+              network.unitSigma()));
     }
   }
 }

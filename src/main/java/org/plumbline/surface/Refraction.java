@@ -10,8 +10,14 @@ import org.plumbline.core.internal.OptionNumber;
  * @param k the value that is held, or NaN if it is to be estimated
  */
 public record Refraction(Scope scope, double k) {
+  /** Gauss's value, for daytime sights high above the ground. */
+  public static final double USUAL = 0.13;
+
   /** Beyond this a coefficient is a slip of the pen, even over ice or asphalt. */
   private static final double LARGEST = 20;
+
+  /** Beyond this a coefficient is met only in rays that graze hot or frozen ground. */
+  static final double UNUSUAL = 2;
 
   /** What has one coefficient. */
   public enum Scope {
@@ -43,6 +49,11 @@ public record Refraction(Scope scope, double k) {
       throw new BadInputException(
           "the refraction '" + text + "' is none of line, station, common and a number", e);
     }
+  }
+
+  /** Whether a coefficient is more likely a mistake, such as 13 for 0.13, than real. */
+  public static boolean isUnusual(double k) {
+    return Math.abs(k) > UNUSUAL;
   }
 
   /** Returns the coefficient, unless no air could have it. */

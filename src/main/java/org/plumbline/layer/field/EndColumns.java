@@ -43,12 +43,13 @@ record EndColumns(
   Mark read(Row row) {
     boolean placed = row.has(lat) || row.has(lon);
     return new Mark(
-        placed ? row.number(lat) : Double.NaN,
-        placed ? row.number(lon) : Double.NaN,
-        row.number(hEllips, Double.NaN),
-        row.number(hOrtho, Double.NaN),
-        row.number(n, Double.NaN),
-        StationTable.plausible(row, xi, row.number(xi, Double.NaN)),
-        StationTable.plausible(row, eta, row.number(eta, Double.NaN)));
+            placed ? row.number(lat) : Double.NaN,
+            placed ? row.number(lon) : Double.NaN,
+            row.number(hEllips, Double.NaN),
+            row.number(hOrtho, Double.NaN),
+            row.number(n, Double.NaN),
+            StationTable.plausible(row, xi, row.number(xi, Double.NaN)),
+            StationTable.plausible(row, eta, row.number(eta, Double.NaN)))
+        .audited(row);
   }
 }

@@ -24,6 +24,7 @@ import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Phrases;
 import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Geodesics;
@@ -52,6 +53,7 @@ public final class LevellingJob {
   private final Geodesics geodesics;
   private final Marks marks;
   private final Table table;
+  private final SightAudit audit = new SightAudit();
   private final List<Shot> shots;
 
   /** The stations that a sight touches, in the order of their table. */
@@ -87,11 +89,19 @@ public final class LevellingJob {
   private Shot shot(Row row) {
     Marks.Entry from = marks.named(row, FROM);
     Marks.Entry to = marks.named(row, TO);
-    double zenith = row.number(ZENITH);
+    // An empty cell is refused.
+    row.number(ZENITH);
     Sight sight = SightColumns.sight(row, table);
     Segment line =
         geodesics.inverse(from.mark().lat(), from.mark().lon(), to.mark().lat(), to.mark().lon());
-    double level = sight.distance() * Math.sin(Math.toRadians(zenith));
+    BookedSight booked =
+        BookedSight.of(
+            frame.ellipsoid(),
+            levelled(from.mark()),
+            levelled(to.mark()),
+            SightColumns.asRead(row, sight),
+            Refraction.USUAL);
+    double level = booked.level();
     if (line.s12() == 0) {
       throw row.error(TO, "the two stations are at one place");
     } else if (Math.abs(level - line.s12()) > ROUGH + line.s12() / 10) {
@@ -99,11 +109,19 @@ public final class LevellingJob {
           DIST,
           String.format(
               Locale.ROOT,
-              "the stations' coordinates are %.0f m apart, and not %.0f m",
+              "the stations' coordinates are %.0f m apart, and not %.0f m%s",
               line.s12(),
-              level));
+              level,
+              SightAudit.cause(booked).map(slip -> "; " + slip).orElse("")));
     }
+    SightAudit.alone(row, booked);
+    audit.withEarlier(row, from.row().id(), to.row().id(), booked);
     return new Shot(row, from, to, sight, line);
+  }
+
+  /** Its other heights only fix the constant, and are checked once the sights are adjusted. */
+  private static Mark levelled(Mark mark) {
+    return mark.withHeights(Double.NaN, mark.hOrtho(), Double.NaN);
   }
 
   /**
@@ -125,6 +143,13 @@ public final class LevellingJob {
             held.id().equals(entry.row().id())
                 ? entry.row().number(H_ORTHO) + held.n()
                 : Double.NaN;
+      }
+      double own = entry.mark().landmark().h();
+      if (held != null && Math.abs(own - h) > LevellingAudit.ROUGH_HEIGHT) {
+        monitor.warn(
+            Phrases.format(
+                "The anchor was used, but the n of %s in %s differs from it by %+.2f m.",
+                held.id(), marks.table().name(), own - h));
       }
       index.put(entry, points.size());
       points.add(
@@ -154,6 +179,13 @@ public final class LevellingJob {
             legs,
             Refraction.parse(refraction == null ? "line" : refraction),
             monitor);
+    LevellingAudit result = new LevellingAudit(frame.ellipsoid(), points, levelling, monitor);
+    result.slopes(legs);
+    if (level == Level.REFERENCE) {
+      result.knownHeights("the grid", LevellingAudit.ROUGH_GRID);
+    } else {
+      result.knownHeights("the known heights", LevellingAudit.ROUGH_HEIGHT);
+    }
     boolean relative =
         levelling.relative()
             || (level == Level.REFERENCE && geoid != null && Coverages.isRelative(geoid));

@@ -51,7 +51,10 @@ record Marks(Table table, Map<String, Entry> byId) {
             s == null ? Double.NaN : s.xi(),
             s == null ? Double.NaN : s.eta());
     return new Entry(
-        row, mark, s == null ? Double.NaN : s.sigmaXi(), s == null ? Double.NaN : s.sigmaEta());
+        row,
+        mark.audited(row),
+        s == null ? Double.NaN : s.sigmaXi(),
+        s == null ? Double.NaN : s.sigmaEta());
   }
 
   /** The station that a sight names in a column. */

@@ -24,10 +24,9 @@ import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
-import org.plumbline.geodesic.Geodesics;
-import org.plumbline.geodesic.Segment;
 import org.plumbline.geodesic.Spacing;
 import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.grid.Coverages;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
@@ -43,26 +42,29 @@ import org.plumbline.surface.Sight;
 public final class ReduceJob {
   private static final Column K = Column.of("k", Quantity.NUMBER, "refraction");
 
-  private static final double ROUGH_METRES = 50;
-  private static final double ROUGH_SHARE = 0.01;
+  private static final String UNUSUAL_K =
+      "the refraction is far from the usual 0.13; is it in per cent?";
+
+  /** Metres by which an n may differ from that of a coarse grid on a slightly different datum. */
+  private static final double ROUGH_GRID = 5;
 
   private final Table table;
-  private final Geodesics geodesics;
   private final @Nullable Marks marks;
   private final UnaryOperator<Mark> grid;
+  private final boolean absoluteGrid;
   private final double refraction;
   private final Reducer reducer;
   private final Drawing drawing;
 
   private ReduceJob(
-      Table table, @Nullable Marks marks, UnaryOperator<Mark> grid, double refraction) {
+      Table table, @Nullable Marks marks, @Nullable GridCoverage2D geoid, double refraction) {
     this.table = table;
     this.marks = marks;
-    this.grid = grid;
+    grid = GridFill.of(geoid, table.frame(), table.monitor());
+    absoluteGrid = geoid != null && !Coverages.isRelative(geoid);
     this.refraction = refraction;
     var ellipsoid = table.frame().ellipsoid();
     reducer = new Reducer(ellipsoid);
-    geodesics = new Geodesics(ellipsoid);
     drawing = new Drawing(ellipsoid, Spacing.of(null, null, ellipsoid), Antimeridian.CUT);
   }
 
@@ -102,17 +104,43 @@ public final class ReduceJob {
       monitor.note(
           "Refraction is left in the zenith distances; give k or --refraction to take it out.");
     }
+    if (refraction != null && Refraction.isUnusual(Refraction.plausible(refraction))) {
+      monitor.warn("--refraction " + refraction + ": " + UNUSUAL_K);
+    }
     ReduceJob job =
         new ReduceJob(
             table,
             stations == null ? null : Marks.read(stations, frame, monitor),
-            GridFill.of(geoid, frame, monitor),
-            refraction == null ? 0 : Refraction.plausible(refraction));
+            geoid,
+            refraction == null ? 0 : refraction);
+    job.compareSights();
     return ResultLayer.named("reduced", frame)
         .geometry(MultiLineString.class)
         .numbers("geod_azi", "geod_zen", "s12", "d_laplace", "d_skew", "d_zenith", "d_dist")
         .numbers("h_ellips1", "h_ellips2", "xi1", "eta1")
         .stream(table, job::reduce);
+  }
+
+  /** A pass of its own, since the rows are reduced in no fixed order. */
+  private void compareSights() {
+    Marks named = marks;
+    if (named == null || !(table.has(ZENITH) || table.has(DIST))) {
+      return;
+    }
+    SightAudit audit = new SightAudit();
+    table.read(
+        row -> {
+          Marks.Entry from = named.named(row, FROM);
+          Marks.Entry to = named.named(row, TO);
+          Sight sight = SightColumns.asRead(row, SightColumns.sight(row, table));
+          audit.withEarlier(
+              row,
+              from.row().id(),
+              to.row().id(),
+              BookedSight.of(
+                  table.frame().ellipsoid(), from.mark(), to.mark(), sight, Refraction.USUAL));
+          return true;
+        });
   }
 
   private static void requireGeoid(Table table) {
@@ -131,12 +159,20 @@ public final class ReduceJob {
   private void reduce(Row row, ResultLayer.Sink out) {
     Sight sight = SightColumns.sight(row, table);
     double k = Refraction.plausible(row.number(K, refraction));
-    Landmark from =
-        grid.apply(marks == null ? station(row) : marks.named(row, FROM).mark()).landmark();
-    Mark target = grid.apply(marks == null ? TARGET.read(row) : marks.named(row, TO).mark());
-    Reduction r = reduce(from, target, sight, k);
+    Mark station = filled(row, marks == null ? station(row) : marks.named(row, FROM).mark());
+    Mark target = filled(row, marks == null ? TARGET.read(row) : marks.named(row, TO).mark());
+    Landmark from = station.landmark();
+    Reduction r;
+    try {
+      r = reduce(from, target, sight, k);
+    } catch (BadInputException e) {
+      Sight read = SightColumns.asRead(row, sight);
+      throw SightAudit.cause(BookedSight.of(table.frame().ellipsoid(), station, target, read, k))
+          .map(slip -> new BadInputException(e.getMessage() + "; " + slip, e))
+          .orElse(e);
+    }
     warn(row, from, target.landmark(), sight, r);
-    compare(row, from, target.landmark(), r);
+    audit(row, station, target, sight, k);
     Landmark to = r.target();
     out.add(
         () ->
@@ -179,21 +215,46 @@ public final class ReduceJob {
     return mark.at(row.number(LAT), row.number(LON));
   }
 
-  /** The coordinates may be rough, so only a sight that misses its target widely is reported. */
-  private void compare(Row row, Landmark from, Landmark to, Reduction r) {
-    if (!to.isPlaced()) {
-      return;
+  private void audit(Row row, Mark from, Mark to, Sight sight, double k) {
+    if (Refraction.isUnusual(row.number(K, 0))) {
+      row.warn(UNUSUAL_K, SightColumns.name(row), k, "%.1f");
     }
-    Segment line = geodesics.inverse(from.lat(), from.lon(), to.lat(), to.lon());
-    double slack = ROUGH_METRES + ROUGH_SHARE * line.s12();
-    double aside = line.s12() * Math.toRadians(Math.IEEEremainder(r.azimuth() - line.azi12(), 360));
-    if (Math.abs(r.s12() - line.s12()) > slack) {
-      row.warn("the distance disagrees with the coordinates; check the ids and the unit");
-    }
-    if (Math.abs(aside) > slack) {
+    // An absurd k has its own warning, and is not to be blamed on the zenith distance as well.
+    double air = Refraction.isUnusual(k) ? 0 : k;
+    SightAudit.alone(
+        row,
+        BookedSight.of(table.frame().ellipsoid(), from, to, SightColumns.asRead(row, sight), air));
+    if (row.number(ZENITH, 0) > 180 && row.has(AZIMUTH) && !to.landmark().isPlaced()) {
       row.warn(
-          "the azimuth disagrees with the coordinates; check the ids, and that it runs clockwise from north");
+          "the zenith distance is in face right; the azimuth is taken as it stands, so take 180° off a circle reading");
     }
+  }
+
+  /** Fills a mark from the grid, with which an n of its own should agree. */
+  private Mark filled(Row row, Mark mark) {
+    if (absoluteGrid && !Double.isNaN(mark.geoidHeight())) {
+      double excess = mark.geoidHeight() - grid.apply(mark.withHeights(0, 0, Double.NaN)).n();
+      if (Math.abs(excess) > ROUGH_GRID) {
+        row.warn(
+            "the n of an end was used, but the grid gives another value; check its sign and datum",
+            SightColumns.name(row),
+            excess,
+            "%+.1f m");
+      }
+    }
+    return grid.apply(mark);
+  }
+
+  private static String lacking(Landmark from, boolean zenith) {
+    if (Double.isNaN(from.h())) {
+      return "h, or H and N, at the station";
+    } else if (!zenith) {
+      return "h, or H and N, at the target, or else a zenith distance";
+    }
+    return (from.hasDeflection()
+            ? "an azimuth or the target's place"
+            : "xi and eta at the station, for which 0 may be given at some cost in accuracy")
+        + ", or else the target's height";
   }
 
   private static void warn(Row row, Landmark from, Landmark to, Sight sight, Reduction r) {
@@ -212,8 +273,7 @@ public final class ReduceJob {
               : "no zenith distance and no heights, so the azimuth is reduced as that of a level sight");
     }
     if (!Double.isNaN(sight.distance()) && Double.isNaN(r.s12())) {
-      row.warn(
-          "the distance is not reduced: it needs h, or H and N, at the station, and the same at the target or a zenith distance");
+      row.warn("the distance is not reduced: it needs " + lacking(from, zenith));
     } else if (!Double.isNaN(r.s12()) && !azimuth && !to.isPlaced()) {
       row.warn(
           "the direction is unknown, which costs the distance up to 0.5 ppm for each 1000 m of height");

@@ -57,16 +57,35 @@ final class SightColumns {
         table.has(HT) ? row.number(HT) : 0);
   }
 
-  /** Degrees. A reading in the second face, or an angle of elevation, is refused. */
+  /** The same with its zenith distance in the face in which it was read. */
+  static Sight asRead(Row row, Sight sight) {
+    return new Sight(
+        sight.azimuth(), row.number(ZENITH, Double.NaN), sight.distance(), sight.hi(), sight.ht());
+  }
+
+  /** Degrees, in face left. An angle of elevation is refused. */
   static double zenith(Row row, double fallback) {
-    double zenith = row.number(ZENITH, fallback);
+    double reading = row.number(ZENITH, fallback);
+    double zenith = faceLeft(reading);
     if (zenith < 10 || zenith > 170) {
       throw row.error(
           ZENITH,
           "a zenith distance of "
-              + zenith
-              + " is not between 10 and 170 degrees; a level sight has 90");
+              + reading
+              + " is not between 10 and 170 degrees, or 190 and 350 in face right; a level sight has 90. "
+              + (reading < 10
+                  ? "Is it an angle of elevation, or in radians?"
+                  : "Is it in gon, which needs --angles gon?"));
     }
     return zenith;
+  }
+
+  static double faceLeft(double reading) {
+    return reading > 180 ? 360 - reading : reading;
+  }
+
+  /** "A to B", or empty for a sight that names no stations. */
+  static String name(Row row) {
+    return row.has(FROM) ? row.text(FROM, "") + " to " + row.text(TO, "") : "";
   }
 }

@@ -29,7 +29,7 @@ import org.plumbline.surface.internal.space.Site;
  */
 public final class TrigLevellingAdjustment {
   /** Gauss's value, and how far the coefficients of daytime sights high above ground stray. */
-  public static final double USUAL_K = 0.13;
+  public static final double USUAL_K = Refraction.USUAL;
 
   private static final double SPREAD_K = 0.05;
 
@@ -42,6 +42,9 @@ public final class TrigLevellingAdjustment {
   private static final double USUAL_SIGMA = 1;
 
   private static final double UNOBSERVED_SIGMA = 10;
+
+  /** Arcseconds: a larger sigma would leave the equations singular. */
+  private static final double LARGEST_SIGMA = 1e4;
 
   /** Metres to which instrument and target are taped, which is what limits a short sight. */
   private static final double TAPE = 0.002;
@@ -172,12 +175,12 @@ public final class TrigLevellingAdjustment {
     return rows;
   }
 
-  private boolean isHeld() {
+  public boolean isHeld() {
     return !Double.isNaN(refraction.k());
   }
 
   private static double sigma(double given) {
-    return Double.isNaN(given) ? USUAL_SIGMA : Math.max(1e-4, given);
+    return Double.isNaN(given) ? USUAL_SIGMA : Math.min(Math.max(1e-4, given), LARGEST_SIGMA);
   }
 
   private HeightEquation prior(int unknown, double value, double sigma) {
