@@ -26,16 +26,17 @@ final class CircleSpectrum {
   }
 
   /** Takes one circle from the {@link DegreeSums} of its batch. */
-  void load(Circle circle, double[][][] sums, int lane, int lastOrder) {
+  void load(Circle circle, double[][] sums, int lane, int lastOrder) {
     orders = lastOrder + 1;
+    int own = DegreeSums.ROWS * lane;
     double potential = gm / circle.r();
     double pull = potential / circle.r();
     for (int m = 0; m <= lastOrder; m++) {
       double undivided = m == 0 ? 1 : circle.cos();
       for (int sine = 0; sine < 2; sine++) {
-        double value = sums[m][DegreeSums.VALUE + sine][lane];
-        double slope = m == lastOrder ? 0 : sums[m + 1][DegreeSums.SLOPE + sine][lane];
-        double radial = -pull * undivided * sums[m][DegreeSums.RADIAL + sine][lane];
+        double value = sums[m][own + DegreeSums.VALUE + sine];
+        double slope = m == lastOrder ? 0 : sums[m + 1][own + DegreeSums.SLOPE + sine];
+        double radial = -pull * undivided * sums[m][own + DegreeSums.RADIAL + sine];
         double north = pull * (circle.cos() * slope - m * circle.sin() * value);
         int at = 2 * COMPONENTS * m;
         terms[at + sine] = potential * undivided * value;
@@ -72,9 +73,10 @@ final class CircleSpectrum {
    * Two components, the first and the next, at equal steps round the circle from longitude 0: they
    * are the real and imaginary parts of one transform.
    *
+   * @param gains a factor for each order
    * @param values two rows to fill. Their length is a power of two above twice the degree
    */
-  void transform(int first, double[][] values) {
+  void transform(int first, double[] gains, double[][] values) {
     double[] real = values[0];
     double[] imaginary = values[1];
     int size = real.length;
@@ -86,11 +88,12 @@ final class CircleSpectrum {
       int at = 2 * (COMPONENTS * m + first);
       double cos = terms[at] / scale;
       double sin = terms[at + 1] / scale;
-      int mirror = (size - m) % size;
-      real[m] += (cos - terms[at + 3]) / 2;
-      imaginary[m] += (terms[at + 2] + sin) / 2;
-      real[mirror] += (cos + terms[at + 3]) / 2;
-      imaginary[mirror] += (terms[at + 2] - sin) / 2;
+      int mirror = -m & (size - 1);
+      double half = gains[m] / 2;
+      real[m] += half * (cos - terms[at + 3]);
+      imaginary[m] += half * (terms[at + 2] + sin);
+      real[mirror] += half * (cos + terms[at + 3]);
+      imaginary[mirror] += half * (terms[at + 2] - sin);
     }
     FastFourierTransformer.transformInPlace(
         values, DftNormalization.STANDARD, TransformType.FORWARD);

@@ -24,7 +24,7 @@ final class CircleSweep {
 
   /** About how many nanoseconds one core spends on each circle. */
   static double cost(int degree) {
-    return (degree + 1.0) * (0.25 * degree + 30);
+    return (degree + 1.0) * (0.4 * degree + 25);
   }
 
   /**
@@ -42,7 +42,7 @@ final class CircleSweep {
     int batches = Math.max(1, (count + BATCH - 1) / BATCH);
     int size = (count + batches - 1) / batches;
     int degree = series.degree();
-    double[][][] sums = new double[degree + 1][DegreeSums.ROWS][size];
+    double[][] sums = new double[degree + 1][DegreeSums.ROWS * size];
     int tasks = (int) Math.min(MOST_TASKS, 2 + 0.5 * degree * degree * (size + 32) / TASK_TERMS);
     List<Integer> shares = IntStream.range(0, tasks).boxed().toList();
     var taskReceivers = shares.stream().map(share -> receivers.get()).toList();
@@ -50,12 +50,11 @@ final class CircleSweep {
     for (int from = 0; from < count; from += size) {
       int offset = from;
       List<Circle> batch = circles.subList(from, Math.min(count, from + size));
-      int lastOrder = lastOrder(degree, batch);
       DegreeSums recursion = new DegreeSums(series, batch);
       Parallel.map(
           shares,
           share -> {
-            recursion.fill(sums, share, tasks, lastOrder);
+            recursion.fill(sums, share, tasks);
             return share;
           });
       Parallel.map(
@@ -63,21 +62,12 @@ final class CircleSweep {
           share -> {
             int end = batch.size() * (share + 1) / tasks;
             for (int lane = batch.size() * share / tasks; lane < end; lane++) {
-              spectra.get(share).load(batch.get(lane), sums, lane, lastOrder);
+              spectra.get(share).load(batch.get(lane), sums, lane, recursion.lastOrder());
               taskReceivers.get(share).accept(spectra.get(share), offset + lane);
             }
             return share;
           });
       progress.accept((from + batch.size()) / (double) count);
     }
-  }
-
-  /** Past m = n cos ψ the functions die away like Airy's, here to below 10⁻¹⁶. */
-  private static int lastOrder(int degree, List<Circle> batch) {
-    double widest = 0;
-    for (Circle circle : batch) {
-      widest = Math.max(widest, Math.abs(circle.cos()));
-    }
-    return (int) Math.min(degree, degree * widest + 12 * Math.cbrt(degree) + 8);
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * The sums over the degree n, order by order, on a batch of circles at once. Every inner loop runs
- * across the circles and is small enough for the JIT to vectorise.
+ * across the circles. The JIT vectorises it only while it has one store and at most five loads.
  *
  * <p>With ψ the geocentric latitude, Qₙₘ = (R/r)ⁿ Pₙₘ / cos ψ (not divided for m = 0) follows the
  * forward column recursion of Holmes and Featherstone (2002). The derivative in ψ comes from the
@@ -43,6 +43,12 @@ final class DegreeSums {
   private final double[] across;
   private final double[] squared;
 
+  /** The largest cos ψ. */
+  private final double widest;
+
+  /** Past m = n cos ψ the functions die away like Airy's, within so many orders to below 10⁻¹⁶. */
+  private final double margin;
+
   DegreeSums(HarmonicSeries series, List<Circle> circles) {
     this.series = series;
     root = new double[2 * series.degree() + 12];
@@ -61,10 +67,18 @@ final class DegreeSums {
       across[j] = ratio[j] * circle.cos();
       squared[j] = ratio[j] * ratio[j];
     }
+    widest = circles.stream().mapToDouble(circle -> Math.abs(circle.cos())).max().orElseThrow();
+    margin = 12 * Math.cbrt(series.degree()) + 8;
   }
 
-  /** Fills sums[m][row][circle] for m = first, first + stride, … up to the last. */
-  void fill(double[][][] sums, int first, int stride, int last) {
+  /** The last order that any of the circles feels. */
+  int lastOrder() {
+    return (int) Math.min(series.degree(), series.degree() * widest + margin);
+  }
+
+  /** Fills sums[m][ROWS · circle + row] for m = first, first + stride, … up to the last. */
+  void fill(double[][] sums, int first, int stride) {
+    int last = lastOrder();
     Column column = new Column();
     double[] leap = new double[lanes];
     double[] power = new double[lanes];
@@ -109,34 +123,40 @@ final class DegreeSums {
     private final double[] b = new double[a.length];
     private final double[][] weight = new double[ROWS][a.length];
 
-    void sum(int m, double sectoral, double[] power, int[] startExponent, double[][] result) {
+    void sum(int m, double sectoral, double[] power, int[] startExponent, double[] result) {
       int count = series.degree() - m + 1;
+      weigh(m, count);
       prepare(m, count);
-      boolean scaled = false;
+      start(sectoral, power, startExponent);
+      int firstFelt = (int) Math.max(0, (m - margin) / widest - m);
+      boolean scaled = true;
+      for (int from = 0; from < count; from += STRETCH) {
+        run(from, Math.min(count, from + STRETCH), firstFelt);
+        scaled = scaled && rescale();
+      }
+      for (int row = 0; row < ROWS; row++) {
+        store(row, result);
+      }
+    }
+
+    private void start(double sectoral, double[] power, int[] startExponent) {
       for (int j = 0; j < lanes; j++) {
         q[0][j] = sectoral * power[j];
         q[1][j] = a[1] * along[j] * q[0][j];
         exponent[j] = startExponent[j];
-        scaled |= exponent[j] < 0;
-      }
-      for (double[] row : total) {
-        Arrays.fill(row, 0);
-      }
-      for (int from = 0; from < count; from += STRETCH) {
-        run(from, Math.min(count, from + STRETCH));
-        scaled = scaled && rescale();
-      }
-      for (int row = 0; row < ROWS; row++) {
-        System.arraycopy(total[row], 0, result[row], 0, lanes);
-      }
-      for (int j = 0; scaled && j < lanes; j++) {
-        for (int row = 0; exponent[j] < 0 && row < ROWS; row++) {
-          result[row][j] = exponent[j] == -EXPONENT_STEP ? total[row][j] * SMALL : 0;
-        }
       }
     }
 
-    private void prepare(int m, int count) {
+    /** A column that still has an exponent never rose above SMALL. */
+    private void store(int row, double[] result) {
+      double[] sum = total[row];
+      for (int j = 0; j < sum.length; j++) {
+        result[ROWS * j + row] = exponent[j] < 0 ? 0 : sum[j];
+        sum[j] = 0;
+      }
+    }
+
+    private void weigh(int m, int count) {
       double[] c = series.cosines(m);
       double[] s = series.sines(m);
       double[] lowerC = series.cosines(Math.max(0, m - 1));
@@ -152,6 +172,13 @@ final class DegreeSums {
         weight[SLOPE][i] = m == 0 ? 0 : k * lowerC[i + 1];
         weight[SLOPE + 1][i] = m == 0 ? 0 : k * lowerS[i + 1];
       }
+      for (double[] row : weight) {
+        Arrays.fill(row, count, count + 4, 0);
+      }
+    }
+
+    /** The factors of the recursion. */
+    private void prepare(int m, int count) {
       for (int i = 1; i < count; i++) {
         int n = m + i;
         double common = root[2 * n + 1] * inverseRoot[i] * inverseRoot[n + m];
@@ -160,59 +187,42 @@ final class DegreeSums {
       }
       Arrays.fill(a, count, count + 6, 0);
       Arrays.fill(b, count, count + 6, 0);
-      for (double[] row : weight) {
-        Arrays.fill(row, count, count + 4, 0);
-      }
     }
 
     /** On entry and on exit q[0] and q[1] hold the next two degrees. */
-    private void run(int from, int to) {
+    private void run(int from, int to, int firstFelt) {
       for (int i = from; i < to; i += 4) {
-        advance(i + 2, q[0], q[1], q[2], q[3]);
-        for (int row = 0; row < ROWS; row += 2) {
-          add(i, weight[row], weight[row + 1], total[row], total[row + 1]);
+        advance(i + 2, q[0], q[1], q[2]);
+        advance(i + 3, q[1], q[2], q[3]);
+        for (int row = 0; i + 3 >= firstFelt && row < ROWS; row++) {
+          add(i, weight[row], total[row]);
         }
-        advance(i + 4, q[2], q[3], q[0], q[1]);
+        advance(i + 4, q[2], q[3], q[0]);
+        advance(i + 5, q[3], q[0], q[1]);
       }
     }
 
-    private void advance(int i, double[] older, double[] old, double[] next, double[] after) {
-      double a0 = a[i];
-      double b0 = b[i];
-      double a1 = a[i + 1];
-      double b1 = b[i + 1];
+    private void advance(int i, double[] older, double[] old, double[] next) {
+      double first = a[i];
+      double second = b[i];
       double[] x = along;
       double[] y = squared;
       for (int j = 0; j < x.length; j++) {
-        double xj = x[j];
-        double yj = y[j];
-        double last = old[j];
-        double value = a0 * xj * last - b0 * yj * older[j];
-        next[j] = value;
-        after[j] = a1 * xj * value - b1 * yj * last;
+        next[j] = first * x[j] * old[j] - second * y[j] * older[j];
       }
     }
 
-    private void add(int i, double[] c, double[] s, double[] sumC, double[] sumS) {
-      double c0 = c[i];
-      double c1 = c[i + 1];
-      double c2 = c[i + 2];
-      double c3 = c[i + 3];
-      double s0 = s[i];
-      double s1 = s[i + 1];
-      double s2 = s[i + 2];
-      double s3 = s[i + 3];
+    private void add(int i, double[] weights, double[] sum) {
+      double w0 = weights[i];
+      double w1 = weights[i + 1];
+      double w2 = weights[i + 2];
+      double w3 = weights[i + 3];
       double[] q0 = q[0];
       double[] q1 = q[1];
       double[] q2 = q[2];
       double[] q3 = q[3];
       for (int j = 0; j < q0.length; j++) {
-        double v0 = q0[j];
-        double v1 = q1[j];
-        double v2 = q2[j];
-        double v3 = q3[j];
-        sumC[j] += (c0 * v0 + c1 * v1) + (c2 * v2 + c3 * v3);
-        sumS[j] += (s0 * v0 + s1 * v1) + (s2 * v2 + s3 * v3);
+        sum[j] += (w0 * q0[j] + w1 * q1[j]) + (w2 * q2[j] + w3 * q3[j]);
       }
     }
 

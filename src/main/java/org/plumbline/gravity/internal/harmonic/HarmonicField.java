@@ -20,7 +20,7 @@ public final class HarmonicField implements GravityField {
 
   private static final int MOST_LEVELS = 24;
   private static final double MOST_BYTES = 96e6;
-  private static final int[] ROW_WIDTHS = {6, 8, 12, 16, 24};
+  private static final int[] ROW_WIDTHS = {4, 6, 8, 12, 16, 24, 36};
 
   /** Fewer circles than this cost less than any lattice. */
   private static final int FEW = 32;
@@ -116,13 +116,9 @@ public final class HarmonicField implements GravityField {
       rowChoices.add(LatticeAxis.uniform(latitudes, LatticeAxis.step(bandwidth, width), width));
     }
     List<LatticeSummation> choices = new ArrayList<>();
-    int least = Integer.highestOneBit((int) (10 * bandwidth));
-    for (int turn = least; turn <= 4 * least; turn *= 2) {
-      int width = 4;
-      while (LatticeAxis.step(bandwidth, width) < 360.0 / turn) {
-        width += 2;
-      }
-      LatticeAxis columns = LatticeAxis.uniform(points.lon, 360.0 / turn, width);
+    int least = LatticeColumns.leastTurn(series.degree());
+    for (int turn = least; turn <= 2 * least; turn *= 2) {
+      LatticeColumns columns = new LatticeColumns(points.lon, series.degree(), turn);
       for (LatticeAxis rows : rowChoices) {
         choices.add(new LatticeSummation(series, ellipsoid, points, rows, levels, columns));
       }

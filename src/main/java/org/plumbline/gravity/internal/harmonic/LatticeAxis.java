@@ -1,11 +1,10 @@
 package org.plumbline.gravity.internal.harmonic;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.DoubleToIntFunction;
 
 /**
- * The nodes of a lattice along one coordinate, and how a value is interpolated between them: by
+ * The nodes of a lattice in latitude or in height, and how a value is interpolated between them: by
  * Lagrange's polynomial through a run of consecutive nodes. The error is at most {@link #TOLERANCE}
  * of the amplitude of the shortest wave, and falls steeply for longer ones.
  */
@@ -37,20 +36,10 @@ final class LatticeAxis {
 
   /** Those multiples of a step, in degrees, that lie within half a run of some value. */
   static LatticeAxis uniform(double[] values, double step, int width) {
-    int origin = (int) Math.ceil(180 / step) + 1;
-    BitSet cells = new BitSet();
-    for (double value : values) {
-      cells.set((int) Math.floor(value / step) + origin);
-    }
-    BitSet used = new BitSet();
-    cells.stream().forEach(cell -> used.set(cell, cell + width));
-    int[] indices = used.stream().toArray();
-    double[] nodes = new double[indices.length];
-    Arrays.setAll(nodes, i -> (indices[i] - origin - width / 2 + 1) * step);
-    return new LatticeAxis(
-        nodes,
-        width,
-        value -> Arrays.binarySearch(indices, (int) Math.floor(value / step) + origin));
+    NodeRuns runs = new NodeRuns(values, step, width);
+    double[] nodes = new double[runs.size()];
+    Arrays.setAll(nodes, i -> runs.multiple(i) * step);
+    return new LatticeAxis(nodes, width, runs::first);
   }
 
   /** The longest step in degrees at which a run of an even width follows waves up to a degree. */

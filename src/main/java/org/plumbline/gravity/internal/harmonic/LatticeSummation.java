@@ -26,10 +26,7 @@ final class LatticeSummation implements Summation {
   private final PointSet points;
   private final LatticeAxis rows;
   private final LatticeAxis levels;
-  private final LatticeAxis columns;
-
-  /** The steps of the columns in a whole circle: a power of two. */
-  private final int turn;
+  private final LatticeColumns columns;
 
   LatticeSummation(
       HarmonicSeries series,
@@ -37,14 +34,13 @@ final class LatticeSummation implements Summation {
       PointSet points,
       LatticeAxis rows,
       LatticeAxis levels,
-      LatticeAxis columns) {
+      LatticeColumns columns) {
     this.series = series;
     this.ellipsoid = ellipsoid;
     this.points = points;
     this.rows = rows;
     this.levels = levels;
     this.columns = columns;
-    turn = (int) Math.round(360 / (columns.node(1) - columns.node(0)));
   }
 
   double bytes() {
@@ -57,13 +53,13 @@ final class LatticeSummation implements Summation {
   }
 
   private double latticeCost() {
-    double transforms = 2.5 * turn * Integer.numberOfTrailingZeros(turn);
+    double transforms = 2.5 * columns.turn() * Integer.numberOfTrailingZeros(columns.turn());
     return (CircleSweep.cost(series.degree()) + transforms) * rows.size() * levels.size()
         + 0.4 * bytes();
   }
 
   private double interpolationCost() {
-    return points.size() * (150 + 1.5 * rows.width() * levels.width() * (columns.width() + 3));
+    return points.size() * (400 + 1.5 * (rows.width() + 1) * (levels.size() * columns.width() + 4));
   }
 
   @Override
@@ -75,9 +71,11 @@ final class LatticeSummation implements Summation {
       }
     }
     double share = latticeCost() / cost();
-    double[][] lattice = new double[circles.size()][];
+    double[] gains = new double[series.degree() + 1];
+    Arrays.setAll(gains, columns::gain);
+    double[][] lattice = new double[rows.size()][COMPONENTS * columns.size() * levels.size()];
     CircleSweep.run(
-        series, circles, () -> receiver(lattice), done -> progress.accept(share * done));
+        series, circles, () -> receiver(gains, lattice), done -> progress.accept(share * done));
     int tasks = (points.size() + POINTS_PER_TASK - 1) / POINTS_PER_TASK;
     AtomicInteger done = new AtomicInteger();
     Parallel.map(
@@ -90,41 +88,57 @@ final class LatticeSummation implements Summation {
         });
   }
 
-  /** Stores a circle's values by column, then component. */
-  private ObjIntConsumer<CircleSpectrum> receiver(double[][] lattice) {
-    double[][] pair = new double[2][turn];
+  /** Stores a circle's values in its row, which goes by column, then level, then component. */
+  private ObjIntConsumer<CircleSpectrum> receiver(double[] gains, double[][] lattice) {
+    double[][] pair = new double[2][columns.turn()];
     int[] steps = new int[columns.size()];
-    Arrays.setAll(steps, i -> (int) Math.round(columns.node(i) / 360 * turn) & (turn - 1));
+    Arrays.setAll(steps, columns::step);
     return (spectrum, circle) -> {
-      double[] values = new double[COMPONENTS * steps.length];
+      double[] values = lattice[circle / levels.size()];
       for (int first = 0; first < COMPONENTS; first += 2) {
-        spectrum.transform(first, pair);
+        spectrum.transform(first, gains, pair);
         for (int i = 0; i < steps.length; i++) {
-          values[COMPONENTS * i + first] = pair[0][steps[i]];
-          values[COMPONENTS * i + first + 1] = pair[1][steps[i]];
+          int at = COMPONENTS * (i * levels.size() + circle % levels.size()) + first;
+          values[at] = pair[0][steps[i]];
+          values[at + 1] = pair[1][steps[i]];
         }
       }
-      lattice[circle] = values;
     };
   }
 
   private void interpolate(double[][] lattice, int from, int to, Disturbance[] results) {
     double[] byRow = new double[rows.width()];
-    double[] byLevel = new double[levels.width()];
+    double[] byLevel = new double[levels.size()];
     double[] byColumn = new double[columns.width()];
-    double[] sum = new double[COMPONENTS];
-    for (int i = from; i < to; i++) {
+    double[] withinRow = new double[byLevel.length * byColumn.length];
+    for (int i : eastwards(from, to)) {
       int row = rows.weigh(points.lat[i], byRow);
-      int level = levels.weigh(points.height[i], byLevel);
-      int column = columns.weigh(points.lon[i], byColumn);
-      Arrays.fill(sum, 0);
+      levels.weigh(points.height[i], byLevel);
+      int at = COMPONENTS * byLevel.length * columns.weigh(points.lon[i], byColumn);
+      outerProduct(byColumn, byLevel, withinRow);
+      double[] sum = new double[COMPONENTS];
       for (int r = 0; r < byRow.length; r++) {
-        for (int l = 0; l < byLevel.length; l++) {
-          double[] values = lattice[(row + r) * levels.size() + level + l];
-          add(sum, byRow[r] * byLevel[l], values, COMPONENTS * column, byColumn);
-        }
+        add(sum, byRow[r], lattice[row + r], at, withinRow);
       }
       results[points.index[i]] = new Disturbance(sum[0], sum[1], sum[2], sum[3]);
+    }
+  }
+
+  /** In this order each point finds most of its nodes in the cache. */
+  private int[] eastwards(int from, int to) {
+    long[] keys = new long[to - from];
+    Arrays.setAll(keys, k -> (long) (points.lon[from + k] * 1000) << Integer.SIZE | (from + k));
+    Arrays.sort(keys);
+    int[] order = new int[keys.length];
+    Arrays.setAll(order, k -> (int) keys[k]);
+    return order;
+  }
+
+  private static void outerProduct(double[] slow, double[] fast, double[] product) {
+    for (int i = 0; i < slow.length; i++) {
+      for (int k = 0; k < fast.length; k++) {
+        product[i * fast.length + k] = slow[i] * fast[k];
+      }
     }
   }
 
