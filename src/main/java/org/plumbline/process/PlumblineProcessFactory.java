@@ -50,7 +50,7 @@ public final class PlumblineProcessFactory extends AnnotatedBeanProcessFactory {
     return true;
   }
 
-  private Signature signature(Name name) {
+  Signature signature(Name name) {
     return new Signature(super.getParameterInfo(name), super.getResultInfo(name, null));
   }
 }

@@ -16,7 +16,10 @@ import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.identity.FeatureIdImpl;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.plumbline.layer.crs.Crs;
 import org.plumbline.layer.feature.TableOrigin;
 import org.plumbline.layer.table.WholeNumbers;
 import org.plumbline.layer.text.Notation;
@@ -33,10 +36,15 @@ final class ReceivedTable extends BaseSimpleFeatureCollection {
   private static final Pattern NAMELESS =
       Pattern.compile("features?|tmp-?\\d+|\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
+  private static final AffineTransformation SWAP = new AffineTransformation(0, 1, 0, 1, 0, 0);
+
   private final SimpleFeatureCollection source;
 
   /** The place of the CSV reader's point, or −1. */
   private final int point;
+
+  /** Whether x and y must change places to be in the order of the CRS that the request names. */
+  private final boolean swapped;
 
   /** What stands before the row's number in the CSV reader's identifiers. */
   private final String csvPrefix;
@@ -57,6 +65,8 @@ final class ReceivedTable extends BaseSimpleFeatureCollection {
     this.source = source;
     SimpleFeatureType given = source.getSchema();
     point = hasCsvPoint(given) ? given.indexOf(given.getGeometryDescriptor().getName()) : -1;
+    swapped =
+        point < 0 && crs != null && hasDefaultLabel(given) && Crs.isNorthFirst(Crs.horizontal(crs));
     csvPrefix = given.getTypeName() + "-fid";
     TableOrigin own = TableOrigin.of(given);
     String name = main && !NAMELESS.matcher(own.name()).matches() ? own.name() : input;
@@ -70,11 +80,6 @@ final class ReceivedTable extends BaseSimpleFeatureCollection {
     if (!given.getUserData().containsKey(TableOrigin.class) && !isCsv()) {
       WholeNumbers.suspect(schema);
     }
-  }
-
-  /** Whether a reader labelled the geometry WGS 84 for want of a CRS. Its x is then east. */
-  static boolean hasDefaultLabel(SimpleFeatureType type) {
-    return type.getCoordinateReferenceSystem() == DefaultGeographicCRS.WGS84;
   }
 
   @Override
@@ -110,6 +115,9 @@ final class ReceivedTable extends BaseSimpleFeatureCollection {
       cells.set(point, place == null ? null : place.getY());
       cells.add(point + 1, place == null ? null : place.getX());
     }
+    if (swapped) {
+      cells.replaceAll(cell -> cell instanceof Geometry geometry ? SWAP.transform(geometry) : cell);
+    }
     String id = feature.getID();
     return new SimpleFeatureImpl(
         cells.toArray(),
@@ -124,6 +132,11 @@ final class ReceivedTable extends BaseSimpleFeatureCollection {
     }
     SimpleFeature first = DataUtilities.first(source);
     return first != null && first.getID().startsWith(csvPrefix);
+  }
+
+  /** Whether a reader labelled the geometry WGS 84 for want of a CRS. Its x is then east. */
+  private static boolean hasDefaultLabel(SimpleFeatureType type) {
+    return type.getCoordinateReferenceSystem() == DefaultGeographicCRS.WGS84;
   }
 
   private static boolean hasCsvPoint(SimpleFeatureType type) {

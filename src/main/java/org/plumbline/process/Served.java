@@ -12,6 +12,7 @@ import org.geotools.process.ProcessException;
 import org.geotools.process.RenderingProcess;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.layer.result.JobOptions;
 
 /**
  * Any of the processes as a server needs it: with its {@link Signature}, in its own words, fit for
@@ -61,11 +62,14 @@ final class Served implements RenderingProcess {
   private Map<String, Object> run(ReceivedInputs inputs, @Nullable ProgressListener listener) {
     String chosen = inputs.output();
     Messages messages = new Messages(wording, ListenerMonitor.of(listener));
-    Map<String, Object> own = inputs.own();
+    JobOptions options = inputs.options();
+    Map<String, Object> own = inputs.own(options);
+    options.use().requireOffered();
     Map<String, Object> results = new LinkedHashMap<>(process.execute(own, messages));
+    options.use().requireTaken();
     // A map's fit is shared between requests, and only the first would hear of its warnings.
     boolean map = own.containsKey("outputBBOX");
-    results.replaceAll((name, result) -> publish(result));
+    results.replaceAll((name, result) -> publish(result, options));
     if (!map) {
       results.put(Signature.WARNINGS, messages.warnings());
       results.put(Signature.NOTES, messages.notes());
@@ -84,9 +88,9 @@ final class Served implements RenderingProcess {
     return ordered;
   }
 
-  private Object publish(Object result) {
+  private Object publish(Object result, JobOptions options) {
     if (result instanceof SimpleFeatureCollection features) {
-      return new ServedLayer(features, wording);
+      return new ServedLayer(options.output(features), wording);
     } else if (result instanceof String text) {
       return wording.result(text);
     }

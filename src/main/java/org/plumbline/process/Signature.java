@@ -19,6 +19,9 @@ record Signature(Map<String, Parameter<?>> ownInputs, Map<String, Parameter<?>> 
   static final String WARNINGS = "warnings";
   static final String NOTES = "notes";
 
+  /** More than any process has columns. */
+  private static final int MOST_CHOICES = 100;
+
   /** The inputs that are tables, the main one first. */
   List<String> tables() {
     return ownInputs.values().stream()
@@ -36,21 +39,47 @@ record Signature(Map<String, Parameter<?>> ownInputs, Map<String, Parameter<?>> 
 
   Map<String, Parameter<?>> inputs() {
     List<Parameter<?>> more = new ArrayList<>();
-    for (String table : tables()) {
+    for (String table : tables().subList(1, tables().size())) {
+      String otherwise = " of " + table + ". Default: as for the main input";
       more.add(
           optional(
               option(table, "crs"),
               CoordinateReferenceSystem.class,
-              "The CRS of " + table + ". Default: its own, else that of the main input."));
+              "The CRS" + otherwise + ", if it states none."));
       more.add(
           optional(
-              option(table, "angles"),
-              String.class,
-              "The unit of the angles in the columns of %s: degrees, gon, rad, or packed dd.mmss. Default: %s."
-                  .formatted(
-                      table,
-                      table.equals(tables().get(0)) ? "degrees" : "that of the main input")));
+              option(table, "angles"), String.class, "The unit of the angles" + otherwise + "."));
+      more.add(
+          optional(
+              option(table, "heights"), String.class, "The unit of the heights" + otherwise + "."));
     }
+    more.add(
+        new Parameter<>(
+            "use",
+            String.class,
+            new SimpleInternationalString("use"),
+            new SimpleInternationalString(
+                "NAME=COLUMN: takes a column for a quantity, as in h_ellips=HAE; z is the geometry's. Repeatable."),
+            false,
+            0,
+            MOST_CHOICES,
+            null,
+            null));
+    more.add(
+        optional(
+            "heights",
+            String.class,
+            "The unit of the heights in tables: m, ft or ftUS. Default: the heading's or the CRS's, else m."));
+    more.add(
+        optional(
+            "toHeights",
+            String.class,
+            "The unit of the heights in the resulting layers: m (default), ft or ftUS."));
+    more.add(
+        optional(
+            "angles",
+            String.class,
+            "The unit of angles in columns: degrees (default), gon, rad, or packed dd.mmss."));
     more.add(
         optional(
             "deflections",

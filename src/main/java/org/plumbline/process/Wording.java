@@ -38,7 +38,7 @@ final class Wording {
       return text;
     }
     String table = subject(text);
-    String advice = COLUMNS.matcher(text).replaceAll("with --use");
+    String advice = COLUMNS.matcher(text).replaceAll("pick the columns with --use");
     StringBuilder kept = new StringBuilder();
     for (String clause : CLAUSE_END.split(advice, -1)) {
       if (kept.isEmpty()

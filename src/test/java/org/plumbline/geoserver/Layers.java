@@ -1,9 +1,16 @@
 package org.plumbline.geoserver;
 
+import static java.lang.Double.parseDouble;
+
 import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -13,6 +20,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
@@ -24,44 +32,85 @@ final class Layers {
 
   private Layers() {}
 
-  /** No geometry; a column is of doubles if all its cells are numbers. */
+  /**
+   * As GeoTools' CSVLatLonStrategy reads a table. A column has the narrowest of Integer, Double and
+   * String that takes all its cells, even the empty ones. Numeric lat and lon become the point
+   * location, labelled WGS 84 with the longitude first.
+   */
   static SimpleFeatureCollection csv(String text) {
-    List<String[]> lines = text.lines().map(line -> line.split(",", -1)).toList();
-    List<String[]> rows = lines.subList(1, lines.size());
+    List<List<String>> lines = text.lines().map(line -> List.of(line.split(",", -1))).toList();
+    List<String> names = lines.get(0);
+    List<List<String>> rows = lines.subList(1, lines.size());
+    List<Class<?>> types = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      int column = i;
+      types.add(narrowest(rows.stream().map(row -> row.get(column).strip()).toList()));
+    }
+    int lat = last(names, "(?i)lat(itude)?");
+    int lon = last(names, "(?i)lon|lng|long(itude)?");
+    boolean points =
+        lat >= 0 && lon >= 0 && types.get(lat) != String.class && types.get(lon) != String.class;
     var type = new SimpleFeatureTypeBuilder();
     type.setName("table");
-    for (int i = 0; i < lines.get(0).length; i++) {
-      int column = i;
-      boolean numbers = rows.stream().allMatch(row -> row[column].matches("-?[\\d.]+"));
-      type.add(lines.get(0)[i], numbers ? Double.class : String.class);
+    for (int i = 0; i < names.size(); i++) {
+      if (points && i == lat) {
+        type.add("location", Point.class, DefaultGeographicCRS.WGS84);
+      } else if (!points || i != lon) {
+        type.add(names.get(i), types.get(i));
+      }
     }
     var layer = new ListFeatureCollection(type.buildFeatureType());
-    for (String[] row : rows) {
-      layer.add(
-          SimpleFeatureBuilder.build(
-              layer.getSchema(), List.of((Object[]) row), "" + (layer.size() + 1)));
+    for (List<String> row : rows) {
+      var feature = new SimpleFeatureBuilder(layer.getSchema());
+      for (int i = 0; i < names.size(); i++) {
+        if (points && i == lat) {
+          var place = new Coordinate(parseDouble(row.get(lon)), parseDouble(row.get(lat)));
+          feature.add(new GeometryFactory().createPoint(place));
+        } else if (!points || i != lon) {
+          feature.add(row.get(i).isBlank() ? null : row.get(i).strip());
+        }
+      }
+      layer.add(feature.buildFeature("table-fid" + (layer.size() + 1)));
     }
     return layer;
   }
 
-  /** Puts points in place of the columns lat and lon, if the table has them. */
+  /** The text that {@link #csv} reads as the same table. */
+  static List<List<String>> cells(SimpleFeatureCollection table) {
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(
+        table.getSchema().getAttributeDescriptors().stream()
+            .map(d -> d.getLocalName())
+            .flatMap(name -> name.equals("location") ? Stream.of("lat", "lon") : Stream.of(name))
+            .toList());
+    for (SimpleFeature row : rows(table)) {
+      lines.add(
+          row.getAttributes().stream()
+              .flatMap(v -> v instanceof Point p ? Stream.of(p.getY(), p.getX()) : Stream.of(v))
+              .map(value -> Objects.toString(value, ""))
+              .collect(Collectors.toCollection(ArrayList::new)));
+    }
+    return lines;
+  }
+
+  /** A CSV table as a published layer of points in a CRS, if it has points. */
   static SimpleFeatureCollection points(
       SimpleFeatureCollection table, CoordinateReferenceSystem crs) {
-    if (table.getSchema().indexOf("lon") < 0) {
+    if (table.getSchema().indexOf("location") < 0) {
       return table;
     }
     var type = new SimpleFeatureTypeBuilder();
     type.init(table.getSchema());
-    type.remove("lat");
-    type.remove("lon");
+    type.remove("location");
     type.add("the_geom", Point.class, crs);
+    type.setDefaultGeometry("the_geom");
     var layer = new ListFeatureCollection(type.buildFeatureType());
     for (SimpleFeature row : DataUtilities.list(table)) {
-      double lat = (Double) row.getAttribute("lat");
-      double lon = (Double) row.getAttribute("lon");
-      SimpleFeature point = SimpleFeatureBuilder.retype(row, layer.getSchema());
-      point.setDefaultGeometry(new GeometryFactory().createPoint(position(lat, lon, crs)));
-      layer.add(point);
+      Point place = (Point) row.getDefaultGeometry();
+      var point = new SimpleFeatureBuilder(layer.getSchema());
+      row.getAttributes().stream().filter(value -> value != place).forEach(point::add);
+      point.add(new GeometryFactory().createPoint(position(place.getY(), place.getX(), crs)));
+      layer.add(point.buildFeature("table." + (layer.size() + 1)));
     }
     return layer;
   }
@@ -90,5 +139,26 @@ final class Layers {
     return result instanceof SimpleFeatureCollection
         ? rows(result).stream().map(SimpleFeature::getAttributes).toList()
         : result;
+  }
+
+  private static int last(List<String> names, String pattern) {
+    return IntStream.range(0, names.size())
+        .filter(i -> names.get(i).matches(pattern))
+        .max()
+        .orElse(-1);
+  }
+
+  private static Class<?> narrowest(List<String> cells) {
+    try {
+      cells.forEach(Double::parseDouble);
+    } catch (NumberFormatException text) {
+      return String.class;
+    }
+    try {
+      cells.forEach(Integer::parseInt);
+      return Integer.class;
+    } catch (NumberFormatException fraction) {
+      return Double.class;
+    }
   }
 }

@@ -186,19 +186,12 @@ class ProcessesIT {
     Request request =
         process.equals("Triangle") ? Request.of(process).with("strict", true) : Request.of(process);
     var good = (SimpleFeatureCollection) request.inputs().get(request.first());
-    List<String> names =
-        good.getSchema().getAttributeDescriptors().stream().map(d -> d.getLocalName()).toList();
-    StringBuilder text = new StringBuilder(String.join(",", names));
-    for (SimpleFeature row : Layers.rows(good)) {
-      List<String> cells =
-          new ArrayList<>(row.getAttributes().stream().map(Object::toString).toList());
-      if (row.getID().equals("" + good.size())) {
-        cells.set(2, "oops");
-      }
-      text.append('\n').append(String.join(",", cells));
-    }
+    List<List<String>> lines = Layers.cells(good);
+    List<String> names = lines.get(0);
+    lines.get(good.size()).set(2, "oops");
+    String text = String.join("\n", lines.stream().map(line -> String.join(",", line)).toList());
     refused(
-        request.with(request.first(), Layers.csv(text.toString())),
+        request.with(request.first(), Layers.csv(text)),
         "table, feature " + good.size(),
         "'" + names.get(2) + "'",
         "oops");
@@ -233,7 +226,7 @@ class ProcessesIT {
     }
   }
 
-  private static void refused(Request request, String... phrases) {
+  static void refused(Request request, String... phrases) {
     String message = assertThrows(ProcessException.class, request::run).getMessage();
     assertFalse(message.contains("Exception") || message.contains("--"), message);
     for (String phrase : phrases) {
@@ -241,7 +234,7 @@ class ProcessesIT {
     }
   }
 
-  private static Object asFunction(Request request) {
+  static Object asFunction(Request request) {
     FilterFactory filters = CommonFactoryFinder.getFilterFactory();
     List<Expression> arguments = new ArrayList<>();
     request

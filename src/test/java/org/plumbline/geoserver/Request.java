@@ -30,23 +30,26 @@ import org.w3c.dom.Node;
  * input, output or format that the real process does not have.
  *
  * @param inputs in the order of the document; literals stay text
+ * @param outputs those that it asks for
+ * @param raw whether it asks with RawDataOutput
  */
-record Request(Name name, Map<String, Object> inputs) {
+record Request(Name name, Map<String, Object> inputs, List<String> outputs, boolean raw) {
   private static final Map<Class<?>, Set<String>> FORMATS =
       Map.of(
           SimpleFeatureCollection.class, Set.of("text/csv", "application/json", "application/zip"),
           GridCoverage2D.class, Set.of("image/tiff"),
           String.class, Set.of(""));
 
-  static Request of(String process) throws Exception {
+  /** The request of a file such as Geoid.xml or Geoid-summary.xml. */
+  static Request of(String file) throws Exception {
     var parsers = DocumentBuilderFactory.newDefaultNSInstance();
     Request request =
         of(
             parsers
                 .newDocumentBuilder()
-                .parse(new File("docs/wps/" + process + ".xml"))
+                .parse(new File("docs/wps/" + file + ".xml"))
                 .getDocumentElement());
-    assertEquals(new NameImpl("plumbline", process), request.name);
+    assertEquals(new NameImpl("plumbline", file.split("-", -1)[0]), request.name);
     return request;
   }
 
@@ -58,6 +61,17 @@ record Request(Name name, Map<String, Object> inputs) {
     return Processors.createProcess(name).execute(inputs, listener);
   }
 
+  /** What the client gets. GeoServer answers RawDataOutput with the first output, asked or not. */
+  Map<String, Object> response() {
+    Map<String, Object> results = run();
+    if (raw) {
+      assertEquals(outputs.get(0), results.keySet().iterator().next(), "the raw output");
+    }
+    assertTrue(results.keySet().containsAll(outputs), outputs::toString);
+    results.keySet().retainAll(outputs);
+    return results;
+  }
+
   /** The name of the main input, which a style leaves to the layer. */
   String first() {
     return inputs.keySet().iterator().next();
@@ -66,7 +80,7 @@ record Request(Name name, Map<String, Object> inputs) {
   Request with(String input, Object value) {
     Map<String, Object> changed = new LinkedHashMap<>(inputs);
     changed.put(input, value);
-    return new Request(name, changed);
+    return new Request(name, changed, outputs, raw);
   }
 
   static List<Element> children(Element parent, String... path) {
@@ -102,14 +116,17 @@ record Request(Name name, Map<String, Object> inputs) {
       assertNotNull(result, name + " has no output " + identifier(output));
       assertTrue(FORMATS.get(result.type).contains(output.getAttribute("mimeType")), result.key);
     }
-    return new Request(name, inputs);
+    return new Request(
+        name,
+        inputs,
+        outputs.stream().map(Request::identifier).toList(),
+        outputs.get(0).getLocalName().equals("RawDataOutput"));
   }
 
   private static Object value(Element input, Class<?> type) throws IOException {
     if (type == GridCoverage2D.class) {
       Element nested = children(input, "Reference", "Body", "Execute").get(0);
-      String output = identifier(children(nested, "ResponseForm", "RawDataOutput").get(0));
-      return throughGeoTiff((GridCoverage2D) of(nested).run().get(output));
+      return throughGeoTiff((GridCoverage2D) of(nested).response().values().iterator().next());
     } else if (type == SimpleFeatureCollection.class) {
       Element data = children(input, "Data", "ComplexData").get(0);
       assertEquals("text/csv", data.getAttribute("mimeType"));

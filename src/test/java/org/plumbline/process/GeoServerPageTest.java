@@ -3,11 +3,15 @@ package org.plumbline.process;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import javax.xml.transform.stream.StreamSource;
 import org.geotools.api.feature.type.Name;
@@ -22,8 +26,11 @@ class GeoServerPageTest {
   void eachProcessHasAValidRequestAndACurlLine() throws Exception {
     var schema = OgcSchemas.of("wps/1.0.0/wpsAll.xsd");
     String page = Files.readString(PAGE);
+    Set<String> files = new TreeSet<>(List.of(new File("docs/wps").list()));
     for (Name name : new PlumblineProcessFactory().getNames()) {
-      String file = name.getLocalPart() + ".xml";
+      files.add(name.getLocalPart() + ".xml");
+    }
+    for (String file : files) {
       schema.newValidator().validate(new StreamSource(Path.of("docs/wps", file).toFile()));
       assertTrue(
           page.contains("](wps/" + file + ")") && page.contains("--data-binary @" + file), file);

@@ -18,6 +18,8 @@ import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.crs.Transform;
 import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.geoid.StationIds;
+import org.plumbline.layer.geoid.StationTable;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
 import org.plumbline.layer.text.Angles;
@@ -40,7 +42,8 @@ final class Courses {
     return WORDS.matcher(text).matches() || WKT.matcher(text).matches();
   }
 
-  static Course parse(String text, WorkingCrs frame, List<Station> stations) {
+  static Course parse(String text, WorkingCrs frame, StationTable table) {
+    List<Station> stations = table.stations();
     if (WKT.matcher(text).matches()) {
       try {
         return Course.through(
@@ -63,11 +66,15 @@ final class Courses {
           Course.meridian(frame.ellipsoid(), Angles.degrees(value, Quantity.LONGITUDE), stations);
       case "parallel" ->
           Course.parallel(frame.ellipsoid(), Angles.degrees(value, Quantity.LATITUDE), stations);
-      default ->
-          Course.through(
-              frame.ellipsoid(),
-              Arrays.stream(value.split(",", -1)).map(id -> place(id.strip(), stations)).toList());
+      default -> Course.through(frame.ellipsoid(), places(value.split(",", -1), table));
     };
+  }
+
+  private static List<Coordinate> places(String[] typed, StationTable table) {
+    StationIds ids = new StationIds(table.rows());
+    return Arrays.stream(typed)
+        .map(id -> place(ids.typed(id.strip(), "the line's"), table.stations()))
+        .toList();
   }
 
   private static Coordinate place(String id, List<Station> stations) {

@@ -131,7 +131,7 @@ public final class LevellingJob {
   public Map<String, Object> run(
       @Nullable String refraction, @Nullable String anchor, @Nullable GridCoverage2D geoid) {
     UnaryOperator<Mark> grid = GridFill.of(geoid, frame, monitor);
-    Anchor held = anchor == null ? null : Anchor.parse(anchor);
+    Anchor held = anchor == null ? null : Anchor.parse(anchor).among(marks.ids());
     Level level = level(held, geoid != null);
     List<Levelling.Point> points = new ArrayList<>();
     Map<Marks.Entry, Integer> index = new HashMap<>();

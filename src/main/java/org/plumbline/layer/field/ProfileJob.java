@@ -83,7 +83,7 @@ public final class ProfileJob {
 
   /** Along a line given in words or as WKT, such as {@code meridian=44.5}. */
   public SimpleFeatureCollection along(String line, @Nullable Double step) {
-    return along(Courses.parse(line, frame, table.stations()), step);
+    return along(Courses.parse(line, frame, table), step);
   }
 
   /** Along the one line of a layer, or through its points. */
@@ -100,7 +100,8 @@ public final class ProfileJob {
     List<ProfilePoint> points =
         new Profiler(frame.ellipsoid(), table.stations(), reject, monitor)
             .along(course, step == null ? Double.NaN : step);
-    ResultLayer layer = layer();
+    // These points are no stations, so none is a blunder; but the style asks for the column.
+    ResultLayer layer = layer().integers("flag");
     for (int i = 0; i < points.size(); i++) {
       ProfilePoint p = points.get(i);
       SurfacePoint s = p.surface();
@@ -114,7 +115,8 @@ public final class ProfileJob {
           p.lat(),
           p.lon(),
           s.xi(),
-          s.eta());
+          s.eta(),
+          0);
     }
     return layer.features();
   }

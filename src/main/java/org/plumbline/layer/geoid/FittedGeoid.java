@@ -76,7 +76,7 @@ record FittedGeoid(
     }
     StationTable stations = StationTable.read(request.stations(), source, frame, monitor);
     if (request.anchor() != null) {
-      Anchor anchor = Anchor.parse(request.anchor()).among(stations.table(), stations.rows());
+      Anchor anchor = Anchor.parse(request.anchor()).among(new StationIds(stations.rows()));
       solver.anchor(anchor.id(), anchor.n());
     }
     ControlTable control = null;

@@ -66,6 +66,12 @@ public final class Row {
     return cell == null || cell.toString().isBlank() ? fallback : cell.toString().strip();
   }
 
+  /** Whether the cell of a column of text came typed as a number. */
+  public boolean isNumber(Column column) {
+    return table.source(column.name()) instanceof CellSource source
+        && cell(source.header().index()) instanceof Number;
+  }
+
   /** The text in {@link Column#ID}, or else the row's count from 1. */
   public String id() {
     return text(Column.ID, Long.toString(ordinal));

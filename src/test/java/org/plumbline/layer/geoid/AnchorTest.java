@@ -59,6 +59,6 @@ class AnchorTest {
             WorkingCrs.of(null, null),
             List.of(Column.ID, Column.LAT, Column.LON),
             Monitor.SILENT);
-    return new Anchor(id, 50).among(table, table.read(row -> row)).id();
+    return new Anchor(id, 50).among(new StationIds(table.read(row -> row))).id();
   }
 }
