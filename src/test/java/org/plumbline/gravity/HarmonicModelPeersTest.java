@@ -89,15 +89,16 @@ class HarmonicModelPeersTest {
       double[] row = Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray();
       Position foot = new Position(row[1], row[0], 0);
       Observables below = GRS80.observe(foot, field.at(foot));
-      assertEquals(row[names.indexOf("height_anomaly_ell")], below.zeta(), 2e-4);
+      assertEquals(row[names.indexOf("height_anomaly_ell")], below.zeta(), 1e-5);
       // ICGEM's "sa" takes the derivative along the radius, and not along the normal.
       assertEquals(row[names.indexOf("gravity_anomaly_sa")], below.anomaly(), 0.15);
-      double height = row[names.indexOf("h_over_geoid")] + row[names.indexOf("height_anomaly")];
-      Position ground = new Position(row[1], row[0], height);
-      Observables above = GRS80.observe(ground, field.at(ground));
+      double height = row[names.indexOf("h_over_geoid")];
+      Position telluroid = new Position(row[1], row[0], height);
       // On the ground too, ICGEM divides by normal gravity on the ellipsoid.
-      double rescaled = above.zeta() * GRS80.gravity(row[1], height) / GRS80.gravity(row[1], 0);
-      assertEquals(row[names.indexOf("height_anomaly")], rescaled, 3e-4);
+      double zeta = field.at(telluroid).potential() / GRS80.gravity(row[1], 0);
+      assertEquals(row[names.indexOf("height_anomaly")], zeta, 1e-4);
+      Position ground = new Position(row[1], row[0], height + zeta);
+      Observables above = GRS80.observe(ground, field.at(ground));
       assertEquals(row[names.indexOf("gravity_disturbance")], above.disturbance(), 0.005);
       assertEquals(row[names.indexOf("gravity_anomaly")], above.anomaly(), 0.01);
     }

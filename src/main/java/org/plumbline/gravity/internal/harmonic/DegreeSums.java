@@ -117,7 +117,7 @@ final class DegreeSums {
     private final double[][] total = new double[ROWS][lanes];
     private final int[] exponent = new int[lanes];
 
-    /** By n − m, with zeros past the last degree. */
+    /** By n − m, with zeros past the last degree, which make Q zero there. */
     private final double[] a = new double[series.degree() + 8];
 
     private final double[] b = new double[a.length];
@@ -131,7 +131,7 @@ final class DegreeSums {
       int firstFelt = (int) Math.max(0, (m - margin) / widest - m);
       boolean scaled = true;
       for (int from = 0; from < count; from += STRETCH) {
-        run(from, Math.min(count, from + STRETCH), firstFelt);
+        run(from, Math.min((count + 3) & -4, from + STRETCH), firstFelt);
         scaled = scaled && rescale();
       }
       for (int row = 0; row < ROWS; row++) {
@@ -157,23 +157,21 @@ final class DegreeSums {
     }
 
     private void weigh(int m, int count) {
-      double[] c = series.cosines(m);
-      double[] s = series.sines(m);
-      double[] lowerC = series.cosines(Math.max(0, m - 1));
-      double[] lowerS = series.sines(Math.max(0, m - 1));
-      double norm = m == 1 ? inverseRoot[2] : 1;
+      int lower = Math.max(0, m - 1);
+      weigh(m, count, 0, series.cosines(m), series.cosines(lower));
+      weigh(m, count, 1, series.sines(m), series.sines(lower));
+    }
+
+    private void weigh(int m, int count, int sine, double[] own, double[] lower) {
+      double[] radial = weight[RADIAL + sine];
+      double[] slope = weight[SLOPE + sine];
+      System.arraycopy(own, 0, weight[VALUE + sine], 0, count);
       for (int i = 0; i < count; i++) {
-        int n = m + i;
-        double k = norm * root[i + 1] * root[n + m];
-        weight[VALUE][i] = c[i];
-        weight[VALUE + 1][i] = s[i];
-        weight[RADIAL][i] = (n + 1) * c[i];
-        weight[RADIAL + 1][i] = (n + 1) * s[i];
-        weight[SLOPE][i] = m == 0 ? 0 : k * lowerC[i + 1];
-        weight[SLOPE + 1][i] = m == 0 ? 0 : k * lowerS[i + 1];
+        radial[i] = (m + i + 1) * own[i];
       }
-      for (double[] row : weight) {
-        Arrays.fill(row, count, count + 4, 0);
+      double norm = m == 1 ? inverseRoot[2] : 1;
+      for (int i = 0; m > 0 && i < count; i++) {
+        slope[i] = norm * root[i + 1] * root[2 * m + i] * lower[i + 1];
       }
     }
 
@@ -191,14 +189,13 @@ final class DegreeSums {
 
     /** On entry and on exit q[0] and q[1] hold the next two degrees. */
     private void run(int from, int to, int firstFelt) {
-      for (int i = from; i < to; i += 4) {
-        advance(i + 2, q[0], q[1], q[2]);
-        advance(i + 3, q[1], q[2], q[3]);
-        for (int row = 0; i + 3 >= firstFelt && row < ROWS; row++) {
-          add(i, weight[row], total[row]);
+      for (int i = from; i < to; i++) {
+        advance(i + 2, q[i & 3], q[(i + 1) & 3], q[(i + 2) & 3]);
+        if ((i & 3) == 1 && i + 2 >= firstFelt) {
+          for (int row = 0; row < ROWS; row++) {
+            add(i - 1, weight[row], total[row]);
+          }
         }
-        advance(i + 4, q[2], q[3], q[0]);
-        advance(i + 5, q[3], q[0], q[1]);
       }
     }
 
