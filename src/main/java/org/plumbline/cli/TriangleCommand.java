@@ -35,11 +35,16 @@ import picocli.CommandLine.Option;
       "  meridIJ      meridian arc from I to that foot, positive northwards",
       "  psiIJ        angle at J between the side and the perpendicular",
       "  sd_NAME      sigma of an element, or of every angle, length or coord (arcseconds, metres)",
+      "  side         left or right: where vertex 3 lies, seen along 1 to 2",
+      "",
+      "Sides and angles with a latitude and no azimuth give the shape alone. A resection takes lat1",
+      "to lon3, and the station's readings dir1, dir2, dir3 or its clockwise angle12 and angle23.",
       ""
     },
     footer = {
       "",
       "Examples:",
+      "  plumbline triangle --dms --side left --given lat1=46.8 lon1=7.1 lat2=46.9 lon2=7.2 angle1=60 angle2=50",
       "  plumbline triangle --kind polar --dms --given lat1=46:57:08.66 azi12=61:30 s12=250000",
       "  plumbline triangle sample-data/thune-general/triangles.csv --ellipsoid Thune -o thune.gpkg"
     })
@@ -48,7 +53,7 @@ final class TriangleCommand implements Subcommand {
       names = "--kind",
       paramLabel = "KIND",
       description =
-          "general (default) takes five elements; polar (pole, 1, 2) and right (1, foot, 2) take three of side 12.")
+          "general (default) takes five elements; polar (pole, 1, 2) and right (1, foot, 2) take three of side 12; resection finds a station from three known points.")
   private @Nullable String kind;
 
   @Option(
@@ -64,9 +69,24 @@ final class TriangleCommand implements Subcommand {
   private boolean dms;
 
   @Option(
+      names = "--side",
+      paramLabel = "SIDE",
+      description =
+          "Keep the solutions with vertex 3 to the left or right of the line from 1 to 2.")
+  private @Nullable String side;
+
+  @Option(
+      names = "--elements",
+      paramLabel = "LIST",
+      description =
+          "all, usual, or names and families such as s13,angle,lat3. Default: usual with --dms, else all.")
+  private @Nullable String elements;
+
+  @Option(
       names = "--effort",
       paramLabel = "N",
-      description = "Search N times as long for further solutions, up to 100. Default: 1.")
+      description =
+          "How long to search for further solutions, from 1 to 100. Default: 10 for five elements of a general triangle, else 4.")
   private @Nullable Integer effort;
 
   @Option(
@@ -99,6 +119,8 @@ final class TriangleCommand implements Subcommand {
                 drawing.antimeridian(),
                 input.crs(),
                 input.ellipsoid(),
+                side,
+                elements == null && dms ? "usual" : elements,
                 console);
     if (dms) {
       Writer out = new OutputStreamWriter(console.out(), UTF_8);

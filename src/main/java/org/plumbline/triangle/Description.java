@@ -4,19 +4,16 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import net.sf.geographiclib.GeoMath;
 import net.sf.geographiclib.PolygonArea;
 import org.apache.commons.math3.special.Gamma;
-import org.plumbline.geodesic.Geodesics;
-import org.plumbline.geodesic.Segment;
 import org.plumbline.triangle.Equations.Fit;
 import org.plumbline.triangle.Solution.Corner;
 
 /** Works out all that is reported of one candidate, in the user's units. */
 final class Description {
-  private static final double WEAK = 1e6;
-
   private final Problem problem;
   private final ExactGeodesics exact;
   private final Candidate candidate;
@@ -52,8 +49,9 @@ final class Description {
         adjusted
             ? OptionalDouble.of(candidate.fit().misfit() / Math.sqrt(problem.redundancy()))
             : OptionalDouble.empty();
+    Caveats caveats = new Caveats(problem, exact, candidate, corners);
     return new Solution(
-        status(corners),
+        caveats.status(),
         elements,
         corners,
         collapsed ? 0 : area(corners),
@@ -63,33 +61,9 @@ final class Description {
         adjusted || problem.hasSigmas()
             ? standardErrors(problem.hasSigmas() ? 1 : sigma0.orElseThrow())
             : Map.of(),
-        sigma0);
-  }
-
-  private Status status(List<Corner> corners) {
-    if (isMisfit(problem, candidate.fit())) {
-      return Status.MISFIT;
-    }
-    boolean almost = !adjusted && !candidate.fit().isRoot();
-    return almost || candidate.condition() > WEAK || hasAmbiguousSide(corners)
-        ? Status.WEAK
-        : Status.OK;
-  }
-
-  /** Whether two vertices are so nearly antipodal that another line between them is as short. */
-  private boolean hasAmbiguousSide(List<Corner> corners) {
-    for (int j = 1; j < figure.size(); j++) {
-      for (int i = 0; i < j; i++) {
-        Corner p = corners.get(i);
-        Corner q = corners.get(j);
-        if (figure.side(i, j).sigma() > 2
-            && new Geodesics(problem.ellipsoid).inverse(p.lat(), p.lon(), q.lat(), q.lon()).status()
-                == Segment.Status.NOT_UNIQUE) {
-          return true;
-        }
-      }
-    }
-    return false;
+        sigma0,
+        collapsed ? Optional.empty() : Side.of(whole),
+        caveats.remarks());
   }
 
   private Map<Element, Double> elements() {

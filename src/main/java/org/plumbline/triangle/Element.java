@@ -80,6 +80,11 @@ public enum Element {
     public boolean isLength() {
       return this == S || this == PERP || this == MERID;
     }
+
+    /** Whether this belongs to the shape, wherever the triangle lies and however it is turned. */
+    boolean isIntrinsic() {
+      return this == S || this == ANGLE;
+    }
   }
 
   private final Family family;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.plumbline.core.BadInputException;
 import org.plumbline.geodesic.Ellipsoid;
@@ -62,6 +63,35 @@ final class Problem {
         && relative.stream()
             .map(target -> target.element().family())
             .allMatch(family -> family == Family.LAT || family == Family.DLON);
+  }
+
+  /** The value of an element as it was given. */
+  OptionalDouble given(Element element) {
+    return givens.stream().filter(g -> g.element() == element).mapToDouble(Given::value).findAny();
+  }
+
+  long count(Family family) {
+    return givens.stream().filter(given -> given.element().family() == family).count();
+  }
+
+  /** Whether there are only sides and angles, beside one latitude and one longitude at most. */
+  boolean isIntrinsic() {
+    return count(Family.LAT) <= 1
+        && count(Family.S) + count(Family.ANGLE) + count(Family.LAT) == relative.size();
+  }
+
+  /** Whether there are only sides and angles, beside one azimuth and one longitude at most. */
+  boolean lacksLatitude() {
+    return count(Family.AZI) <= 1
+        && count(Family.S) + count(Family.ANGLE) + count(Family.AZI) == relative.size();
+  }
+
+  /** Whether nothing but directions says where a vertex is. */
+  boolean hasOnlyRaysTo(int vertex) {
+    return givens.stream()
+        .map(Given::element)
+        .filter(element -> element.from == vertex || element.to == vertex)
+        .allMatch(element -> element.family() == Family.AZI || element.family() == Family.ANGLE);
   }
 
   boolean hasLongitude() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.plumbline.triangle.Element.Family;
@@ -111,24 +112,39 @@ final class Refinement {
     List<Fit> fits = Stream.concat(search.roots().stream(), search.misses().stream()).toList();
     fits.stream()
         .filter(rough -> rough.misfit() < 3 * fits.get(0).misfit() + 0.03)
-        .map(rough -> Descent.toMinimum(equations, anchored(rough)))
+        .map(rough -> Descent.toMinimum(equations, anchored(rough.pose(), rough.figure())))
         .sorted(Comparator.comparingDouble(Fit::misfit))
         .forEach(this::add);
     if (!found.isEmpty()) {
       double best = Math.pow(found.get(0).fit().misfit(), 2);
-      double variance = Math.max(problem.hasSigmas() ? 1 : 0, best / problem.redundancy());
-      // Contradictory data fit nothing, so only exact mirror images of their best fit are kept.
-      double margin = Description.isMisfit(problem, found.get(0).fit()) ? 1e-6 : RIVAL;
+      // The flattening makes mirror images fit a little differently, which must not decide.
+      double variance = Math.max(problem.hasSigmas() ? 1 : 0.01, best / problem.redundancy());
+      // Contradictory data fit nothing, so only the mirror images of their best fit are kept.
+      double margin = Description.isMisfit(problem, found.get(0).fit()) ? 0.1 : RIVAL;
       found.removeIf(
           c -> !c.fit().isRoot() && Math.pow(c.fit().misfit(), 2) > best + margin * variance);
     }
     return found;
   }
 
-  private Pose anchored(Fit fit) {
+  /** The root or the minimum that a good start leads to. */
+  Optional<Candidate> nearest(Pose start) {
+    if (problem.redundancy() > 0) {
+      add(
+          Descent.toMinimum(
+              Equations.weighted(exact, problem), anchored(start, start.figure(exact))));
+    } else {
+      Optional.of(Descent.toRoot(Equations.balanced(exact, problem), start))
+          .filter(Fit::isRoot)
+          .ifPresent(this::add);
+    }
+    return found.stream().findFirst();
+  }
+
+  private Pose anchored(Pose pose, TriangleGeometry figure) {
     double[] turn = new double[2 * problem.kind.vertices];
-    turn[turn.length - 1] = problem.turn(fit.figure());
-    return fit.pose().plus(1, turn);
+    turn[turn.length - 1] = problem.turn(figure);
+    return pose.plus(1, turn);
   }
 
   private void add(Fit fit) {

@@ -9,9 +9,6 @@ import org.plumbline.triangle.Equations.Fit;
 
 /** Looks for every root by descending from many starts. */
 final class Search {
-  /** The search ends when this many starts in a row have found nothing new. */
-  private static final int FRUITLESS = 48;
-
   /** With no root, as for impossible data or an adjustment, it tries this many times as long. */
   private static final int BENEFIT_OF_DOUBT = 4;
 
@@ -34,14 +31,14 @@ final class Search {
   private final List<Fit> roots = new ArrayList<>();
   private final List<Fit> misses = new ArrayList<>();
 
-  /** Runs the search. */
-  Search(GeodesicModel geodesics, Problem problem, int effort) {
+  /** Runs the search, until {@code patience} starts in a row have found nothing new. */
+  Search(GeodesicModel geodesics, Problem problem, int patience) {
     equations = Equations.balanced(geodesics, problem);
     Starts starts = new Starts(geodesics, problem.relative, problem.kind.vertices);
     Variations variations = new Variations(geodesics, equations, starts);
     int fruitless = 0;
     while (roots.size() < MOST_ROOTS
-        && fruitless < effort * FRUITLESS * (roots.isEmpty() ? BENEFIT_OF_DOUBT : 1)) {
+        && fruitless < patience * (roots.isEmpty() ? BENEFIT_OF_DOUBT : 1)) {
       if (leads.isEmpty()) {
         leads.add(
             problem.kind == Kind.GENERAL

@@ -4,14 +4,11 @@ package org.plumbline.triangle;
 public enum Status {
   /** The solution has the given elements or, if they were adjusted, agrees with them. */
   OK,
-  /**
-   * The elements barely fix the solution: its condition is above 10⁶, a side is one of several
-   * shortest lines, or they lie just outside what is possible and it meets them only to 1 in 10⁷.
-   */
+  /** The elements barely fix the solution; its remarks say why. */
   WEAK,
   /** The best fit to redundant elements that contradict one another. */
   MISFIT,
-  /** No solution: too few elements are given. */
+  /** No solution: elements are missing. */
   INSUFFICIENT,
   /** No solution: some elements follow from the others, and what remains fixes no triangle. */
   DEPENDENT,

@@ -1,9 +1,10 @@
 package org.plumbline.triangle;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.geodesic.Ellipsoid;
 
@@ -21,25 +22,46 @@ public final class TriangleSolver {
   /** More singular solutions than this are a continuum, not mirror images of a double root. */
   private static final int MOST_MULTIPLE_ROOTS = 4;
 
+  /** At an effort of 1, a search ends when this many starts in a row have found nothing new. */
+  private static final int FRUITLESS = 48;
+
+  /** The same for trying out a slip, after which the triangle is a plain one. */
+  private static final int GLANCE = 6;
+
+  /** A misfit of a degree, or of as large a share of a side. */
+  private static final double GROSS = 0.02;
+
+  /** The usual effort for five elements of a general triangle, which hide the most solutions. */
+  private static final int GENERAL_EFFORT = 10;
+
+  private static final int OTHER_EFFORT = 4;
+
   private final Ellipsoid ellipsoid;
-  private final int effort;
+  private final OptionalInt effort;
   private final RoughGeodesics rough;
   private final ExactGeodesics exact;
 
-  /** A solver for triangles on this ellipsoid. */
+  /**
+   * A solver for triangles on this ellipsoid, with an effort of 10 for five elements of a general
+   * one, else 4.
+   */
   public TriangleSolver(Ellipsoid ellipsoid) {
-    this(ellipsoid, 1);
+    this(ellipsoid, OptionalInt.empty());
   }
 
   /**
-   * A solver that searches longer, for the rare solution that few starts lead to.
+   * A solver that searches for a chosen time. Few starts lead to some solutions.
    *
-   * @param effort how many times as long, from 1 to 100
+   * @param effort in proportion to that time, from 1 to 100
    */
   public TriangleSolver(Ellipsoid ellipsoid, int effort) {
+    this(ellipsoid, OptionalInt.of(effort));
     if (effort < 1 || effort > 100) {
       throw new BadInputException("the effort must be from 1 to 100, not " + effort);
     }
+  }
+
+  private TriangleSolver(Ellipsoid ellipsoid, OptionalInt effort) {
     this.ellipsoid = ellipsoid;
     this.effort = effort;
     rough = new RoughGeodesics(ellipsoid.f());
@@ -47,43 +69,109 @@ public final class TriangleSolver {
   }
 
   /**
-   * Solves one triangle.
+   * Solves one triangle. Sides and angles with a latitude and no azimuth give its shape alone.
    *
    * @throws BadInputException if an element is given twice or is not one of this kind's
    */
   public Answer solve(Kind kind, List<Given> givens) {
+    return solve(kind, givens, null);
+  }
+
+  /** The same without the solutions whose third corner is on the other side; null keeps all. */
+  public Answer solve(Kind kind, List<Given> givens, @Nullable Side side) {
     Problem problem = new Problem(ellipsoid, kind, givens);
+    boolean five = kind == Kind.GENERAL && problem.redundancy() == 0;
+    Answer all = solve(problem, FRUITLESS * effort.orElse(five ? GENERAL_EFFORT : OTHER_EFFORT));
+    Answer answer = on(side, all);
+    boolean open = all.status() == Status.INSUFFICIENT || all.status() == Status.DEPENDENT;
+    return open || answer.solutions().isEmpty() != all.solutions().isEmpty()
+        ? answer
+        : answer.with(new Slips(problem, p -> on(side, solve(p, GLANCE))).behind(answer));
+  }
+
+  private static Answer on(@Nullable Side side, Answer all) {
+    if (side == null || all.solutions().isEmpty()) {
+      return all;
+    }
+    List<Solution> kept =
+        all.solutions().stream().filter(s -> s.side().orElse(side) == side).toList();
+    String cause =
+        "the elements put the third corner on the %s, not on the %s; are vertices 1 and 2 swapped?"
+            .formatted((side == Side.LEFT ? Side.RIGHT : Side.LEFT).label(), side.label());
+    return kept.isEmpty() ? Answer.none(Status.IMPOSSIBLE, Remark.warning(cause)) : Answer.of(kept);
+  }
+
+  private Answer solve(Problem problem, int patience) {
+    if (Unoriented.applies(problem)) {
+      return shape(problem, patience);
+    }
     if (problem.redundancy() < 0) {
-      return Answer.none(Status.INSUFFICIENT);
+      return Answer.none(Status.INSUFFICIENT, new Independence(problem, exact).shortage());
     }
+    Answer answer = placed(problem, patience);
+    return problem.lacksLatitude() && exact.f != 0 && answer.status() != Status.OK
+        ? Answer.none(
+            Status.INSUFFICIENT,
+            Remark.warning("nothing says where the triangle lies: add lat1, lat2 or lat3"))
+        : answer;
+  }
+
+  private Answer shape(Problem problem, int patience) {
+    Unoriented shapes = new Unoriented(problem, exact);
+    if (shapes.mayTellOrientation()) {
+      Answer placed = placed(problem, patience);
+      if (placed.status() == Status.OK) {
+        return placed;
+      }
+    }
+    List<Candidate> found = candidates(shapes.oriented(0), patience);
+    return answer(problem, shapes.solutions(found.stream().sorted(Candidate.ORDER).toList()));
+  }
+
+  private Answer placed(Problem problem, int patience) {
     if (isDependent(problem)) {
-      return Answer.none(Status.DEPENDENT);
+      return Answer.none(Status.DEPENDENT, new Independence(problem, exact).dependence());
     }
-    List<Candidate> found = new ArrayList<>(candidates(problem));
+    List<Candidate> found = new ArrayList<>(candidates(problem, patience));
     List<Candidate> unresolved = found.stream().filter(c -> !c.isResolved()).toList();
     if (unresolved.size() > MOST_MULTIPLE_ROOTS) {
       if (isSpecial(problem, unresolved)) {
-        return Answer.none(Status.DEPENDENT);
+        return Answer.none(
+            Status.DEPENDENT,
+            Remark.warning(
+                "at these values, as along a meridian or the equator, some elements follow from the others, and the rest fix no triangle"));
       }
       // Rounding has smeared the solutions into a continuum, for which one of them can stand.
       found.removeAll(unresolved.subList(1, unresolved.size()));
     }
     found.sort(Candidate.ORDER);
-    return Answer.of(
-        found.stream().map(c -> new Description(problem, exact, c).solution()).toList());
+    return answer(
+        problem, found.stream().map(c -> new Description(problem, exact, c).solution()).toList());
   }
 
-  private List<Candidate> candidates(Problem problem) {
+  private static Answer answer(Problem problem, List<Solution> solutions) {
+    return solutions.isEmpty()
+        ? Answer.none(Status.IMPOSSIBLE, Contradiction.of(problem))
+        : Answer.of(solutions);
+  }
+
+  private List<Candidate> candidates(Problem problem, int patience) {
     Refinement refinement = new Refinement(problem, exact);
     if (problem.givesOnlyVertices()) {
       return refinement.ofGivenVertices();
     }
     // With two vertices each step is cheap, so the search can afford more.
-    int work = problem.kind == Kind.GENERAL ? effort : 2 * effort;
+    int work = problem.kind == Kind.GENERAL ? patience : 2 * patience;
     Search search = new Search(rough, problem, work);
+    // Most slips that are tried leave a gross misfit, which is not worth refining.
+    if (patience == GLANCE
+        && search.roots().isEmpty()
+        && search.misses().stream().allMatch(miss -> miss.misfit() > GROSS)) {
+      return List.of();
+    }
     return problem.redundancy() > 0
         ? refinement.toMinima(search)
-        : refinement.toRoots(search, () -> new Search(exact, problem, effort), work > 1);
+        : refinement.toRoots(search, () -> new Search(exact, problem, patience), work > FRUITLESS);
   }
 
   private boolean isDependent(Problem problem) {
@@ -107,11 +195,7 @@ public final class TriangleSolver {
 
   /** How the problem's elements fix two triangles that have nothing special about them. */
   private Stream<Propagation> ordinary(Problem problem, double size) {
-    double ln = Math.log(size);
-    return Stream.of(
-            new double[] {0.41, 0.73, ln - 0.2, 1.93, ln - 0.4},
-            new double[] {-0.6, -0.5, ln, 0.9, ln - 0.6})
-        .map(unknowns -> new Pose(0, Arrays.copyOf(unknowns, 2 * problem.kind.vertices)))
+    return Independence.ordinary(problem.kind, size).stream()
         .map(pose -> Propagation.ofUnitShifts(pose.figure(exact), problem.relative));
   }
 }

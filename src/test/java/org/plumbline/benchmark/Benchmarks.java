@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
@@ -182,10 +180,8 @@ public final class Benchmarks {
             .verbosity(VerboseMode.SILENT)
             .shouldFailOnError(true)
             .build();
-    Map<String, Double> scores = new HashMap<>();
     for (RunResult result : new Runner(options).run()) {
       var score = result.getPrimaryResult();
-      scores.put(score.getLabel(), score.getScore());
       System.out.printf(
           Locale.ROOT,
           "%s: %.4g ± %.2g µs%n",
@@ -193,10 +189,6 @@ public final class Benchmarks {
           score.getScore(),
           score.getScoreError());
     }
-    System.out.printf(
-        Locale.ROOT,
-        "RATIO triangle over inverse: %.0f%n",
-        scores.get("triangle") / scores.get("inverse"));
   }
 
   /** Pairs of places, uniform on the globe. */

@@ -63,6 +63,23 @@ class TriangleProcessTest {
   }
 
   @Test
+  void takesTheSideAndTheElementsAsInputs() throws Exception {
+    var type = DataUtilities.createType("problems", "lat1:Double,lat2:Double,s12:Double");
+    var problems =
+        DataUtilities.collection(SimpleFeatureBuilder.build(type, new Object[] {10, 20, 2e6}, "1"));
+    var result =
+        Processors.createProcess(new NameImpl("plumbline", "Triangle"))
+            .execute(
+                Map.of("features", problems, "kind", "polar", "side", "right", "elements", "dlon"),
+                null);
+    List<SimpleFeature> found = DataUtilities.list((SimpleFeatureCollection) result.get("result"));
+    assertEquals(1, found.size());
+    // Going west, the north pole is on the right.
+    assertTrue((Double) found.get(0).getAttribute("dlon12") < 0);
+    assertNull(found.get(0).getFeatureType().getDescriptor("azi12"));
+  }
+
+  @Test
   void aTriangleWithNoInsideHasElementsButNoPolygon() throws Exception {
     SimpleFeature flat = solve("polar", "lat1,lat2,dlon12", 50, 60, 0);
     assertEquals(Geodesic.WGS84.Inverse(50, 0, 60, 0).s12, (Double) flat.getAttribute("s12"), 1e-6);

@@ -42,7 +42,8 @@ final class RoundTrip {
 
   RoundTrip(Ellipsoid ellipsoid, long seed) {
     earth = new Geodesic(ellipsoid.a(), ellipsoid.f());
-    solver = new TriangleSolver(ellipsoid);
+    // The shortest search must pass as well, and a longer one begins with it.
+    solver = new TriangleSolver(ellipsoid, 1);
     random = new Random(seed);
   }
 

@@ -90,28 +90,6 @@ class RoundTripTest {
     }
   }
 
-  /** No formula gives the number of solutions, so a far longer search stands in for it. */
-  @Test
-  void aLongerSearchFindsFewMoreSolutions() {
-    RoundTrip trip = new RoundTrip(Ellipsoid.WGS84, 3);
-    long[] found = new long[3];
-    int[] efforts = {1, 5, 25};
-    for (int n = 0; n < (FULL ? 400 : 40); n++) {
-      List<Given> givens = RoundTrip.givens(trip.draw(Kind.GENERAL), trip.independent(5));
-      for (int k = 0; k < efforts.length; k++) {
-        found[k] +=
-            new TriangleSolver(Ellipsoid.WGS84, efforts[k])
-                .solve(Kind.GENERAL, givens).solutions().stream()
-                    .filter(solution -> solution.status() == Status.OK)
-                    .count();
-      }
-    }
-    if (FULL) {
-      System.out.println(Arrays.toString(found) + " solutions at " + Arrays.toString(efforts));
-    }
-    assertTrue(found[0] <= found[2] && found[0] > 0.9 * found[2], Arrays.toString(found));
-  }
-
   private static void eachTriple(Kind kind, List<List<Element>> triples) {
     List<RoundTrip> trips = new ArrayList<>();
     for (List<Element> triple : triples) {

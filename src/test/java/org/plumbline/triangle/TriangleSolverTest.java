@@ -22,7 +22,7 @@ class TriangleSolverTest {
   /** Its lengths are degrees of arc. */
   private static final Ellipsoid SPHERE = new Ellipsoid(180 / Math.PI, 0);
 
-  private static Answer solve(Ellipsoid ellipsoid, Kind kind, String elements) {
+  static Answer solve(Ellipsoid ellipsoid, Kind kind, String elements) {
     List<Given> givens = new ArrayList<>();
     for (String word : elements.split(" ")) {
       String[] parts = word.split("[=±]");
@@ -178,7 +178,7 @@ class TriangleSolverTest {
             EARTH.geodesic(),
             List.of(new Corner(-35, 179.8), new Corner(-34.5, -179.6), new Corner(-35.4, -179.5)));
     Random random = new Random(5);
-    TriangleSolver solver = new TriangleSolver(EARTH);
+    TriangleSolver solver = new TriangleSolver(EARTH, 1);
     Element[] watched = {Element.LAT3, Element.LON1, Element.PERP23, Element.PSI31, Element.S12};
     double[] squares = new double[watched.length + 1];
     int trials = 200;

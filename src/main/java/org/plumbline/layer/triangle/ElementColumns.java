@@ -19,11 +19,13 @@ import org.plumbline.triangle.Kind;
  * @param sharedSigma the standard deviation of all elements of its sort, for rows with no other
  */
 record ElementColumns(Element element, Column value, Column sigma, Column sharedSigma) {
+  static final Column SIDE = Column.of("side", Quantity.TEXT);
+
   static List<ElementColumns> of(Kind kind) {
     return kind.elements().stream().map(ElementColumns::of).toList();
   }
 
-  private static ElementColumns of(Element element) {
+  static ElementColumns of(Element element) {
     String name = element.label();
     Quantity small = element.family().isLength() ? Quantity.LENGTH : Quantity.ARCSECONDS;
     Column value =
@@ -49,13 +51,17 @@ record ElementColumns(Element element, Column value, Column sigma, Column shared
     return Column.of("sd_" + name, quantity, "sigma_" + name);
   }
 
-  static List<Column> all(List<ElementColumns> elements) {
+  /** Every input column of a kind. */
+  static List<Column> all(Kind kind) {
+    List<ElementColumns> elements = of(kind);
     Map<String, Column> all = new LinkedHashMap<>();
+    all.put(Column.ID.name(), Column.ID);
     elements.forEach(columns -> all.put(columns.value.name(), columns.value));
     for (ElementColumns columns : elements) {
       all.put(columns.sigma.name(), columns.sigma);
       all.put(columns.sharedSigma.name(), columns.sharedSigma);
     }
+    all.put(SIDE.name(), SIDE);
     return List.copyOf(all.values());
   }
 
@@ -74,7 +80,9 @@ record ElementColumns(Element element, Column value, Column sigma, Column shared
           number,
           Double.isNaN(sd) ? OptionalDouble.empty() : OptionalDouble.of(sd / fineUnits()));
     } catch (BadInputException e) {
-      throw row.error(value, String.valueOf(e.getMessage()));
+      double most = element.family() == Element.Family.AZI ? 360 : 180;
+      boolean angle = !element.family().isLength();
+      throw row.error(value, e.getMessage() + (angle ? RowRemarks.gonHint(number, most) : ""));
     }
   }
 }

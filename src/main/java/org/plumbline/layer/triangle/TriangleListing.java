@@ -1,9 +1,12 @@
 package org.plumbline.layer.triangle;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.plumbline.layer.feature.StreamedFeatures;
@@ -15,13 +18,15 @@ public final class TriangleListing {
 
   private TriangleListing() {}
 
-  /** Writes the features of {@link Triangles#solutions}, with an empty line between them. */
+  /** Writes the features of a {@link TriangleJob}, with an empty line between them. */
   public static void write(SimpleFeatureCollection solutions, Appendable out) throws IOException {
-    try (SimpleFeatureIterator features = StreamedFeatures.attributesOf(solutions).features()) {
+    SimpleFeatureCollection attributes = StreamedFeatures.attributesOf(solutions);
+    List<Integer> order = order(attributes.getSchema());
+    try (SimpleFeatureIterator features = attributes.features()) {
       for (String gap = ""; features.hasNext(); gap = "\n") {
         out.append(gap);
         SimpleFeature feature = features.next();
-        for (int i = 0; i < feature.getAttributeCount(); i++) {
+        for (int i : order) {
           String name = feature.getFeatureType().getDescriptor(i).getLocalName();
           Object value = feature.getAttribute(i);
           if (value != null) {
@@ -32,6 +37,19 @@ public final class TriangleListing {
         }
       }
     }
+  }
+
+  /** The side and the reason follow the status, where a reader looks first. */
+  private static List<Integer> order(SimpleFeatureType type) {
+    List<Integer> order =
+        new ArrayList<>(IntStream.range(0, type.getAttributeCount()).boxed().toList());
+    for (String name : List.of("side", "reason")) {
+      Integer index = type.indexOf(name);
+      if (order.remove(index)) {
+        order.add(order.indexOf(type.indexOf("status")) + 1, index);
+      }
+    }
+    return order;
   }
 
   private static String format(String name, double value) {
@@ -49,6 +67,7 @@ public final class TriangleListing {
       }
     }
     return switch (name) {
+      case "lat", "lon", "orient", "azi1", "azi2", "azi3" -> sexagesimal(value);
       case "excess" -> seconds(value);
       case "condition", "sigma0" -> String.format(Locale.ROOT, "%.3g", value);
       case "area" -> String.format(Locale.ROOT, "%.1f", value);

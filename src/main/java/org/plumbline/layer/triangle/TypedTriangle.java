@@ -3,6 +3,7 @@ package org.plumbline.layer.triangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -12,18 +13,17 @@ import org.plumbline.layer.feature.Schema;
 import org.plumbline.layer.feature.StreamedFeatures;
 import org.plumbline.layer.feature.TableOrigin;
 import org.plumbline.layer.table.Column;
+import org.plumbline.layer.text.Header;
 import org.plumbline.layer.text.Notation;
-import org.plumbline.triangle.Kind;
 
-/** One problem given as words such as {@code lat1=36:32:01}. */
+/** One problem given as words such as {@code lat1=36:32:01} or {@code angle1(gon)=72.5}. */
 public final class TypedTriangle {
   private TypedTriangle() {}
 
   /** A table of one row. A name that is no column of this kind is refused, as a likely slip. */
   public static SimpleFeatureCollection table(
       List<String> words, @Nullable String kindName, Notation notation) {
-    Kind kind = Kind.parse(kindName);
-    List<Column> known = ElementColumns.all(ElementColumns.of(kind));
+    List<Column> known = TriangleJob.columns(kindName);
     Schema schema = new Schema();
     List<String> names = new ArrayList<>();
     List<String> values = new ArrayList<>();
@@ -34,10 +34,16 @@ public final class TypedTriangle {
             "--given: '" + word + "' is not NAME=VALUE, as in lat1=36:32:01");
       }
       String name = parts[0].strip().toLowerCase(Locale.ROOT);
-      if (known.stream().noneMatch(c -> c.name().equals(name) || c.aliases().contains(name))) {
+      if (!isAmong(known, name)) {
+        String kind = kindName == null ? "general" : kindName.strip().toLowerCase(Locale.ROOT);
         throw new BadInputException(
-            "--given: a %s triangle has no element '%s'; see --help for the names"
-                .formatted(kind.name().toLowerCase(Locale.ROOT), parts[0]));
+            "--given: a %s has no element '%s'; %s"
+                .formatted(
+                    TriangleJob.isResection(kind) ? kind : kind + " triangle",
+                    parts[0],
+                    isAmong(Resections.OBSERVED, name)
+                        ? "that goes with --kind resection"
+                        : "see --help for the names"));
       }
       if (names.contains(name)) {
         throw new BadInputException("--given: " + name + " is given twice");
@@ -64,5 +70,12 @@ public final class TypedTriangle {
               @Override
               public void close() {}
             });
+  }
+
+  private static boolean isAmong(List<Column> columns, String name) {
+    String stem = Header.of(0, name).stem();
+    return columns.stream()
+        .flatMap(column -> Stream.concat(Stream.of(column.name()), column.aliases().stream()))
+        .anyMatch(known -> Header.stem(known).equals(stem));
   }
 }

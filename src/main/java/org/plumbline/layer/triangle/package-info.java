@@ -1,4 +1,4 @@
-/** Tables of triangle elements to and from the solver. */
+/** Tables of triangles and resections to and from their solvers. */
 @NullMarked
 package org.plumbline.layer.triangle;
 
