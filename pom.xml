@@ -550,7 +550,7 @@
         <skipITs>true</skipITs>
         <!-- Apart from the tests, which are compiled without the classes that JMH generates. -->
         <tests.folder>benchmark-classes</tests.folder>
-        <benchmark>swiss,scale,inverse,geopackage,rings,coast,start,kernels</benchmark>
+        <benchmark>swiss,scale,inverse,geopackage,rings,coast,model,modelGrid,start,kernels</benchmark>
       </properties>
       <build>
         <plugins>

@@ -44,6 +44,8 @@ public final class Benchmarks {
         case "geopackage" -> geoPackage();
         case "rings" -> BufferBenchmarks.rings();
         case "coast" -> BufferBenchmarks.coast();
+        case "model" -> ModelBenchmarks.scattered(Path.of(args[1]));
+        case "modelGrid" -> ModelBenchmarks.grid();
         case "start" -> start();
         case "kernels" -> kernels();
         case "accuracy" -> Accuracy.print(Path.of(args[1]));
