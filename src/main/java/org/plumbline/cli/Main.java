@@ -40,6 +40,7 @@ public final class Main {
       List.of(
           GeoidCommand.class,
           HeightsCommand.class,
+          FieldCommand.class,
           ProfileCommand.class,
           CheckCommand.class,
           LevellingCommand.class,

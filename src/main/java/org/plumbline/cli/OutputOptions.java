@@ -40,6 +40,16 @@ final class OutputOptions {
     return file != null;
   }
 
+  /** For a command that can also write something other than layers there. */
+  @Nullable Path file() {
+    return file;
+  }
+
+  /** Whether the command line names a CRS for the output. */
+  boolean reprojects() {
+    return crs != null;
+  }
+
   /**
    * Writes the layers among a process' results: the one that {@code --show} names, or else all of
    * them to a GeoPackage or a page and the first to any other format.

@@ -17,6 +17,7 @@ public final class PlumblineProcessFactory extends AnnotatedBeanProcessFactory {
         "plumbline",
         GeoidProcess.class,
         HeightsProcess.class,
+        FieldProcess.class,
         ProfileProcess.class,
         CheckProcess.class,
         LevellingProcess.class,

@@ -46,6 +46,7 @@ public final class Benchmarks {
         case "coast" -> BufferBenchmarks.coast();
         case "model" -> ModelBenchmarks.scattered(Path.of(args[1]));
         case "modelGrid" -> ModelBenchmarks.grid();
+        case "terrain" -> TerrainBenchmarks.alps(Path.of(args[1]));
         case "start" -> start();
         case "kernels" -> kernels();
         case "accuracy" -> Accuracy.print(Path.of(args[1]));

@@ -103,6 +103,18 @@ public final class Styles {
               "Geoid profile",
               Rule.of("Point of the profile", CIRCLE, BLUE, 6),
               Rule.of("Suspected blunder", SQUARE, RED, 10, FLAGGED).labelled("id").alerting()),
+          VectorStyle.of(
+              "field",
+              "Gravity field",
+              Rule.of("Anomaly below −25 mGal", CIRCLE, BLUE, 8, BELOW.of("anomaly", -25)),
+              Rule.of(
+                  "Within 25 mGal",
+                  CIRCLE,
+                  WHITE,
+                  6,
+                  FROM.of("anomaly", -25),
+                  BELOW.of("anomaly", 25)),
+              Rule.of("25 mGal or more", SQUARE, ORANGE, 8, FROM.of("anomaly", 25))),
           withStatus("polygons", "Geodesic polygons", "Polygon", AREA),
           VectorStyle.of(
               "triangles",

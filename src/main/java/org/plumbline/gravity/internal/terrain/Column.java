@@ -52,8 +52,8 @@ final class Column {
     north = radial * y;
     up = weight * (qBottom - qTop) + flare * (log + zTop * qTop - zBottom * qBottom);
     if (softening == 0) {
-      addSection(1, x, y, a, b, qTop, fTop * rTop);
-      addSection(-1, x, y, a, b, qBottom, fBottom * rBottom);
+      addSection(1, x, y, zTop, a, b, qTop, fTop * rTop);
+      addSection(-1, x, y, zBottom, a, b, qBottom, fBottom * rBottom);
       addRelief(1, x, y, zTop, a, b, qTop, top);
       if (bottom.dd != 0) {
         addRelief(-1, x, y, zBottom, a, b, qBottom, bottom);
@@ -61,8 +61,13 @@ final class Column {
     }
   }
 
-  /** (a² ∂²/∂x² + b² ∂²/∂y²) / 24 of −ln(z + r), where q = 1/r and w = 1/(z + r). */
-  private void addSection(double sign, double x, double y, double a, double b, double q, double w) {
+  /**
+   * (a² ∂²/∂x² + b² ∂²/∂y²) / 24 of −ln(z + r), where q = 1/r and w = 1/(z + r). Of the fourth
+   * order it takes the part that is alike in all directions, which a ring of columns does not
+   * cancel.
+   */
+  private void addSection(
+      double sign, double x, double y, double z, double a, double b, double q, double w) {
     double alpha = sign * a * a * (1. / 24);
     double beta = sign * b * b * (1. / 24);
     double trace = alpha + beta;
@@ -71,11 +76,14 @@ final class Column {
     double f = w * q;
     double f1 = -f * q * (w + q);
     double f2 = f * q2 * (2 * w * w + 3 * (f + q2));
-    double common = trace * f1 + form * f2;
-    potential -= trace * f + form * f1;
+    double fourth =
+        sign * (0.1125 * (alpha * alpha + beta * beta) + 0.125 * alpha * beta) * q2 * q2 * q;
+    double cos2 = z * z * q2;
+    double common = trace * f1 + form * f2 + fourth * z * q2 * (105 * cos2 - 45);
+    potential += fourth * z * (15 * cos2 - 9) - trace * f - form * f1;
     east -= x * (common + 2 * alpha * f1);
     north -= y * (common + 2 * beta * f1);
-    up += q * q2 * (trace - 3 * form * q2);
+    up += q * q2 * (trace - 3 * form * q2) - fourth * (9 - cos2 * (90 - 105 * cos2));
   }
 
   /** The mass between an end and its mean level. */

@@ -7,13 +7,13 @@ package org.plumbline.gravity.internal.terrain;
 final class Reach {
   private Reach() {}
 
-  /** For a radius in metres. The error falls with the fifth power of the ratio. */
+  /** For a radius in metres. Larger ratios change the Alps by 0.2 mGal at most. */
   static double ofColumn(double radius) {
-    return Math.max(1.7, 3.6 * Math.pow(radius / 1000, 0.2));
+    return Math.max(1.35, 2.8 * Math.pow(radius / 1000, 0.25));
   }
 
-  /** For a radius in metres. The error falls with the sixth power of the ratio. */
+  /** For a radius in metres. Larger ratios change the Alps by half a millimetre. */
   static double ofMultipole(double radius) {
-    return Math.max(3, 3 * Math.pow(radius / 30_000, 1. / 6));
+    return 2.7 * Math.max(1, Math.pow(radius / 30_000, 1. / 6));
   }
 }

@@ -19,12 +19,36 @@ final class Strip {
   /** Metres. */
   double length;
 
+  private double middle;
+  private double sinMiddle;
+  private double cosMiddle;
+
   /** Becomes the row with its middle at y, which is so many cells long. */
   void set(Graticule cells, double y, double cellsLong) {
+    middle = y;
+    sinMiddle = Sines.sin(cells.lat(y));
+    cosMiddle = Sines.cos(cells.lat(y));
+    complete(cells, cellsLong);
+  }
+
+  /** As {@link #set}, but quicker for a row within one that is known. */
+  void partOf(Strip whole, Graticule cells, double y, double cellsLong) {
+    double turn = Math.toRadians((y - whole.middle) * cells.latStep());
+    double square = turn * turn;
+    if (square > 1e-6) {
+      set(cells, y, cellsLong);
+      return;
+    }
+    double sinTurn = turn * (1 - square * (1. / 6));
+    double cosTurn = 1 - square * (0.5 - square * (1. / 24));
+    middle = y;
+    sinMiddle = whole.sinMiddle * cosTurn + whole.cosMiddle * sinTurn;
+    cosMiddle = whole.cosMiddle * cosTurn - whole.sinMiddle * sinTurn;
+    complete(cells, cellsLong);
+  }
+
+  private void complete(Graticule cells, double cellsLong) {
     double span = Math.toRadians(cellsLong * cells.latStep());
-    double lat = cells.lat(y);
-    double sinMiddle = Sines.sin(lat);
-    double cosMiddle = Sines.cos(lat);
     // Meridians converge, which moves the centre of area towards the equator.
     double shift = span * span * sinMiddle / (12 * cosMiddle);
     double shrink = 1 - shift * shift / 2;

@@ -8,8 +8,8 @@ import org.plumbline.gravity.Position;
 
 /** Sums the tree for one point after another. It belongs to one thread. */
 final class TreeWalk {
-  /** Metres. The pieces at the point are this small, and each is wrong by under 0.01 mGal. */
-  private static final double FINEST = 1;
+  /** Metres. The pieces at the point are this small, and each is wrong by about 0.03 mGal. */
+  private static final double FINEST = 3;
 
   /** How often a cell can be halved: from the whole globe down to {@link #FINEST}, in each axis. */
   private static final int DEEPEST = 64;
@@ -122,7 +122,11 @@ final class TreeWalk {
     for (int j = tier.firstRow(finer, row), end = tier.firstRow(finer, row + 1); j < end; j++) {
       double y = finer.y(j);
       int length = finer.length(j);
-      strips[depth].set(cells, y, length);
+      if (depth == 0) {
+        strips[0].set(cells, y, length);
+      } else {
+        strips[depth].partOf(strips[depth - 1], cells, y, length);
+      }
       for (int i = first; i < last; i++) {
         double x = finer.x(i);
         int width = finer.width(i);
@@ -152,7 +156,7 @@ final class TreeWalk {
     double h = along * length;
     boolean curved = Math.max(a, b) > plane;
     for (double v = (along - 1) / 2; v < 0.5; v += along) {
-      strips[depth].set(cells, y + v * length, h);
+      strips[depth].partOf(strips[depth - 1], cells, y + v * length, h);
       for (double u = (across - 1) / 2; u < 0.5; u += across) {
         tops[depth].partOf(tops[depth - 1], u, v, across, along);
         if (curved) {
@@ -176,8 +180,10 @@ final class TreeWalk {
       return true;
     }
     double lon = cells.lon(centreX - pointX);
-    double sinLon = Sines.sin(lon);
-    double cosLon = Sines.cos(lon);
+    double square = lon * lon;
+    boolean small = square < 1e-4;
+    double sinLon = small ? lon * (1 - square * (1. / 6 - square * (1. / 120))) : Sines.sin(lon);
+    double cosLon = small ? 1 - square * (0.5 - square * (1. / 24)) : Sines.cos(lon);
     double outward = axial * cosLon - strip.axial;
     double polar = point[2] - strip.polar;
     double a = width * strip.cellWidth;
@@ -195,7 +201,7 @@ final class TreeWalk {
       if (radius2 > FINEST * FINEST / 2 || depth < blocks.columnTiers() + 1) {
         return false;
       }
-      softening = radius2 / 4;
+      softening = radius2 / 10;
     }
     column.set(x, y, z, a, b, top, bottom, softening);
     double area = a * b;
