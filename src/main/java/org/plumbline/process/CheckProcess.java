@@ -37,7 +37,8 @@ public final class CheckProcess {
         primary = true),
     @DescribeResult(
         name = "verdict",
-        description = "A line that starts with PASSED or FAILED, then one for each test.",
+        description =
+            "A line that starts with PASSED, FAILED or NOT TESTED, then one for each test.",
         type = String.class,
         primary = true)
   })

@@ -7,17 +7,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Indices;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.covariance.Covariance;
 import org.plumbline.surface.internal.covariance.CovarianceFit;
 import org.plumbline.surface.internal.observation.Components;
 import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.screening.Distortion;
 import org.plumbline.surface.internal.screening.DistortionSearch;
 import org.plumbline.surface.internal.screening.LeaveOneOut.Misfit;
+import org.plumbline.surface.internal.screening.RemoteSites;
 import org.plumbline.surface.internal.screening.StationScreen;
 
 /**
@@ -26,7 +29,7 @@ import org.plumbline.surface.internal.screening.StationScreen;
  * @param laplace arcseconds, in the order of the Laplace stations given
  * @param loops the triangles of the stations that have both components
  * @param ranking every station, the most suspect first
- * @param passed whether nothing was found
+ * @param passed whether the stations could be tested, and nothing was found
  * @param verdict the outcome in a sentence, then one for each test
  */
 public record Check(
@@ -45,6 +48,11 @@ public record Check(
    * @param outlier whether it disagrees with its neighbours
    * @param laplace whether it fails the first theorem
    * @param loops how many of its loops fail the third
+   * @param remote whether it lies far from all the others
+   * @param conflict arcseconds by which its astronomic coordinates contradict its deflection; NaN
+   *     unless it has both
+   * @param detectable the smallest blunder in arcseconds that its neighbours would show nine times
+   *     in ten; infinite if they would show none
    */
   public record Standing(
       int station,
@@ -53,10 +61,33 @@ public record Check(
       double z,
       boolean outlier,
       boolean laplace,
-      int loops) {
+      int loops,
+      boolean remote,
+      double conflict,
+      double detectable) {
+    /** Arcseconds: what rounding a deflection to whole seconds can do, and a little. */
+    private static final double ROUNDING = 0.6;
+
+    /** With nothing known of its place, its other columns and its reliability. */
+    public Standing(
+        int station,
+        double crossXi,
+        double crossEta,
+        double z,
+        boolean outlier,
+        boolean laplace,
+        int loops) {
+      this(station, crossXi, crossEta, z, outlier, laplace, loops, false, Double.NaN, Double.NaN);
+    }
+
+    /** Whether its conflict is more than rounding. */
+    public boolean contradicted() {
+      return Math.abs(conflict) > ROUNDING;
+    }
+
     /** Whether it is a suspected blunder. A loop alone does not tell which corner is wrong. */
     public boolean flagged() {
-      return outlier || laplace;
+      return outlier || laplace || remote || contradicted();
     }
   }
 
@@ -67,6 +98,20 @@ public record Check(
    */
   public static Check of(
       Ellipsoid ellipsoid, List<Station> stations, List<LaplaceStation> laplace, Monitor monitor) {
+    return of(ellipsoid, stations, laplace, station -> Double.NaN, monitor);
+  }
+
+  /**
+   * The same for stations whose deflection is given twice.
+   *
+   * @param conflicts for the index of a station, its {@link Standing#conflict}
+   */
+  public static Check of(
+      Ellipsoid ellipsoid,
+      List<Station> stations,
+      List<LaplaceStation> laplace,
+      IntToDoubleFunction conflicts,
+      Monitor monitor) {
     GeoidRun.STATIONS.check(stations.size());
     if (stations.isEmpty()) {
       throw new BadInputException("there are no stations");
@@ -99,22 +144,39 @@ public record Check(
               + StationScreen.FEWEST
               + " stations");
     }
-    List<Standing> ranking = rank(screen, laplace, misclosures, loops);
+    RemoteSites remote = RemoteSites.among(ellipsoid, survey.sites());
+    List<Standing> ranking =
+        rank(new Reliability(survey, screen), laplace, misclosures, loops, remote, conflicts);
+    verdict.places(remote);
+    verdict.columns(ranking);
     verdict.loops(loops);
-    verdict.distortion(fault, IntStream.range(0, survey.size()).filter(whole).count());
+    verdict.distortion(
+        fault, loops.isEmpty() ? 0 : IntStream.range(0, survey.size()).filter(whole).count());
     verdict.neighbours(ranking, screen.covariance());
+    boolean onlyLaplace =
+        loops.isEmpty()
+            && laplace.stream().mapToInt(LaplaceStation::station).distinct().count()
+                == survey.size();
+    verdict.reliability(ranking, onlyLaplace);
     return new Check(misclosures, loops, ranking, verdict.passed(), verdict.sentences());
   }
 
   private static StationScreen screen(Survey survey, Monitor monitor) {
-    return StationScreen.of(survey, new CovarianceFit(survey, i -> true).fit(monitor), monitor);
+    Covariance covariance =
+        Reliability.isFew(survey)
+            ? Reliability.ROUGHEST
+            : new CovarianceFit(survey, i -> true).fit(monitor);
+    return StationScreen.of(survey, covariance, monitor);
   }
 
   private static List<Standing> rank(
-      StationScreen screen,
+      Reliability neighbours,
       List<LaplaceStation> laplace,
       List<Misclosure> misclosures,
-      List<Loop> loops) {
+      List<Loop> loops,
+      RemoteSites remote,
+      IntToDoubleFunction conflicts) {
+    StationScreen screen = neighbours.screen();
     int count = screen.misfits().size();
     double[] z = screen.misfits().stream().mapToDouble(Misfit::distance).toArray();
     boolean[] fails = new boolean[count];
@@ -128,16 +190,32 @@ public record Check(
         .filter(loop -> loop.misclosure().flagged())
         .flatMapToInt(loop -> Arrays.stream(new int[] {loop.a(), loop.b(), loop.c()}))
         .forEach(i -> open[i]++);
-    // Among thousands of sound stations one will pass the screen's fixed limit, so this one grows.
-    double limit = Misclosure.limit(count, 2 * Loop.NEIGHBOURS);
+    boolean[] outliers = neighbours.outliers();
+    double[] detectable = neighbours.smallestBlunders();
+    BitSet far = new BitSet();
+    remote.remote().forEach(site -> far.set(site.index()));
     List<Standing> ranking = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Misfit m = screen.misfits().get(i);
-      boolean outlier = screen.scores().getOrDefault(i, 0.0) > limit;
-      ranking.add(new Standing(i, m.xi(), m.eta(), z[i], outlier, fails[i], open[i]));
+      ranking.add(
+          new Standing(
+              i,
+              m.xi(),
+              m.eta(),
+              z[i],
+              outliers[i],
+              fails[i],
+              open[i],
+              far.get(i),
+              conflicts.applyAsDouble(i),
+              far.get(i) ? Double.POSITIVE_INFINITY : detectable[i]));
     }
     ranking.sort(
-        Comparator.comparing(Standing::flagged).thenComparingDouble(Standing::z).reversed());
+        Comparator.comparing(Standing::flagged)
+            .thenComparing(Standing::remote)
+            .thenComparingDouble(s -> s.contradicted() ? Math.abs(s.conflict()) : 0)
+            .thenComparingDouble(Standing::z)
+            .reversed());
     return List.copyOf(ranking);
   }
 }

@@ -5,14 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.core.internal.Phrases;
+import org.plumbline.core.internal.Worst;
 import org.plumbline.surface.Check.Standing;
 import org.plumbline.surface.internal.covariance.Covariance;
 import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.screening.Distortion;
 import org.plumbline.surface.internal.screening.DistortionSearch;
+import org.plumbline.surface.internal.screening.RemoteSites;
 import org.plumbline.surface.internal.screening.StationScreen;
 import org.plumbline.surface.internal.space.Site;
 
@@ -21,6 +22,12 @@ final class CheckVerdict {
   private final Survey survey;
   private final List<String> faults = new ArrayList<>();
   private final List<String> details = new ArrayList<>();
+
+  /** What a verdict of passed does not cover. */
+  private final List<String> untested = new ArrayList<>();
+
+  /** Why finding nothing means nothing; empty if it means something. */
+  private String excuse = "";
 
   CheckVerdict(Survey survey) {
     this.survey = survey;
@@ -32,16 +39,12 @@ final class CheckVerdict {
 
   void laplace(List<LaplaceStation> stations, LaplaceCheck check) {
     List<Misclosure> all = check.misclosures();
-    List<String> failed =
-        IntStream.range(0, all.size())
-            .filter(k -> all.get(k).flagged())
-            .boxed()
-            .sorted(Comparator.comparingDouble(k -> -Math.abs(all.get(k).z())))
-            .map(
-                k ->
-                    Phrases.format(
-                        "%s (%+.1f\")", id(stations.get(k).station()), all.get(k).value()))
-            .toList();
+    Worst failed = new Worst();
+    for (int k = 0; k < all.size(); k++) {
+      if (all.get(k).flagged()) {
+        failed.add(id(stations.get(k).station()), all.get(k).value(), "%+.1f\"");
+      }
+    }
     String sigma =
         Phrases.format(
             check.estimated()
@@ -50,13 +53,14 @@ final class CheckVerdict {
             check.standIn());
     details.add(
         Phrases.format(
-            "Laplace: %s, rms misclosure %.2f\"; %s.%s",
+            "Laplace: %s, rms misclosure %.2f\"; %s. An error of %s\" would show.%s",
             Phrases.count(all.size(), "station"),
             rms(all.stream().mapToDouble(Misclosure::value)),
-            failed.isEmpty() ? "none is too large" : "too large at " + Phrases.list(failed),
+            failed.isEmpty() ? "none is too large" : "too large at " + failed,
+            Phrases.digits(check.detectable(), 2),
             Double.isNaN(check.standIn()) ? "" : sigma));
     if (!failed.isEmpty()) {
-      faults.add(Phrases.count(failed.size(), "Laplace error"));
+      faults.add(Phrases.count(failed.count(), "Laplace error"));
     }
     if (check.common().flagged()) {
       faults.add("a rotation of the azimuths");
@@ -74,21 +78,23 @@ final class CheckVerdict {
           "Loops: not tested, since no three stations with both components span a triangle.");
       return;
     }
-    List<String> failed =
-        loops.stream()
-            .filter(loop -> loop.misclosure().flagged())
-            .sorted(Comparator.comparingDouble(loop -> -Math.abs(loop.misclosure().z())))
-            .map(loop -> id(loop.a()) + "/" + id(loop.b()) + "/" + id(loop.c()))
-            .toList();
+    Worst failed = new Worst();
+    for (Loop loop : loops) {
+      if (loop.misclosure().flagged()) {
+        String corners = id(loop.a()) + "/" + id(loop.b()) + "/" + id(loop.c());
+        failed.add(corners, loop.misclosure().value(), "%+.3f m");
+      }
+    }
     details.add(
         Phrases.format(
-            "Loops: %s, rms misclosure %s m, %.2f times the expected size; %s.",
+            "Loops: %s, rms misclosure %s m, %.2f times %s; %s.",
             Phrases.count(loops.size(), "triangle"),
             Phrases.digits(rms(loops.stream().mapToDouble(loop -> loop.misclosure().value())), 2),
             rms(loops.stream().mapToDouble(loop -> loop.misclosure().z())),
-            failed.isEmpty() ? "none is too large" : "the worst is " + failed.get(0)));
+            Reliability.isFew(survey) ? "what the roughest mountains give" : "the expected size",
+            failed.isEmpty() ? "none is too large" : "too large in " + failed));
     if (!failed.isEmpty()) {
-      faults.add(Phrases.count(failed.size(), "open loop"));
+      faults.add(Phrases.count(failed.count(), "open loop"));
     }
   }
 
@@ -101,23 +107,64 @@ final class CheckVerdict {
               : "a rotation of the field");
       details.add(fault.get().describe());
     } else if (stations < DistortionSearch.FEWEST) {
+      untested.add("whether the whole field is turned or mirrored");
       details.add(
           "Whole field: not tested, since that takes "
               + DistortionSearch.FEWEST
-              + " stations with both components.");
+              + " stations with both components, and not in one line.");
     } else {
       details.add("Whole field: no sign that it is turned or mirrored.");
     }
   }
 
-  void neighbours(List<Standing> ranking, Covariance covariance) {
-    if (survey.size() < StationScreen.FEWEST) {
+  void places(RemoteSites remote) {
+    remote
+        .warning("station", this::id)
+        .ifPresent(
+            sentence -> {
+              faults.add(Phrases.count(remote.remote().size(), "remote station"));
+              details.add("Places: " + sentence);
+            });
+  }
+
+  void columns(List<Standing> ranking) {
+    Worst failed = new Worst();
+    ranking.stream()
+        .filter(Standing::contradicted)
+        .forEach(s -> failed.add(id(s.station()), s.conflict(), "%+.1f\""));
+    if (!failed.isEmpty()) {
+      faults.add(Phrases.count(failed.count(), "contradictory row"));
       details.add(
-          "Neighbours: not tested, since that takes " + StationScreen.FEWEST + " stations.");
+          "Columns: the astronomic coordinates contradict the deflection at " + failed + ".");
+    }
+  }
+
+  void neighbours(List<Standing> ranking, Covariance covariance) {
+    Worst failed = new Worst();
+    for (Standing s : ranking) {
+      if (s.outlier()) {
+        boolean north =
+            Double.isNaN(s.crossEta()) || Math.abs(s.crossXi()) >= Math.abs(s.crossEta());
+        failed.add(
+            id(s.station()),
+            north ? s.crossXi() : s.crossEta(),
+            north ? "xi %+.1f\"" : "eta %+.1f\"");
+      }
+    }
+    if (!failed.isEmpty()) {
+      faults.add(Phrases.count(failed.count(), "suspected blunder"));
+    }
+    if (Reliability.isFew(survey)) {
+      details.add(
+          failed.isEmpty()
+              ? "Neighbours: not tested, since that takes "
+                  + StationScreen.FEWEST
+                  + " stations; only a blunder too large for the roughest mountains would show."
+              : "Neighbours: even in the roughest mountains they would disagree with "
+                  + failed
+                  + ".");
       return;
     }
-    List<String> failed =
-        ranking.stream().filter(Standing::outlier).map(s -> id(s.station())).toList();
     DoubleStream misfits =
         ranking.stream()
             .filter(s -> !s.outlier())
@@ -130,22 +177,65 @@ final class CheckVerdict {
             rms(misfits),
             covariance.noise() / Site.ARCSECOND,
             sigmas ? " on top of the given sigmas" : "",
-            failed.isEmpty() ? "none stands out" : "they disagree with " + Phrases.list(failed)));
-    if (!failed.isEmpty()) {
-      faults.add(Phrases.count(failed.size(), "suspected blunder"));
+            failed.isEmpty() ? "none stands out" : "they disagree with " + failed));
+  }
+
+  /**
+   * Says what could have been found, and so whether finding nothing means anything.
+   *
+   * @param onlyLaplace whether the table is plainly meant for that test alone
+   */
+  void reliability(List<Standing> ranking, boolean onlyLaplace) {
+    List<Standing> byReach =
+        ranking.stream()
+            .filter(s -> Double.isFinite(s.detectable()))
+            .sorted(Comparator.comparingDouble(Standing::detectable))
+            .toList();
+    if (!byReach.isEmpty()) {
+      Standing weakest = byReach.get(byReach.size() - 1);
+      details.add(
+          Phrases.format(
+              "Smallest blunder that would have been found: %s\" at half of the stations, and %s\" at the weakest, %s.",
+              Phrases.digits(byReach.get(byReach.size() / 2).detectable(), 2),
+              Phrases.digits(weakest.detectable(), 2),
+              id(weakest.station())));
+    }
+    Worst blind = new Worst();
+    byReach.stream()
+        .filter(s -> s.detectable() > Reliability.UNTESTED)
+        .forEach(s -> blind.add(id(s.station()), s.detectable(), "%.0f\""));
+    if (Reliability.isFew(survey) || 2 * blind.count() > survey.size()) {
+      untested.add(0, "the deflections against each other");
+      if (!onlyLaplace) {
+        excuse =
+            Reliability.isFew(survey)
+                ? "the stations are too few to check each other"
+                : "the stations predict each other so poorly that a blunder of a minute would pass";
+      }
+    } else if (!blind.isEmpty()) {
+      untested.add(0, Phrases.count(blind.count(), "station"));
+      details.add("Not tested, since a blunder of a minute would pass there: " + blind + ".");
     }
   }
 
   boolean passed() {
-    return faults.isEmpty();
+    return faults.isEmpty() && excuse.isEmpty();
   }
 
   List<String> sentences() {
-    String outcome =
-        passed()
-            ? "PASSED: nothing is wrong that these tests can see."
-            : "FAILED: " + String.join(", ", faults) + ".";
-    return Stream.concat(Stream.of(outcome), details.stream()).toList();
+    return Stream.concat(Stream.of(outcome()), details.stream()).toList();
+  }
+
+  private String outcome() {
+    if (!faults.isEmpty()) {
+      return "FAILED: " + String.join(", ", faults) + ".";
+    } else if (!excuse.isEmpty()) {
+      return "NOT TESTED: " + excuse + ".";
+    }
+    return "PASSED: nothing is wrong that these tests can see."
+        + (untested.isEmpty()
+            ? ""
+            : " They could not test " + String.join(", nor ", untested) + ".");
   }
 
   private String id(int station) {

@@ -16,9 +16,14 @@ import org.plumbline.surface.internal.support.Robust;
  * @param common what most of them share, which is an error in the orientation of the network
  * @param standIn the sigma taken for those without one, in arcseconds; NaN if there are none
  * @param estimated whether that comes from their scatter, or is assumed
+ * @param detectable the smallest error that half of the stations would show, in arcseconds
  */
 record LaplaceCheck(
-    List<Misclosure> misclosures, Misclosure common, double standIn, boolean estimated) {
+    List<Misclosure> misclosures,
+    Misclosure common,
+    double standIn,
+    boolean estimated,
+    double detectable) {
   /** Arcseconds: a first-order azimuth together with the geodetic one, and a good longitude. */
   private static final double USUAL_MISCLOSURE = 1;
 
@@ -68,8 +73,18 @@ record LaplaceCheck(
             median,
             Math.sqrt(Math.PI / 2 * variance / count),
             count < 3 ? Double.POSITIVE_INFINITY : looseLimit);
+    double[] detectable = new double[count];
+    Arrays.setAll(
+        detectable,
+        i ->
+            ((Double.isNaN(sigmas[i]) ? looseLimit : limit) + Reliability.MARGIN)
+                * misclosures.get(i).expected());
     return new LaplaceCheck(
-        List.copyOf(misclosures), common, scatter.length > 0 ? standIn : Double.NaN, estimated);
+        List.copyOf(misclosures),
+        common,
+        scatter.length > 0 ? standIn : Double.NaN,
+        estimated,
+        new Median().evaluate(detectable));
   }
 
   private static double trimmedRms(double[] values) {

@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.testing.Mark.row;
 import static org.plumbline.testing.Outcome.number;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -126,6 +129,32 @@ class CheckCommandTest {
   void namesSwappedComponentsAndAFlippedSign() {
     distorted(t -> with(t, t.eta(), t.xi())).said("FAILED: a mirrored field", "swapped");
     distorted(t -> with(t, t.xi(), -t.eta())).said("FAILED: a mirrored field", "sign");
+  }
+
+  @Test
+  void namesTheRowsWhoseColumnsContradictEachOtherTheWorstFirst() {
+    var text = new StringBuilder("id,lat,lon,xi,eta,astro_lat\n");
+    for (Station s : CLEAN.subList(0, 12)) {
+      double typo = Map.of("S4", 1, "S7", -3, "S10", -10).getOrDefault(s.id(), 0);
+      text.append(row(s.id(), s.lat(), s.lon(), s.xi(), s.eta(), s.lat() + (s.xi() + typo) / 3600));
+    }
+    var first =
+        Cli.pipe(text.toString(), "check", "-")
+            .said(
+                "FAILED: 3 contradictory rows",
+                "line 11 and 2 more: xi was used",
+                "S10 (-10.00\"), S7 (-3.00\"), S4 (+1.00\")")
+            .rows()
+            .get(0);
+    assertEquals(List.of("S10", "columns"), List.of(first.get("id"), first.get("cause")));
+    assertEquals(-10, number(first, "conflict"), 1e-6);
+  }
+
+  @Test
+  void findsTheBlunderOfTheDocumentedRequest() throws IOException {
+    String request = Files.readString(Path.of("docs/wps/Check.xml"));
+    Cli.pipe(request.replaceAll("(?s).*CDATA\\[(.*)]]>.*", "$1"), "check", "-")
+        .said("FAILED", "S10 (xi +20.0\")", "Smallest blunder");
   }
 
   @Test

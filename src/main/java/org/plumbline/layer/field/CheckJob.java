@@ -1,6 +1,7 @@
 package org.plumbline.layer.field;
 
 import static org.plumbline.layer.geoid.StationTable.ASTRO_AZI;
+import static org.plumbline.layer.geoid.StationTable.ASTRO_LAT;
 import static org.plumbline.layer.geoid.StationTable.ASTRO_LON;
 import static org.plumbline.layer.geoid.StationTable.GEOD_AZI;
 
@@ -26,6 +27,7 @@ import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.text.Quantity;
 import org.plumbline.surface.Check;
+import org.plumbline.surface.Deflections;
 import org.plumbline.surface.LaplaceStation;
 import org.plumbline.surface.Loop;
 import org.plumbline.surface.Misclosure;
@@ -57,10 +59,24 @@ public final class CheckJob {
       }
     }
     try {
-      check = Check.of(frame.ellipsoid(), table.stations(), laplace, monitor);
+      check = Check.of(frame.ellipsoid(), table.stations(), laplace, this::conflict, monitor);
     } catch (BadInputException e) {
       throw e.at(table.table().name());
     }
+  }
+
+  /**
+   * The larger of the two differences between a row's astronomic coordinates and its deflection.
+   */
+  private double conflict(int station) {
+    Row row = table.rows().get(station);
+    double lat = row.number(Column.LAT);
+    double xi =
+        Deflections.xi(row.number(ASTRO_LAT, Double.NaN), lat) - row.number(Column.XI, Double.NaN);
+    double eta =
+        Deflections.eta(row.number(ASTRO_LON, Double.NaN), row.number(Column.LON), lat)
+            - row.number(Column.ETA, Double.NaN);
+    return Double.isNaN(eta) || Math.abs(xi) >= Math.abs(eta) ? xi : eta;
   }
 
   /** The results by name. */
@@ -84,6 +100,7 @@ public final class CheckJob {
             .texts("cause")
             .numbers("z", "lat", "lon", "xi", "eta", "cv_xi", "cv_eta", "laplace")
             .integers("loops")
+            .numbers("conflict", "detectable")
             .carrying(table.table());
     double[] misclosures = new double[table.rows().size()];
     Arrays.fill(misclosures, Double.NaN);
@@ -108,13 +125,19 @@ public final class CheckJob {
           standing.crossXi(),
           standing.crossEta(),
           misclosures[standing.station()],
-          standing.loops());
+          standing.loops(),
+          standing.conflict(),
+          Double.isFinite(standing.detectable()) ? standing.detectable() : Double.NaN);
     }
     return layer.features();
   }
 
   private static String cause(Check.Standing standing) {
-    if (standing.outlier()) {
+    if (standing.remote()) {
+      return "place";
+    } else if (standing.contradicted()) {
+      return "columns";
+    } else if (standing.outlier()) {
       return standing.laplace() ? "both" : "neighbours";
     }
     return "laplace";

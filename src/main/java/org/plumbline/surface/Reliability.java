@@ -1,0 +1,113 @@
+package org.plumbline.surface;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.screening.LeaveOneOut.Misfit;
+import org.plumbline.surface.internal.screening.StationScreen;
+import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.support.Robust;
+
+/**
+ * The test of stations against their neighbours in a check: whom it convicts, and the smallest
+ * blunder that it would find (Baarda's internal reliability).
+ */
+record Reliability(Survey survey, StationScreen screen) {
+  /** Standard deviations by which a blunder must pass a limit, to be found nine times in ten. */
+  static final double MARGIN = 1.3;
+
+  /** Arcseconds: a station at which a slip of one minute would pass counts as not tested. */
+  static final double UNTESTED = 60;
+
+  /**
+   * Rougher than the Alps. It stands in where the stations are too few to show their own field,
+   * since a covariance fitted to them would only repeat their blunder.
+   */
+  static final Covariance ROUGHEST =
+      new Covariance(20 * Site.ARCSECOND, 60_000, 8 * Site.ARCSECOND, 2000, Site.ARCSECOND);
+
+  /** Of two stations that disagree, neither is the wrong one. */
+  static final int FEWEST = 3;
+
+  private static final double LEAST_LIMIT = 5;
+
+  /** Up to so many stations, a blunder must also overcome the covariance that it inflates. */
+  private static final int SMALL = 60;
+
+  /** So many neighbours give the scatter around a station, and so many of them may double it. */
+  private static final int NEIGHBOURS = 20;
+
+  private static final int CLOSEST = 6;
+
+  static boolean isFew(Survey survey) {
+    return survey.size() < StationScreen.FEWEST;
+  }
+
+  /** For each station, whether it disagrees with its neighbours. */
+  boolean[] outliers() {
+    boolean[] outliers = new boolean[survey.size()];
+    if (!isFew(survey)) {
+      double limit = limit();
+      screen.scores().forEach((i, score) -> outliers[i] = score > limit);
+    } else if (survey.size() >= FEWEST) {
+      double worst = screen.misfits().stream().mapToDouble(Misfit::distance).max().orElseThrow();
+      for (int i = 0; i < outliers.length; i++) {
+        outliers[i] = worst > LEAST_LIMIT && screen.misfits().get(i).distance() == worst;
+      }
+    }
+    return outliers;
+  }
+
+  /**
+   * Among thousands of sound stations one will pass the screen's fixed limit, so this one grows.
+   */
+  private double limit() {
+    return Misclosure.limit(survey.size(), 2 * Loop.NEIGHBOURS);
+  }
+
+  /** For each station, arcseconds in its weaker component; infinite if no blunder would show. */
+  double[] smallestBlunders() {
+    int size = survey.size();
+    double limit;
+    if (isFew(survey)) {
+      limit = size < FEWEST ? Double.POSITIVE_INFINITY : LEAST_LIMIT;
+    } else {
+      limit = Math.max(limit(), size <= SMALL ? StationScreen.limit(size, size - 1) : LEAST_LIMIT);
+    }
+    return IntStream.range(0, size)
+        .parallel()
+        .mapToDouble(i -> (limit + MARGIN) * scatter(i) * sigma(screen.misfits().get(i)))
+        .toArray();
+  }
+
+  /** Of the less certain prediction. A misfit of exactly nought does not tell it. */
+  private double sigma(Misfit m) {
+    return DoubleStream.of(m.xi() / m.zXi(), m.eta() / m.zEta())
+        .filter(sigma -> sigma > 0)
+        .max()
+        .orElse(screen.covariance().noise() / Site.ARCSECOND);
+  }
+
+  private double scatter(int station) {
+    if (isFew(survey)) {
+      return 1;
+    }
+    int[] near =
+        Arrays.stream(survey.tree().nearest(survey.site(station).position(), NEIGHBOURS + 1))
+            .filter(i -> i != station && !screen.flagged().get(i))
+            .toArray();
+    double usual = Math.max(1, Robust.scale(zs(near, NEIGHBOURS)));
+    double closest = Robust.rms(zs(near, CLOSEST));
+    return closest > usual ? Math.min(closest, 2 * usual) : usual;
+  }
+
+  private DoubleStream zs(int[] stations, int most) {
+    return Arrays.stream(stations)
+        .limit(most)
+        .mapToObj(screen.misfits()::get)
+        .flatMapToDouble(m -> DoubleStream.of(m.zXi(), m.zEta()))
+        .filter(z -> !Double.isNaN(z));
+  }
+}
