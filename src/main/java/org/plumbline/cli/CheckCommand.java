@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
     description = {
       "",
       "INPUT has stations as for 'plumbline geoid'. A Laplace station has astro_azi and geod_azi",
-      "besides eta or astro_lon. The verdict goes to standard error; the exit code is 0 either way.",
+      "besides eta or astro_lon. The verdict goes to standard error; the exit code is 0 in any case.",
       ""
     },
     footer = {

@@ -64,7 +64,8 @@ public final class LayerReport {
       // A verdict starts with a word in capitals.
       notes.forEach(
           note ->
-              html.element("li", note, "class", note.matches("[A-Z]{4,}[:.].*") ? "verdict" : ""));
+              html.element(
+                  "li", note, "class", note.matches("(NOT )?[A-Z]{4,}[:.].*") ? "verdict" : ""));
       html.close("ul");
     }
   }

@@ -170,6 +170,14 @@ class SightMistakesTest {
         new Mistake(BOTH, b -> b.sight("dist", d -> d + 1), "earlier one", "M2 to M0 (-"),
         new Mistake(BOTH, b -> b.all("h_ortho", h -> h / 0.3048), "heights in feet"),
         new Mistake(BOTH, b -> b.all("hi", h -> 100 * h).all("ht", h -> 100 * h), "centimetres"),
+        new Mistake(BOTH, b -> b.all("hi", h -> 1000 * h).all("ht", h -> 1000 * h), "millimetres"),
+        new Mistake(
+            BOTH,
+            b -> {
+              Map<String, Object> station = b.stations.get(2);
+              station.putAll(Map.of("lat", station.get("lon"), "lon", station.get("lat")));
+            },
+            "latitude and a longitude swapped"),
         new Mistake(BOTH, b -> b.station("lon", v -> -v), "sign of a longitude"),
         new Mistake(BOTH, b -> b.without("dist").station("lat", v -> -v), "sign of a latitude"),
         new Mistake(REDUCE, b -> b.station("n", n -> -n), "steeper", "sign of an n"),
@@ -262,6 +270,14 @@ class SightMistakesTest {
         .said("the grid gives another value", "(+21");
     String said = Cli.pipe(header + "-106,-90,1000\n", "reduce", "-", "--geoid", Gis.egm96()).err();
     assertFalse(said.contains("another value"), said);
+  }
+
+  @Test
+  void aHorizontalDistanceIsNamed() {
+    // A hundredth of a degree of the meridian is 1,112 m here, and 600 m up makes that 61.65°.
+    String header = "lat1,lon1,h_ellips1,xi1,eta1,lat2,lon2,h_ellips2,zenith,dist\n";
+    Cli.pipe(header + "46,8,0,1,1,46.01,8,600,61.65,1112\n", "reduce", "-")
+        .said("a horizontal one");
   }
 
   @Test

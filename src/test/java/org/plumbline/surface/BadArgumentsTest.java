@@ -61,10 +61,7 @@ class BadArgumentsTest {
         "no station 3",
         () ->
             Check.of(
-                EARTH,
-                STATIONS,
-                List.of(new LaplaceStation(3, 10, 10, Double.NaN, 1)),
-                Monitor.SILENT));
+                EARTH, STATIONS, List.of(new LaplaceStation(3, 10, 10, 90, 1)), Monitor.SILENT));
     refused("no stations", () -> Check.of(EARTH, List.of(), List.of(), Monitor.SILENT));
   }
 

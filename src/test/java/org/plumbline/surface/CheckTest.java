@@ -44,8 +44,9 @@ class CheckTest {
   }
 
   @Test
-  void theStatedSizeIsAboutSevenTimesPureNoise() {
-    // The limit is 5.3 standard deviations for 100 stations, and nine in ten takes 1.3 more.
+  void theStatedSizeIsAFewTimesPureNoise() {
+    // Student's limit for 100 stations is 5.6, and nine in ten takes 1.3 more. The error of the
+    // prediction and the chance scatter of the neighbours can only add to that.
     Random random = new Random(1);
     List<Station> stations = new ArrayList<>();
     for (int i = 0; i < 100; i++) {
@@ -55,7 +56,7 @@ class CheckTest {
     }
     double mean =
         check(stations).ranking().stream().mapToDouble(Standing::detectable).average().orElse(0);
-    assertEquals(7, mean / 0.5, 1.2);
+    assertTrue(mean / 0.5 > 6.9 && mean / 0.5 < 9, "" + mean);
   }
 
   @ParameterizedTest
