@@ -27,7 +27,7 @@ final class TerrainOptions {
     if (density != null) {
       Terrain.checkDensity(density);
     }
-    return path == null ? null : Grids.readTerrain(console.reading(path));
+    return path == null ? null : Grids.readTerrain(console.reading(path), console);
   }
 
   /** The process's input {@code density}. */

@@ -176,7 +176,9 @@ class HeightsCommandTest {
     refused(Files.writeString(folder.resolve("empty.gtx"), ""), "too short");
     refused(translate(CLIP + "-a_srs EPSG:32613", "projected.tif"), "not projected");
     refused(translate(CLIP + "-mo TYPE=HORIZONTAL_OFFSET", "shift.tif"), "HORIZONTAL_OFFSET");
-    refused(translate(CLIP + "-co PROFILE=BASELINE", "bare.tif"), "does not say where");
+    refused(
+        translate(CLIP + "-co PROFILE=BASELINE --config GDAL_PAM_ENABLED NO", "bare.tif"),
+        "does not say where");
     translate(CLIP, "two.tif");
     refused(translate(CLIP + "-co APPEND_SUBDATASET=YES", "two.tif"), "several grids");
     for (String name : List.of("cut.tif", "cut.gtx")) {

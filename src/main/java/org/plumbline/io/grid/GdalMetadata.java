@@ -48,18 +48,16 @@ final class GdalMetadata {
     return xml.append("</GDALMetadata>").toString();
   }
 
-  /** The items of the file and of its first band, by name. */
-  static Map<String, String> read(String xml) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+  /** The items of the file and of one band, which counts from 0. */
+  static BandNotes read(String xml, int band) {
     Map<String, String> items = new HashMap<>();
     try {
-      XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(xml));
+      XMLStreamReader reader = reader(xml);
       while (reader.hasNext()) {
         if (reader.next() == XMLStreamConstants.START_ELEMENT
             && reader.getLocalName().equals("Item")) {
           String sample = reader.getAttributeValue(null, "sample");
-          if (sample == null || sample.equals("0")) {
+          if (sample == null || sample.equals(Integer.toString(band))) {
             items.put(reader.getAttributeValue(null, "name"), reader.getElementText().strip());
           }
         }
@@ -67,6 +65,13 @@ final class GdalMetadata {
     } catch (XMLStreamException e) {
       throw new BadInputException("its GDAL metadata is not well-formed XML", e);
     }
-    return items;
+    return new BandNotes(items);
+  }
+
+  /** Without a document type, through which XML could name other files. */
+  static XMLStreamReader reader(String xml) throws XMLStreamException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    return factory.createXMLStreamReader(new StringReader(xml));
   }
 }

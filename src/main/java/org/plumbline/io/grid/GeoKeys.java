@@ -15,6 +15,9 @@ final class GeoKeys {
   static final int RASTER_TYPE = 1025;
   static final int GEODETIC_CRS = 2048;
   static final int PROJECTED_CRS = 3072;
+  static final int LINEAR_UNIT = 3076;
+  static final int VERTICAL_CRS = 4096;
+  static final int VERTICAL_UNIT = 4099;
   static final int GEOGRAPHIC = 2;
   static final int PIXEL_IS_POINT = 2;
   static final int USER_DEFINED = 32767;
@@ -23,14 +26,13 @@ final class GeoKeys {
   static final int TEXT_TAG = 34737;
 
   private static final int CITATION = 2049;
-  private static final int DATUM = 2050;
-  private static final int ANGULAR_UNIT = 2054;
+  static final int DATUM = 2050;
+  static final int ANGULAR_UNIT = 2054;
   private static final int ELLIPSOID = 2056;
-  private static final int SEMI_MAJOR_AXIS = 2057;
-  private static final int SEMI_MINOR_AXIS = 2058;
-  private static final int PRIME_MERIDIAN_LONGITUDE = 2061;
-  private static final int VERTICAL_CRS = 4096;
-  private static final int DEGREE = 9102;
+  static final int SEMI_MAJOR_AXIS = 2057;
+  static final int SEMI_MINOR_AXIS = 2058;
+  static final int PRIME_MERIDIAN_LONGITUDE = 2061;
+  static final int DEGREE = 9102;
 
   /** PROJ's profile names the 3D CRS of a geoid's ellipsoidal heights beside the 2D one. */
   private static final Map<Integer, Integer> WITH_HEIGHT =
@@ -53,6 +55,11 @@ final class GeoKeys {
         add(VERTICAL_CRS, WITH_HEIGHT.get(code));
       }
     }
+  }
+
+  /** Whether the code is one of the usual 3D CRSs, which have heights in metres. */
+  static boolean isEllipsoidal(int code) {
+    return WITH_HEIGHT.containsValue(code);
   }
 
   char[] directory() {

@@ -1,5 +1,6 @@
 package org.plumbline.io.grid;
 
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Limit;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.layer.grid.Coverages;
@@ -26,6 +28,11 @@ public final class Grids {
 
   /** Archives of tiles often unpack into a folder for each. */
   private static final int FOLDER_DEPTH = 3;
+
+  /** In the unit of any CRS. Beyond these a header is damaged. */
+  private static final double FINEST_STEP = 1e-9;
+
+  private static final double FARTHEST = 1e10;
 
   private Grids() {}
 
@@ -68,7 +75,13 @@ public final class Grids {
 
   /** One band of a grid in latitude and longitude: in metres, or gravity in mGal. */
   public static GridCoverage2D read(Path file, Content content) throws IOException {
-    GridFile grid = open(file, content);
+    return read(file, content, Monitor.SILENT);
+  }
+
+  /** The same, with a warning of what had to be assumed. */
+  public static GridCoverage2D read(Path file, Content content, Monitor monitor)
+      throws IOException {
+    GridFile grid = open(file, content, monitor);
     Coverages.Pixels pixels = grid.pixels();
     if (pixels.crs() instanceof ProjectedCRS && content != Content.TERRAIN) {
       throw new BadInputException(
@@ -76,7 +89,7 @@ public final class Grids {
               .formatted(file, content == Content.ANOMALY ? "gravity" : "geoid"));
     }
     int width = pixels.width();
-    float[] values = new float[width * pixels.height()];
+    float[] values = allocate(file, pixels);
     try {
       grid.read((column, row, value) -> values[row * width + column] = value);
     } catch (BadInputException e) {
@@ -92,14 +105,22 @@ public final class Grids {
    * longitudes go on beyond 180°.
    */
   public static GridCoverage2D readTerrain(Path path) throws IOException {
+    return readTerrain(path, Monitor.SILENT);
+  }
+
+  /** The same, with its progress and a warning of what had to be assumed. */
+  public static GridCoverage2D readTerrain(Path path, Monitor monitor) throws IOException {
     Map<Path, GridFile> tiles = new LinkedHashMap<>();
     for (Path file : Files.isDirectory(path) ? tilesIn(path) : List.of(path)) {
-      tiles.put(file, open(file, Content.TERRAIN));
+      tiles.put(file, open(file, Content.TERRAIN, monitor));
     }
     Mosaic mosaic = new Mosaic(path, tiles);
+    float[] heights = allocate(path, mosaic.pixels());
+    mosaic.fill(heights, monitor);
+    TerrainCheck.screen(path, heights, monitor);
     return mosaic
         .pixels()
-        .coverage(path.toString(), List.of("height"), new float[][] {mosaic.values()}, Set.of());
+        .coverage(path.toString(), List.of("height"), new float[][] {heights}, Set.of());
   }
 
   /** Writes a GeoTIFF in PROJ's Geodetic TIFF Grid profile. */
@@ -121,27 +142,68 @@ public final class Grids {
   /** Refuses a grid beyond the limit or the heap, before any of it is read. */
   static void checkSize(double columns, double rows) {
     NODES.check(columns * rows);
-    double needed = Float.BYTES * columns * rows + RESERVE;
-    long heap = Runtime.getRuntime().maxMemory();
-    if (needed > heap || columns * rows > Integer.MAX_VALUE - 8) {
-      throw new BadInputException(
-          Phrases.format(
-              "%,.0f × %,.0f nodes need %,.0f MB, and Java has %,d MB; cut the grid to your area, or give Java more with -Xmx",
-              columns, rows, needed / (1 << 20), heap >> 20));
+    if (Float.BYTES * columns * rows + RESERVE > Runtime.getRuntime().maxMemory()
+        || columns * rows > Integer.MAX_VALUE - 8) {
+      throw tooLarge(columns, rows);
     }
   }
 
-  private static GridFile open(Path file, Content content) throws IOException {
+  private static float[] allocate(Path source, Coverages.Pixels pixels) {
+    try {
+      return new float[pixels.width() * pixels.height()];
+    } catch (OutOfMemoryError e) {
+      // A collector with generations has no room for one array that is nearly the whole heap.
+      throw tooLarge(pixels.width(), pixels.height()).at(source.toString());
+    }
+  }
+
+  private static BadInputException tooLarge(double columns, double rows) {
+    return new BadInputException(
+        Phrases.format(
+            "%,.0f × %,.0f nodes need %,.0f MB of memory in one piece, and Java has %,d MB in all; cut the grid to your area, or give Java more, as with JAVA_OPTS=-Xmx8g",
+            columns,
+            rows,
+            Float.BYTES * columns * rows / (1 << 20),
+            Runtime.getRuntime().maxMemory() >> 20));
+  }
+
+  private static GridFile open(Path file, Content content, Monitor monitor) throws IOException {
     try {
       if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
         throw new BadInputException(
             Files.exists(file) ? "cannot read this file" : "there is no such file");
       }
-      GridFile grid = GridFormat.open(file, content);
+      GridFile grid = GridFormat.open(file, content, monitor);
       checkSize(grid.pixels().width(), grid.pixels().height());
+      grid = Sidecars.withPrj(grid, file);
+      requirePlace(grid.pixels());
       return grid;
     } catch (BadInputException e) {
       throw e.at(file.toString());
+    }
+  }
+
+  /** A grid that states no CRS is taken to be in degrees, if it can be. */
+  private static void requirePlace(Coverages.Pixels pixels) {
+    var nodes = new Rectangle2D.Double(0, 0, pixels.width() - 1, pixels.height() - 1);
+    Rectangle2D box = pixels.toLonLat().createTransformedShape(nodes).getBounds2D();
+    Rectangle2D cell =
+        pixels.toLonLat().createTransformedShape(new Rectangle2D.Double(0, 0, 1, 1)).getBounds2D();
+    if (!(Math.min(cell.getWidth(), cell.getHeight()) > FINEST_STEP
+        && pixels.toLonLat().getDeterminant() != 0
+        && Math.abs(box.getCenterX())
+                + Math.abs(box.getCenterY())
+                + cell.getWidth()
+                + cell.getHeight()
+            < FARTHEST)) {
+      throw new BadInputException("the origin and the steps in its header make no grid");
+    }
+    boolean degrees =
+        Math.max(-box.getMinY(), box.getMaxY()) <= 100
+            && Math.max(-box.getMinX(), box.getMaxX()) <= 720;
+    if (!degrees && !(pixels.crs() instanceof ProjectedCRS)) {
+      throw new BadInputException(
+          "its coordinates are not latitudes and longitudes, and it states no projected CRS; give it one with gdal_translate -a_srs");
     }
   }
 

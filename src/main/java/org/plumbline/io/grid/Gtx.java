@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.plumbline.core.BadInputException;
+import org.plumbline.io.support.SampleType;
 import org.plumbline.layer.grid.Coverages;
 import org.plumbline.layer.grid.Lattice;
 

@@ -13,6 +13,7 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.layer.crs.Crs;
 import org.plumbline.layer.grid.Coverages;
@@ -95,12 +96,12 @@ final class Mosaic {
   }
 
   /** Row by row from the north-west, with NaN for no value. */
-  float[] values() throws IOException {
+  void fill(float[] values, Monitor monitor) throws IOException {
     int width = pixels.width();
-    float[] values = new float[width * pixels.height()];
     Arrays.fill(values, Float.NaN);
     AffineTransform whole = pixels.toLonLat();
     for (Placed tile : tiles) {
+      monitor.progress("terrain", tiles.indexOf(tile) / (double) tiles.size());
       Coverages.Pixels own = tile.file().pixels();
       int left = (int) Math.round((tile.west() - whole.getTranslateX()) / whole.getScaleX());
       int top = (int) Math.round((tile.north() - whole.getTranslateY()) / whole.getScaleY());
@@ -124,7 +125,6 @@ final class Mosaic {
         throw e.at(tile.path().toString());
       }
     }
-    return values;
   }
 
   private static double span(List<Placed> tiles) {

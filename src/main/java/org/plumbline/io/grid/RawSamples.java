@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.DoubleUnaryOperator;
 import org.plumbline.core.BadInputException;
+import org.plumbline.io.support.SampleType;
 import org.plumbline.layer.grid.Coverages;
 
 /**
@@ -28,13 +29,11 @@ record RawSamples(
     implements GridFile {
   /** The first bytes of a file, which must have that many. */
   static ByteBuffer header(Path file, int bytes, String format) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] header = in.readNBytes(bytes);
-      if (header.length < bytes) {
-        throw new BadInputException("the file is too short to be " + format + " grid");
-      }
-      return ByteBuffer.wrap(header);
+    byte[] header = Sidecars.start(file, bytes);
+    if (header.length < bytes) {
+      throw new BadInputException("the file is too short to be " + format + " grid");
     }
+    return ByteBuffer.wrap(header);
   }
 
   /** The same, unless the file has another length than its header promises. */
@@ -50,14 +49,23 @@ record RawSamples(
 
   @Override
   public void read(Nodes nodes) throws IOException {
+    read(Files.newInputStream(file), nodes);
+  }
+
+  /** Reads and closes a stream that stands for the file. */
+  void read(InputStream stream, Nodes nodes) throws IOException {
     ByteBuffer line = ByteBuffer.allocate(type.bytes() * pixels.width()).order(order);
-    try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+    try (var in = new DataInputStream(new BufferedInputStream(stream))) {
       in.skipNBytes(start);
       for (int row = 0; row < pixels.height(); row++) {
         in.readFully(line.array());
         for (int column = 0; column < pixels.width(); column++) {
           nodes.set(column, row, (float) meaning.applyAsDouble(type.get(line, column)));
         }
+      }
+      // Only at its end does a compressed stream compare its checksum.
+      if (in.read() >= 0) {
+        throw new BadInputException("the file goes on after its last value: it is corrupt");
       }
     }
   }

@@ -26,8 +26,8 @@ public enum Unit {
   MICRORADIAN(0.648 / Math.PI, "urad", "µrad", "μrad", "microrad"),
   METRE(1, "m", "metres", "meters", "metre", "meter"),
   KILOMETRE(1000, "km"),
-  CENTIMETRE(0.01, "cm"),
-  MILLIMETRE(0.001, "mm"),
+  CENTIMETRE(0.01, "cm", "centimetre", "centimetres", "centimeter", "centimeters"),
+  MILLIMETRE(0.001, "mm", "millimetre", "millimetres", "millimeter", "millimeters"),
   FOOT(
       0.3048,
       "ft",

@@ -1,9 +1,9 @@
-package org.plumbline.io.grid;
+package org.plumbline.io.support;
 
 import java.nio.ByteBuffer;
 
 /** The binary forms of a number in a grid file. */
-enum SampleType {
+public enum SampleType {
   INT8(1),
   UINT8(1),
   INT16(2),
@@ -21,13 +21,17 @@ enum SampleType {
     this.bytes = bytes;
   }
 
-  int bytes() {
+  public int bytes() {
     return bytes;
   }
 
   /** The sample of that index, in the buffer's byte order. */
-  double get(ByteBuffer samples, int index) {
-    int at = index * bytes;
+  public double get(ByteBuffer samples, int index) {
+    return at(samples, index * bytes);
+  }
+
+  /** The sample that begins at that byte. */
+  public double at(ByteBuffer samples, int at) {
     return switch (this) {
       case INT8 -> samples.get(at);
       case UINT8 -> Byte.toUnsignedInt(samples.get(at));
