@@ -10,7 +10,6 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.io.Outputs;
-import org.plumbline.io.grid.Grids;
 import org.plumbline.io.support.AtomicFileSet;
 import org.plumbline.layer.geoid.GeoidJob;
 import org.plumbline.layer.geoid.GeoidRequest;
@@ -132,8 +131,7 @@ final class GeoidCommand implements Subcommand {
     checkOptions();
     SimpleFeatureCollection stations = input.read(console);
     SimpleFeatureCollection points = control.read(input, console);
-    GridCoverage2D grid =
-        reference == null ? null : Grids.read(console.reading(reference), Grids.Content.GEOID);
+    GridCoverage2D grid = reference == null ? null : GeoidInput.geoid(reference, console);
     if (folder == null) {
       GeoidRequest request =
           new GeoidRequest(

@@ -23,11 +23,12 @@ import org.plumbline.layer.crs.VerticalCrs;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.feature.Schema;
 import org.plumbline.layer.feature.StreamedFeatures;
+import org.plumbline.layer.result.ResultLayer;
 
 /** Carries the geometry of a result into another CRS. */
 public final class Reprojection {
   /** Deflections, geoid heights and ellipsoidal heights change with the datum. */
-  private static final List<String> BOUND_TO_DATUM = List.of("xi", "eta", "n", "h_ellips");
+  private static final List<String> BOUND_TO_DATUM = List.of("xi", "eta", "n", "zeta", "h_ellips");
 
   private Reprojection() {}
 
@@ -58,9 +59,17 @@ public final class Reprojection {
     }
     ResolvedCrs from = ResolvedCrs.of(geometry.getCoordinateReferenceSystem());
     ResolvedCrs wanted = ResolvedCrs.of(target);
+    // Positions that were shifted only to meet a grid may go back, and leave their columns on it.
+    WorkingCrs origin = ResultLayer.shiftedFrom(old);
+    boolean back = origin != null && origin.sharesDatum(WorkingCrs.of(wanted.horizontal(), null));
+    if (back && from.vertical() != null && from.vertical().ellipsoidal()) {
+      monitor.warn("Z is left out, as it would pass for a height above the ellipsoid of " + origin);
+      from = from.with(null);
+    }
     ResolvedCrs to = wanted.with(heights(from.vertical(), wanted.vertical(), monitor));
     List<Field> fields = Field.untyped(old);
-    UnaryOperator<Geometry> transform = withHeights(transform(from, to, fields, monitor), from, to);
+    UnaryOperator<Geometry> transform =
+        withHeights(transform(from, to, back ? List.of() : fields, monitor), from, to);
     Schema schema = new Schema();
     for (Field field : fields) {
       schema.add(field.name(), field.type(), Schema.narrowType(old.getDescriptor(field.index())));

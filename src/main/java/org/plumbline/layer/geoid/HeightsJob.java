@@ -1,7 +1,6 @@
 package org.plumbline.layer.geoid;
 
 import static org.plumbline.layer.geoid.HeightColumns.H_ELLIPS;
-import static org.plumbline.layer.geoid.HeightColumns.H_ORTHO;
 import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
 
@@ -10,93 +9,188 @@ import java.util.List;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
+import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.layer.crs.VerticalCrs;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.grid.Coverages;
+import org.plumbline.layer.grid.GeoidNodes;
 import org.plumbline.layer.grid.Lattice;
 import org.plumbline.layer.result.ResultLayer;
+import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
+import org.plumbline.layer.text.Header;
 import org.plumbline.surface.HeightGrid;
 import org.plumbline.surface.LevelSurface;
 import org.plumbline.surface.SurfacePoint;
 
-/** Applies a geoid grid to a table of points. */
+/** Applies a grid of the geoid or of the quasigeoid to a table of points. */
 public final class HeightsJob {
-  private static final String REMEDY =
-      "state the points' CRS with --crs, or transform them and their heights first";
+  private static final String LIKE_A_HEIGHT = "(?i)z|hae|alt(itude)?|elev(ation)?|.*(height|hgt).*";
 
-  private final HeightGrid geoid;
+  private final HeightSurface surface;
+  private final Column levelled;
+  private final PointsOnGrid points;
+  private final HeightGrid grid;
   private final LevelSurface slopes;
   private final @Nullable HeightGrid sigma;
   private final boolean anyHeight;
   private final boolean bothHeights;
 
-  private HeightsJob(
-      Table table, GridCoverage2D geoid, @Nullable GridCoverage2D sigma, Monitor monitor) {
-    this.geoid = new Lattice(geoid).heights(table.frame(), REMEDY, monitor);
-    this.slopes = this.geoid.smooth(table.frame().ellipsoid());
-    this.sigma =
-        sigma == null ? null : new Lattice(sigma).heights(table.frame(), REMEDY, Monitor.SILENT);
-    anyHeight = table.has(H_ELLIPS) || table.has(H_ORTHO);
-    bothHeights = table.has(H_ELLIPS, H_ORTHO);
+  /** The height that the points get as their Z, having come with the other; null for none. */
+  private final @Nullable Column z;
+
+  /**
+   * What is applied.
+   *
+   * @param sigma the standard errors of the grid
+   * @param surface what the grid is; null leaves it to the grid, and then to the geoid
+   * @param gnssHeights whether h_ellips is on the grid's datum, whatever that of the coordinates
+   */
+  public record Model(
+      GridCoverage2D grid,
+      @Nullable GridCoverage2D sigma,
+      @Nullable HeightSurface surface,
+      boolean gnssHeights) {}
+
+  private HeightsJob(Table table, Model model, HeightSurface surface, Monitor monitor) {
+    this.surface = surface;
+    levelled = surface.levelled();
+    Lattice lattice = new Lattice(model.grid());
+    points = PointsOnGrid.of(table, levelled, lattice, model.gnssHeights());
+    grid = lattice.heights(points.frame(), points.remedy(), monitor);
+    slopes = grid.smooth(points.frame().ellipsoid());
+    GridCoverage2D errors = model.sigma();
+    sigma =
+        errors == null
+            ? null
+            : new Lattice(errors).heights(points.frame(), points.remedy(), Monitor.SILENT);
+    anyHeight = table.has(H_ELLIPS) || table.has(levelled);
+    bothHeights = table.has(H_ELLIPS, levelled);
+    z = table.isFromZ(H_ELLIPS) ? levelled : table.isFromZ(levelled) ? H_ELLIPS : null;
   }
 
-  /** The points with the geoid there, and with whichever of their two heights they lacked. */
+  /** The points with the surface there, and with whichever of their two heights they lacked. */
   public static SimpleFeatureCollection run(
-      SimpleFeatureCollection points,
-      WorkingCrs frame,
-      GridCoverage2D geoid,
-      @Nullable GridCoverage2D sigma,
-      Monitor monitor) {
+      SimpleFeatureCollection points, WorkingCrs frame, Model model, Monitor monitor) {
+    HeightSurface surface = HeightSurface.of(model.grid(), model.surface());
     Table table =
-        Table.of(points, frame, List.of(LAT, LON, H_ELLIPS, H_ORTHO), monitor).require(LAT, LON);
-    HeightsJob job = new HeightsJob(table, geoid, sigma, monitor);
-    if (Coverages.isRelative(geoid)) {
+        Table.of(points, frame, List.of(LAT, LON, H_ELLIPS, surface.levelled()), monitor)
+            .require(LAT, LON);
+    HeightsJob job = new HeightsJob(table, model, surface, monitor);
+    if (Coverages.isRelative(model.grid())) {
       monitor.warn(
-          geoid.getName()
-              + " holds RELATIVE HEIGHTS ONLY: every n, and every height converted with it, is off by one unknown constant.");
+          "%s holds RELATIVE HEIGHTS ONLY: every %s, and every height converted with it, is off by one unknown constant."
+              .formatted(model.grid().getName(), surface.separation()));
     }
+    if (!job.anyHeight) {
+      job.explainNoHeight(table, model.grid());
+    }
+    return job.layer(table).stream(table, job::apply);
+  }
+
+  private ResultLayer layer(Table table) {
     ResultLayer layer =
-        ResultLayer.named("heights", frame)
+        ResultLayer.named("heights", points.frame())
             .geometry(Point.class)
-            .numbers("lat", "lon", "n", "xi", "eta");
+            .numbers("lat", "lon", surface.separation());
+    // The quasigeoid is no level surface, so its slopes are no deflections.
+    if (surface == HeightSurface.GEOID) {
+      layer.numbers("xi", "eta");
+    }
     if (sigma != null) {
-      layer.numbers("sigma_n");
+      layer.numbers("sigma_" + surface.separation());
     }
-    if (job.anyHeight) {
-      layer.numbers("h_ellips", "h_ortho");
-    } else {
-      monitor.note("No height is converted, since no column is called h_ellips or h_ortho.");
+    if (anyHeight) {
+      layer.numbers(H_ELLIPS.name(), levelled.name());
     }
-    if (job.bothHeights) {
-      layer.numbers("res_n");
+    if (bothHeights) {
+      layer.numbers("res_" + surface.separation());
     }
-    return layer.stream(table, job::apply);
+    if (z != null) {
+      layer.withZ(z.equals(H_ELLIPS) ? VerticalCrs.ellipsoidal(1) : VerticalCrs.gravityRelated(1));
+      table.monitor().note("The points of the output have " + z.name() + " as their Z.");
+    }
+    return points.isShifted() ? layer.shiftedFrom(table.frame()) : layer;
+  }
+
+  /** Refuses heights that count from the other surface, and names a column that may be a height. */
+  private void explainNoHeight(Table table, GridCoverage2D coverage) {
+    Column foreign = surface.other().levelled();
+    Table probe = Table.of(table.features(), table.frame(), List.of(foreign), Monitor.SILENT);
+    if (probe.has(foreign)) {
+      throw new BadInputException(
+          "%s has %s, which counts from the %s, but %s is read as a %s; give a %s with --surface %s, or if this grid does belong to these heights, --use %s=%s"
+              .formatted(
+                  table.name(),
+                  foreign.name(),
+                  surface.other(),
+                  coverage.getName(),
+                  surface,
+                  surface.other(),
+                  surface.other(),
+                  levelled.name(),
+                  probe.heading(foreign)));
+    }
+    String advice =
+        Table.headers(table.schema()).stream()
+            .filter(header -> header.stem().matches(LIKE_A_HEIGHT))
+            .map(Header::stem)
+            .findFirst()
+            .map(
+                c ->
+                    " If %s is one, say --use h_ellips=%s or --use %s=%s."
+                        .formatted(c, c, levelled.name(), c))
+            .orElse("");
+    table
+        .monitor()
+        .note(
+            "No height is converted, since no column is called h_ellips or %s.%s"
+                .formatted(levelled.name(), advice));
   }
 
   private void apply(Row row, ResultLayer.Sink out) {
-    double lat = row.number(LAT);
-    double lon = row.number(LON);
-    double n = geoid.bilinear(lat, lon);
-    if (Double.isNaN(n)) {
-      row.warn("off the grid or on its nodata, so given no value");
-    }
+    Coordinate place = points.position(row);
+    double lat = place.y;
+    double lon = place.x;
+    double n = grid.bilinear(lat, lon);
     SurfacePoint slope = slopes.at(lat, lon);
-    List<Double> values = new ArrayList<>(List.of(lat, lon, n, slope.xi(), slope.eta()));
+    if (Double.isNaN(n)) {
+      row.warn(
+          Double.isNaN(lat)
+              ? "there is no position, so given no value"
+              : "off the grid or on its nodata, so given no value");
+    } else if (Math.hypot(slope.xi(), slope.eta()) > GeoidNodes.STEEPEST) {
+      row.warn("the grid's slope is impossible here, so its value is not to be trusted");
+    }
+    List<Double> values = new ArrayList<>(List.of(lat, lon, n));
+    if (surface == HeightSurface.GEOID) {
+      values.addAll(List.of(slope.xi(), slope.eta()));
+    }
     if (sigma != null) {
       values.add(sigma.bilinear(lat, lon));
     }
     double ellipsoidal = row.number(H_ELLIPS, Double.NaN);
-    double orthometric = row.number(H_ORTHO, Double.NaN);
+    double aboveSea = row.number(levelled, Double.NaN);
+    double fullEllipsoidal = Double.isNaN(ellipsoidal) ? aboveSea + n : ellipsoidal;
+    double fullAboveSea = Double.isNaN(aboveSea) ? ellipsoidal - n : aboveSea;
     if (anyHeight) {
-      values.add(Double.isNaN(ellipsoidal) ? orthometric + n : ellipsoidal);
-      values.add(Double.isNaN(orthometric) ? ellipsoidal - n : orthometric);
+      values.add(fullEllipsoidal);
+      values.add(fullAboveSea);
     }
     if (bothHeights) {
-      values.add(ellipsoidal - orthometric - n);
+      values.add(ellipsoidal - aboveSea - n);
     }
-    out.add(() -> WorkingCrs.point(lat, lon), values.toArray());
+    double height = z == null ? Double.NaN : z.equals(H_ELLIPS) ? fullEllipsoidal : fullAboveSea;
+    out.add(() -> Double.isNaN(lat) ? null : point(lat, lon, height), values.toArray());
+  }
+
+  private static Point point(double lat, double lon, double z) {
+    Point point = WorkingCrs.point(lat, lon);
+    point.getCoordinate().setZ(z);
+    return point;
   }
 }

@@ -3,12 +3,14 @@ package org.plumbline.layer.grid;
 import java.awt.geom.AffineTransform;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.crs.Crs;
@@ -22,11 +24,12 @@ import org.plumbline.surface.HeightGrid;
  * its rows. A node is the centre of its pixel.
  */
 public final class Lattice {
-  /** Metres. Some grids mark a missing node with a huge value and do not say so. */
-  private static final double BEYOND_ANY_GEOID = 1000;
-
   private final GridCoverage2D coverage;
   private final RenderedImage image;
+
+  /** Our own images have one tile, which spares each node the search for it. */
+  private final @Nullable Raster onlyTile;
+
   private final GridLayout layout;
   private final boolean transposed;
   private final boolean westwards;
@@ -39,6 +42,10 @@ public final class Lattice {
   public Lattice(GridCoverage2D coverage) {
     this.coverage = coverage;
     image = coverage.getRenderedImage();
+    onlyTile =
+        image.getNumXTiles() == 1 && image.getNumYTiles() == 1
+            ? image.getTile(image.getMinTileX(), image.getMinTileY())
+            : null;
     CoordinateReferenceSystem crs = coverage.getCoordinateReferenceSystem2D();
     if (!(crs instanceof GeographicCRS) || !Crs.inDegrees(crs.getCoordinateSystem())) {
       throw refusal(
@@ -134,9 +141,11 @@ public final class Lattice {
     int x = image.getMinX() + (transposed ? north : east);
     int y = image.getMinY() + (transposed ? east : north);
     Raster tile =
-        image.getTile(
-            Math.floorDiv(x - image.getTileGridXOffset(), image.getTileWidth()),
-            Math.floorDiv(y - image.getTileGridYOffset(), image.getTileHeight()));
+        onlyTile != null
+            ? onlyTile
+            : image.getTile(
+                Math.floorDiv(x - image.getTileGridXOffset(), image.getTileWidth()),
+                Math.floorDiv(y - image.getTileGridYOffset(), image.getTileHeight()));
     double sample = tile.getSampleDouble(x, y, band);
     for (double none : nodata[band]) {
       // A nodata value is often written with more digits than the floats that carry it.
@@ -145,6 +154,13 @@ public final class Lattice {
       }
     }
     return Double.isFinite(sample) ? offset[band] + scale[band] * sample : Double.NaN;
+  }
+
+  /** Where the grid lies; null if its file does not say. */
+  public @Nullable WorkingCrs frame() {
+    return Coverages.statesCrs(coverage)
+        ? WorkingCrs.of(coverage.getCoordinateReferenceSystem2D(), null)
+        : null;
   }
 
   /**
@@ -160,13 +176,10 @@ public final class Lattice {
               + remedy);
     } else if (!Coverages.statesCrs(coverage) && !frame.isLikeWgs84()) {
       monitor.warn(
-          "%s states no CRS, and is taken to be on %s. That is wrong, by up to tens of metres, for a global model such as EGM96."
+          "%s states no CRS, and is taken to be on %s. That is wrong, by up to tens of metres, for a global model such as EGM96, or for one on ETRS89; a .prj file beside the grid names its CRS."
               .formatted(name(), frame));
     }
-    WorkingCrs own =
-        Coverages.statesCrs(coverage)
-            ? WorkingCrs.of(coverage.getCoordinateReferenceSystem2D(), null)
-            : frame;
+    WorkingCrs own = Objects.requireNonNullElse(frame(), frame);
     if (!frame.sharesDatum(own)) {
       if (frame.isStated() || Math.abs(frame.ellipsoid().b() - own.ellipsoid().b()) > 1e-3) {
         throw refusal(
@@ -179,15 +192,20 @@ public final class Lattice {
     }
     // By how much two datums differ depends on the place, which the first node in use tells.
     DatumRelation datums = frame.relationTo(own);
+    GeoidNodes nodes = new GeoidNodes(this, name(), monitor);
     AtomicBoolean told = new AtomicBoolean();
     return new HeightGrid(
         layout,
         (column, row) -> {
           if (!told.get() && !told.getAndSet(true)) {
-            datums.report("the points", name(), layout.lat(row), layout.lon(column), monitor);
+            datums.report(
+                frame.isStated() ? "the points" : "the points, unless --crs names another",
+                name(),
+                layout.lat(row),
+                layout.lon(column),
+                monitor);
           }
-          double height = value(column, row, 0);
-          return Math.abs(height) > BEYOND_ANY_GEOID ? Double.NaN : height;
+          return nodes.height(column, row);
         });
   }
 

@@ -6,11 +6,14 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
+import org.plumbline.layer.crs.ResolvedCrs;
+import org.plumbline.layer.crs.VerticalCrs;
 import org.plumbline.layer.feature.Schema;
 import org.plumbline.layer.feature.StreamedFeatures;
 import org.plumbline.layer.text.Unit;
@@ -45,7 +48,7 @@ public final class ResultHeights {
       Class<?> binding = column.getType().getBinding();
       if (column instanceof GeometryDescriptor geometry) {
         schema.geometry(
-            binding.asSubclass(Geometry.class), geometry.getCoordinateReferenceSystem());
+            binding.asSubclass(Geometry.class), in(unit, geometry.getCoordinateReferenceSystem()));
       } else {
         schema.add(column.getLocalName(), binding, null);
       }
@@ -59,6 +62,11 @@ public final class ResultHeights {
       }
     }
     return type;
+  }
+
+  private static CoordinateReferenceSystem in(Unit unit, CoordinateReferenceSystem crs) {
+    VerticalCrs z = ResolvedCrs.verticalPart(crs);
+    return z == null ? crs : ResolvedCrs.of(crs).with(z.in(unit.convert(1, Unit.METRE))).crs();
   }
 
   private static final class Pass implements StreamedFeatures.Cursor {

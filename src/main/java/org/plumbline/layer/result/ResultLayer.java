@@ -13,6 +13,8 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.plumbline.layer.crs.ResolvedCrs;
+import org.plumbline.layer.crs.VerticalCrs;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.feature.Schema;
 import org.plumbline.layer.feature.StreamedFeatures;
@@ -34,6 +36,8 @@ public final class ResultLayer {
   private final List<Entry> entries = new ArrayList<>();
   private @Nullable Class<? extends Geometry> geometryType;
   private @Nullable Table carried;
+  private @Nullable VerticalCrs vertical;
+  private @Nullable WorkingCrs origin;
 
   /** Turns one row into any number of features. Several threads call it at once. */
   public interface Mapper {
@@ -64,6 +68,23 @@ public final class ResultLayer {
   public ResultLayer geometry(Class<? extends Geometry> type) {
     geometryType = type;
     return this;
+  }
+
+  /** Says what the Z of the geometry is. It must be in metres. */
+  public ResultLayer withZ(VerticalCrs heights) {
+    vertical = heights;
+    return this;
+  }
+
+  /** Says that the positions came on another datum, to which they may therefore go back. */
+  public ResultLayer shiftedFrom(WorkingCrs datum) {
+    origin = datum;
+    return this;
+  }
+
+  /** The datum that a result's positions came on, if it is not the result's own. */
+  public static @Nullable WorkingCrs shiftedFrom(SimpleFeatureType result) {
+    return (WorkingCrs) result.getUserData().get(WorkingCrs.class);
   }
 
   /** Adds columns of doubles. */
@@ -137,10 +158,20 @@ public final class ResultLayer {
       full.renamings().forEach(carried.monitor()::note);
     }
     return new StreamedFeatures(
-        () -> full.type(name, frame),
-        () -> pass.apply(full, full.type(name, frame)),
-        new StreamedFeatures(
-            () -> bare.type(name, frame), () -> pass.apply(bare, bare.type(name, frame)), null));
+        () -> type(full),
+        () -> pass.apply(full, type(full)),
+        new StreamedFeatures(() -> type(bare), () -> pass.apply(bare, type(bare)), null));
+  }
+
+  private SimpleFeatureType type(ResultLayout layout) {
+    SimpleFeatureType type =
+        layout.type(
+            name,
+            () -> vertical == null ? frame.crs() : new ResolvedCrs(frame.crs(), vertical).crs());
+    if (origin != null) {
+      type.getUserData().putIfAbsent(WorkingCrs.class, origin);
+    }
+    return type;
   }
 
   private ResultLayer declare(Class<?> type, String... names) {

@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.feature.Geometries;
 import org.plumbline.layer.feature.Schema;
 import org.plumbline.layer.table.ColumnSource;
@@ -51,7 +51,7 @@ final class ResultLayout {
     return renamings;
   }
 
-  synchronized SimpleFeatureType type(String name, WorkingCrs frame) {
+  synchronized SimpleFeatureType type(String name, Supplier<CoordinateReferenceSystem> crs) {
     if (type == null) {
       Schema schema = new Schema();
       for (Slot slot : slots) {
@@ -59,7 +59,7 @@ final class ResultLayout {
         schema.add(slot.name(), slot.type(), input == null ? null : Schema.narrowType(input));
       }
       if (geometryType != null) {
-        schema.geometry(geometryType, frame.crs());
+        schema.geometry(geometryType, crs.get());
       }
       type = schema.build(name, null);
       for (int i = 0; i < slots.size(); i++) {

@@ -100,9 +100,16 @@ final class HeaderMatcher {
     Predicate<Header> bare =
         h ->
             column.name().matches("(lat|lon)\\d?")
+                && !isCountOfSatellites(h)
                 && h.word().equals(pair + column.name().substring(3));
     Header hemisphere = takeOne(column, named.or(bare));
     return hemisphere == null ? source : new HemisphereSource(source, quantity, hemisphere, false);
+  }
+
+  /** RTKLIB writes the quality Q and then ns. */
+  private boolean isCountOfSatellites(Header header) {
+    return header.text().equals("ns")
+        && free.stream().anyMatch(h -> h.index() == header.index() - 1 && h.text().equals("Q"));
   }
 
   /** Beside each other h and H are plain, but one alone may owe its case to the typist. */

@@ -1,9 +1,12 @@
 package org.plumbline.layer.table;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.layer.crs.VerticalCrs;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.text.Header;
 import org.plumbline.layer.text.HeightNames;
@@ -16,6 +19,9 @@ import org.plumbline.layer.text.Unit;
  * vertical CRS, else metres.
  */
 final class HeightUnits {
+  /** The share by which the feet in use differ, at the most. */
+  private static final double FOOT_APART = 2e-5;
+
   private final @Nullable Unit option;
   private final WorkingCrs frame;
   private final Monitor monitor;
@@ -61,7 +67,7 @@ final class HeightUnits {
   /** The unit of a height that names none. */
   Unit unstated(String label) {
     Unit unit = option == null ? ofCrs() : option;
-    if (unit == null && frame.isProjected() && isInFeet()) {
+    if (unit == null && miss(Unit.FOOT, frame.gridUnit()) < FOOT_APART) {
       monitor.warn(
           label
               + " names no unit and is read in m, but the CRS counts in feet; --heights ftUS, ft or m says which it is");
@@ -69,16 +75,29 @@ final class HeightUnits {
     return unit == null ? Unit.METRE : unit;
   }
 
-  private boolean isInFeet() {
-    try {
-      frame.requireUnit(Header.of(0, "x (ft)"));
-      return true;
-    } catch (BadInputException other) {
-      return false;
-    }
+  /** Whether the CRS counts its third coordinate downwards. */
+  boolean isDepth() {
+    VerticalCrs vertical = frame.vertical();
+    return vertical != null && vertical.depth();
   }
 
   private @Nullable Unit ofCrs() {
-    return null;
+    VerticalCrs vertical = frame.vertical();
+    if (vertical == null) {
+      return null;
+    }
+    // The older feet of Britain and India are as near to one of ours as the two are to each other.
+    return Stream.of(Unit.METRE, Unit.FOOT, Unit.SURVEY_FOOT)
+        .filter(unit -> miss(unit, vertical.metres()) < FOOT_APART)
+        .min(Comparator.comparingDouble(unit -> miss(unit, vertical.metres())))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "the CRS has its heights in %s; convert them to metres or feet, and say which with --heights"
+                        .formatted(vertical.unitName())));
+  }
+
+  private static double miss(Unit unit, double metres) {
+    return Math.abs(unit.convert(1, Unit.METRE) / metres - 1);
   }
 }

@@ -17,6 +17,7 @@ import org.plumbline.core.Monitor;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.feature.StreamedFeatures;
 import org.plumbline.layer.feature.TableOrigin;
+import org.plumbline.layer.text.ColumnChoices;
 import org.plumbline.layer.text.Header;
 import org.plumbline.layer.text.Notation;
 import org.plumbline.layer.text.Numbers;
@@ -86,6 +87,19 @@ public final class Table {
   /** Whether the table supplies all of the columns. */
   public boolean has(Column... columns) {
     return Arrays.stream(columns).allMatch(c -> sources.containsKey(c.name()));
+  }
+
+  /** Whether the column's values are the Z of the table's points. */
+  public boolean isFromZ(Column column) {
+    return sources.get(column.name()) instanceof ThirdCoordinate z && z.column() == null;
+  }
+
+  /** What {@code --use} would call the source of a column. */
+  public String heading(Column column) {
+    ColumnSource source = sources.get(column.name());
+    return source == null || source.headers().isEmpty()
+        ? ColumnChoices.Z
+        : source.headers().get(0).stem();
   }
 
   /** Refuses a table that lacks any of the columns. */
@@ -161,7 +175,7 @@ public final class Table {
     HeaderMatcher headers = new HeaderMatcher(chosen.headers(), notation, lengths, monitor);
     Map<Column, ColumnSource> found = new HashMap<>();
     for (Column column : chosen.fromZ()) {
-      found.put(column, new ThirdCoordinate(lengths.unstated(ThirdCoordinate.LABEL)));
+      found.put(column, ThirdCoordinate.ofGeometry(lengths));
     }
     boolean points =
         columns.containsAll(List.of(Column.LAT, Column.LON))
@@ -188,6 +202,7 @@ public final class Table {
     if (points) {
       Positions.fromGeometry(found);
     }
+    ThirdCoordinate.assign(this, columns, headers, lengths, found);
     notation
         .use()
         .record(columns.stream().map(Column::name).toList(), chosen.taken(headers.left()));

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.layer.result.ResultHeights;
+import org.plumbline.layer.text.Unit;
 import org.plumbline.report.markup.Markup;
 import org.plumbline.report.markup.NumberText;
 
@@ -37,10 +39,12 @@ record ColumnLabel(String name, String label, String unit, int decimals, String 
         boolean known =
             !entry[1].startsWith("m")
                 || PageEllipsoid.of(layer.getCoordinateReferenceSystem()).metric();
+        Unit heights = ResultHeights.unit(layer.getDescriptor(name));
+        String unit = heights != null && heights.isFoot() ? heights.toString() : entry[1];
         return new ColumnLabel(
             name,
             entry.length > 4 ? entry[4] : name,
-            known ? entry[1] : "",
+            known ? unit : "",
             Integer.parseInt(entry[2]),
             meaning.toString());
       }
