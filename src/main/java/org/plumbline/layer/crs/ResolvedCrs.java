@@ -86,7 +86,15 @@ public record ResolvedCrs(CoordinateReferenceSystem horizontal, @Nullable Vertic
       return horizontal;
     }
     String name = Crs.plainName(horizontal) + " + " + vertical.name();
-    return new DefaultCompoundCRS(name, horizontal, vertical.crs());
+    return new DefaultCompoundCRS(name, horizontal, vertical.crs()) {
+      private static final long serialVersionUID = 1L;
+
+      /** GeoTools cannot write our projections, and picocli prints the value of every option. */
+      @Override
+      public String toString() {
+        return getName().getCode();
+      }
+    };
   }
 
   /** The name for a message. */

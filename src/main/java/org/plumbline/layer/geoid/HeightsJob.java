@@ -138,7 +138,7 @@ public final class HeightsJob {
     String advice =
         Table.headers(table.schema()).stream()
             .filter(header -> header.stem().matches(LIKE_A_HEIGHT))
-            .map(Header::stem)
+            .map(Header::name)
             .findFirst()
             .map(
                 c ->

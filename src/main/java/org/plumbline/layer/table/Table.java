@@ -99,7 +99,7 @@ public final class Table {
     ColumnSource source = sources.get(column.name());
     return source == null || source.headers().isEmpty()
         ? ColumnChoices.Z
-        : source.headers().get(0).stem();
+        : source.headers().get(0).name();
   }
 
   /** Refuses a table that lacks any of the columns. */

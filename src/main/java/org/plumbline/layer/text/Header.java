@@ -85,6 +85,11 @@ public record Header(int index, String text, String stem, String remark, String 
     return found ? compass : null;
   }
 
+  /** The heading as one word for a command line, which may leave out its unit. */
+  public String name() {
+    return text.matches("\\w+") ? text : stem;
+  }
+
   /** The same column with its unit, to be matched as if it had another name. */
   public Header as(String name) {
     return new Header(index, text, stem(name), remark, stem(name).toLowerCase(Locale.ROOT));
