@@ -1,4 +1,4 @@
-/** Grid files: GeoTIFF and GTX. Not API. */
+/** Grid files: one class for each format, behind {@code Grids}. Not API. */
 @NullMarked
 package org.plumbline.io.grid;
 
