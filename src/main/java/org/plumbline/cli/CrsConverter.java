@@ -10,7 +10,7 @@ import org.plumbline.layer.crs.Crs;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParseResult;
 
-/** Reads an option's CRS: an EPSG code, WKT 1, or a .prj file. */
+/** Reads an option's CRS: a code, WKT, or a file that holds either. */
 final class CrsConverter implements ITypeConverter<CoordinateReferenceSystem> {
   /** The files that a command's options took a CRS from. */
   static List<Path> files(ParseResult command) {
@@ -23,7 +23,7 @@ final class CrsConverter implements ITypeConverter<CoordinateReferenceSystem> {
   }
 
   private static boolean isFile(String text) {
-    return text.matches("(?i).*\\.(prj|wkt)");
+    return text.matches("(?i).*\\.(prj|qpj|wkt2?)");
   }
 
   @Override

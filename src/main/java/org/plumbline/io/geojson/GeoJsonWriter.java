@@ -87,14 +87,13 @@ public final class GeoJsonWriter {
   }
 
   private static String name(ResolvedCrs crs) {
-    Integer code = crs.wholeCode();
     VerticalCrs vertical = crs.vertical();
-    if (code != null) {
-      return "urn:ogc:def:crs:EPSG::" + code;
+    if (crs.code() != null && vertical != null && vertical.code() != null) {
+      // The parts' codes are older than any for the whole, and so more programs know them.
+      return "urn:ogc:def:crs,crs:EPSG::" + crs.code() + ",crs:EPSG::" + vertical.code();
     }
-    return crs.code() != null && vertical != null && vertical.code() != null
-        ? "urn:ogc:def:crs,crs:EPSG::" + crs.code() + ",crs:EPSG::" + vertical.code()
-        : Wkt.of(crs.crs());
+    Integer code = crs.wholeCode();
+    return code == null ? Wkt.of(crs.crs()) : "urn:ogc:def:crs:EPSG::" + code;
   }
 
   private void features(SimpleFeatureCollection features) throws IOException {

@@ -58,6 +58,10 @@ public final class DatumRelation {
     return kind != Kind.DIFFERENT;
   }
 
+  boolean isOneFrame() {
+    return kind == Kind.SAME || kind == Kind.REALISATION;
+  }
+
   /** Metres to add to an ellipsoidal height on the first datum to have it on the second. */
   public double heightDifference(double lat, double lon) {
     return kind == Kind.OFFSET

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -14,6 +16,7 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.factory.AbstractAuthorityFactory;
 import org.geotools.referencing.factory.BackingStoreException;
 import org.geotools.referencing.operation.AbstractCoordinateOperation;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,11 @@ import org.plumbline.layer.crs.Transform.Step;
  */
 final class DatumShift implements Step {
   private static final int MOST_FAILURES = 30;
+  private static final int WGS84 = 4326;
+
+  /** By the codes of both ends, since the dataset is slow to search. */
+  private static final Map<List<Integer>, List<CoordinateOperation>> USABLE =
+      new ConcurrentHashMap<>();
 
   /** The widest area comes last, and serves for a position that lies in none. */
   private final List<Choice> choices;
@@ -42,7 +50,11 @@ final class DatumShift implements Step {
   /** Directly if a shift is published, and else by way of WGS 84. Both count longitude first. */
   static List<Step> between(GeographicCRS from, GeographicCRS to)
       throws FactoryException, TransformException {
-    List<Choice> found = published(from, to, false);
+    List<Step> turned = byGreenwich(from, to);
+    if (turned != null) {
+      return turned;
+    }
+    List<Choice> found = new ArrayList<>(published(from, to, false));
     found.addAll(published(to, from, true));
     GeographicCRS hub = DefaultGeographicCRS.WGS84;
     if (!found.isEmpty()) {
@@ -57,6 +69,28 @@ final class DatumShift implements Step {
     return steps;
   }
 
+  /** A datum with a meridian of its own, such as MGI (Ferro), takes the shifts of its twin, MGI. */
+  private static @Nullable List<Step> byGreenwich(GeographicCRS from, GeographicCRS to)
+      throws FactoryException, TransformException {
+    GeographicCRS source = Identification.onGreenwich(from);
+    GeographicCRS target = Identification.onGreenwich(to);
+    if (source == from && target == to) {
+      return null;
+    }
+    List<Step> steps = new ArrayList<>(List.of(turn(from, source)));
+    if (!Datums.identical(source, target)) {
+      steps.addAll(between(source, target));
+    }
+    steps.add(turn(target, to));
+    return steps;
+  }
+
+  private static Step turn(GeographicCRS from, GeographicCRS to) {
+    double degrees =
+        Geographic.primeMeridian(from.getDatum()) - Geographic.primeMeridian(to.getDatum());
+    return xy -> xy[0] = Math.IEEEremainder(xy[0] + degrees, 360);
+  }
+
   @Override
   public void move(double[] xy) throws TransformException {
     int i = 0;
@@ -67,7 +101,7 @@ final class DatumShift implements Step {
   }
 
   private static List<Choice> published(GeographicCRS from, GeographicCRS to, boolean backwards)
-      throws FactoryException, TransformException {
+      throws TransformException {
     List<Choice> found = new ArrayList<>();
     Integer source = code(from);
     Integer target = code(to);
@@ -90,8 +124,44 @@ final class DatumShift implements Step {
     return found;
   }
 
+  private static List<CoordinateOperation> usable(int source, int target) {
+    List<CoordinateOperation> usable = USABLE.get(List.of(source, target));
+    if (usable == null) {
+      try {
+        usable = List.copyOf(read(source, target));
+      } catch (FactoryException firstNeedsAGrid) {
+        usable = byName(Epsg.factory(), source, target);
+      }
+      if (usable.isEmpty()
+          && target == WGS84
+          && Epsg.decode(source) instanceof GeographicCRS crs
+          && !Datums.hasGlobalEllipsoid(crs)) {
+        usable = byName(BadekasShifts.DATASET, source, target);
+      }
+      USABLE.put(List.of(source, target), usable);
+    }
+    return usable;
+  }
+
+  /** EPSG numbers the shifts between two CRSs in their names. */
+  private static List<CoordinateOperation> byName(
+      AbstractAuthorityFactory dataset, int source, int target) {
+    String name = Crs.plainName(Epsg.decode(source)) + " to " + Crs.plainName(Epsg.decode(target));
+    List<CoordinateOperation> usable = new ArrayList<>();
+    int failures = 0;
+    for (int version = 1; failures < MOST_FAILURES; version++) {
+      try {
+        usable.add(0, dataset.createCoordinateOperation(name + " (" + version + ")"));
+      } catch (FactoryException | IllegalArgumentException absentOrUnusable) {
+        failures++;
+      }
+    }
+    usable.removeIf(ConcatenatedOperation.class::isInstance);
+    return usable;
+  }
+
   /** The set builds each shift as it is reached, and fails at any that needs a grid file. */
-  private static List<CoordinateOperation> usable(int source, int target) throws FactoryException {
+  private static List<CoordinateOperation> read(int source, int target) throws FactoryException {
     var authority = ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory("EPSG", null);
     var all =
         authority.createFromCoordinateReferenceSystemCodes("EPSG:" + source, "EPSG:" + target);
@@ -128,7 +198,7 @@ final class DatumShift implements Step {
   static boolean isPublished(GeographicCRS crs) {
     try {
       return !published(crs, DefaultGeographicCRS.WGS84, false).isEmpty();
-    } catch (FactoryException | TransformException e) {
+    } catch (TransformException e) {
       return false;
     }
   }

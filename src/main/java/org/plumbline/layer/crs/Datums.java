@@ -50,11 +50,12 @@ final class Datums {
   /**
    * The same for a datum that needs no shift to show it. One from satellites has ellipsoidal
    * heights, and so a CRS of three dimensions; EPSG gives a shift for those few that are not
-   * geocentric.
+   * geocentric, but for the intermediate frames of Israel.
    */
   static boolean isGeocentricByDefinition(GeographicCRS crs) {
     return crs == DefaultGeographicCRS.WGS84
         || (hasGlobalEllipsoid(crs)
+            && !Crs.plainName(crs).contains("Intermediate")
             && Identification.whole(crs, VerticalCrs.ellipsoidal(1)) != null
             && !DatumShift.isPublished(crs));
   }
@@ -66,7 +67,7 @@ final class Datums {
             && liesWithin(one, other, DEGREES));
   }
 
-  private static boolean hasGlobalEllipsoid(GeographicCRS crs) {
+  static boolean hasGlobalEllipsoid(GeographicCRS crs) {
     return alike(Crs.ellipsoid(crs.getDatum()), Ellipsoid.WGS84)
         && Geographic.primeMeridian(crs.getDatum()) == 0;
   }

@@ -39,7 +39,7 @@ final class Epsg {
       }
     } catch (NoSuchAuthorityCodeException e) {
       throw new BadInputException(
-          "there is no CRS with the code EPSG:%d in the EPSG dataset of February 2025; if it is newer, give its WKT"
+          "there is no CRS with the code EPSG:%d in GeoTools' dataset; if it is newer, give its WKT"
               .formatted(code),
           e);
     } catch (BadInputException e) {

@@ -81,11 +81,8 @@ final class GridCrs extends DefaultProjectedCRS {
     formulas.unproject(xy);
   }
 
-  /** Whether both give a position the same coordinates, however their parameters are phrased. */
+  /** Whether both give a latitude and longitude the same coordinates, however they are phrased. */
   boolean coincides(GridCrs other) {
-    if (!Datums.identical(getBaseCRS(), other.getBaseCRS())) {
-      return false;
-    }
     double lon0 = projection.get(ProjectionParameter.LONGITUDE);
     double lat0 = Math.max(-80, Math.min(80, projection.get(ProjectionParameter.LATITUDE)));
     try {

@@ -2,6 +2,7 @@ package org.plumbline.layer.crs;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,8 @@ import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.datum.DefaultGeodeticDatum;
+import org.geotools.referencing.datum.DefaultPrimeMeridian;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.geodesic.Ellipsoid;
@@ -36,7 +39,7 @@ final class Identification {
   static GeographicCRS geographic(GeographicCRS crs) {
     boolean flat = crs.getCoordinateSystem().getDimension() == 2;
     GeodeticDatum datum = crs.getDatum();
-    if (flat && (Crs.code(crs) != null || Crs.identifier(datum) != null || Crs.isWgs84(datum))) {
+    if (flat && (Crs.code(crs) != null || Crs.isWgs84(datum))) {
       return crs;
     }
     String name = crs.getName().getCode();
@@ -63,19 +66,26 @@ final class Identification {
     if (Crs.isWgs84(stated)) {
       return DefaultGeographicCRS.WGS84;
     }
+    GeographicCRS known = byCode(crsName, stated, crsCode, datumCode);
+    if (Geographic.isShifted(stated)) {
+      // A stated shift yields only to those that EPSG has for a stated code.
+      return known != null && DatumShift.isPublished(known) ? known : null;
+    }
+    boolean nameless = CrsNames.isBlank(stated.getName().getCode(), crsName);
+    return known != null || nameless ? known : byName(crsName, stated);
+  }
+
+  private static @Nullable GeographicCRS byCode(
+      String crsName,
+      GeodeticDatum stated,
+      @Nullable Integer crsCode,
+      @Nullable Integer datumCode) {
     GeographicCRS claimed = baseOf(Epsg.find(crsCode));
     if (claimed != null && fits(claimed.getDatum(), stated)) {
       return flat(claimed) ? claimed : onDatum(claimed.getDatum(), claimed.getName().getCode());
     }
     GeodeticDatum coded = datumCode == null ? null : Epsg.datum(datumCode);
-    if (coded != null && fits(coded, stated)) {
-      return onDatum(coded, crsName);
-    }
-    // Whoever gives a shift and no code means that shift.
-    String datumName = stated.getName().getCode();
-    return Geographic.isShifted(stated) || CrsNames.isBlank(datumName, crsName)
-        ? null
-        : byName(crsName, stated);
+    return coded != null && fits(coded, stated) ? onDatum(coded, crsName) : null;
   }
 
   private static @Nullable GeographicCRS byName(String crsName, GeodeticDatum stated) {
@@ -114,6 +124,19 @@ final class Identification {
         .orElseGet(() -> Geographic.of(crsName, datum));
   }
 
+  /** The same datum with longitudes from Greenwich, if EPSG has it; otherwise the argument. */
+  static GeographicCRS onGreenwich(GeographicCRS crs) {
+    GeodeticDatum datum = crs.getDatum();
+    if (Geographic.primeMeridian(datum) == 0 || Crs.identifier(datum) == null) {
+      return crs;
+    }
+    String name =
+        Crs.plainName(onDatum(datum, Crs.plainName(crs))).replaceFirst(" \\(\\w+\\)$", "");
+    var twin = new DefaultGeodeticDatum(name, datum.getEllipsoid(), DefaultPrimeMeridian.GREENWICH);
+    GeographicCRS known = first(CrsNames.geographicCodes(name), twin);
+    return known == null ? crs : Crs.lonLat(known);
+  }
+
   /**
    * EPSG's grid that coincides with a definition, or else the definition. Its east axis is first.
    *
@@ -124,13 +147,17 @@ final class Identification {
     GridCrs coded = findGrid(claimed);
     if (coded != null) {
       GridAxes axes = hasAxes ? stated.axes() : coded.axes().in(stated.axes().metres());
-      if (stated.with(axes).coincides(coded)) {
+      // EPSG has moved some grids from ETRS89 and its like to a national realisation.
+      if (stated.with(axes).coincides(coded)
+          && new DatumRelation(stated.getBaseCRS(), coded.getBaseCRS()).isOneFrame()) {
         return coded;
       }
     }
     for (int code : similarGrids(stated)) {
       GridCrs known = findGrid(code);
-      if (known != null && stated.coincides(known)) {
+      if (known != null
+          && Datums.identical(stated.getBaseCRS(), known.getBaseCRS())
+          && stated.coincides(known)) {
         return known;
       }
     }
@@ -186,17 +213,26 @@ final class Identification {
     if (Crs.code(base) == null && Crs.identifier(base.getDatum()) == null) {
       return List.of();
     }
-    String datum = Crs.plainName(base);
+    Set<String> datums = new HashSet<>(Set.of(Crs.plainName(base)));
+    Stream.ofNullable(Epsg.find(Crs.code(base)))
+        .flatMap(official -> official.getAlias().stream())
+        .forEach(alias -> datums.add(alias.tip().toString()));
     Set<String> words = CrsNames.words(stated.getName().getCode());
     Map<Integer, String> names = Epsg.names(ProjectedCRS.class);
     record Candidate(int code, double likeness) {}
     return names.entrySet().stream()
-        .filter(grid -> grid.getValue().startsWith(datum + " / ") || !grid.getValue().contains("/"))
+        .filter(grid -> isOn(datums, grid.getValue()))
         .map(grid -> new Candidate(grid.getKey(), CrsNames.likeness(words, grid.getValue())))
         .sorted(Comparator.comparingDouble(Candidate::likeness).reversed())
         .limit(MOST_GRIDS)
         .map(Candidate::code)
         .toList();
+  }
+
+  /** Most grids have their datum before a slash. */
+  private static boolean isOn(Set<String> datums, String grid) {
+    int slash = grid.indexOf(" / ");
+    return slash < 0 || datums.contains(grid.substring(0, slash).replace("-extended", ""));
   }
 
   private static @Nullable GridCrs findGrid(@Nullable Integer code) {

@@ -145,6 +145,13 @@ public record ResolvedCrs(CoordinateReferenceSystem horizontal, @Nullable Vertic
           DefaultGeographicCRS.WGS84, code == 4326 ? null : VerticalCrs.ellipsoidal(1));
     }
     ResolvedCrs official = of(Epsg.decode(code));
+    String name = Crs.plainName(official.horizontal);
+    if (name.endsWith(" (3D)")) {
+      // A grid with a third axis, which is lost in building it.
+      for (int flat : Epsg.codes(ProjectedCRS.class, name.replace(" (3D)", "")::equals)) {
+        return single(Integer.toString(flat), whole).with(VerticalCrs.ellipsoidal(1));
+      }
+    }
     return new ResolvedCrs(Crs.asInFiles(official.horizontal), official.vertical);
   }
 

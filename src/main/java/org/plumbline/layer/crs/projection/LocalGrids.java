@@ -9,7 +9,7 @@ import static java.lang.Math.toRadians;
 import org.apache.commons.math3.complex.Complex;
 import org.plumbline.geodesic.Ellipsoid;
 
-/** Projections of one island or one town that GeoTools lacks, as the EPSG dataset defines them. */
+/** Projections of a small country, an island or a town, as the EPSG dataset defines them. */
 final class LocalGrids {
   private LocalGrids() {}
 
@@ -53,15 +53,31 @@ final class LocalGrids {
         lat0);
   }
 
+  /** GeoTools' way back is a series of its own, which strays from the way there in a wide zone. */
+  static Formulas cassini(Ellipsoid ellipsoid, double lat0) {
+    KruegerSeries meridian = new KruegerSeries(ellipsoid, lat0);
+    return new NewtonInverse(
+        (lambda, phi) -> {
+          double normal = ellipsoid.primeVerticalRadius(toDegrees(phi));
+          double a = lambda * cos(phi);
+          double a2 = a * a;
+          double t = tan(phi) * tan(phi);
+          double c = ellipsoid.e2() / (1 - ellipsoid.e2()) * cos(phi) * cos(phi);
+          return new double[] {
+            normal * a * (1 - t * a2 * (1 / 6. + (8 - t + 8 * c) * a2 / 120)),
+            arc(meridian, phi) + normal * tan(phi) * a2 * (0.5 + (5 - t + 6 * c) * a2 / 24)
+          };
+        },
+        lat0);
+  }
+
   static Formulas guam(Ellipsoid ellipsoid, double lat0) {
     KruegerSeries meridian = new KruegerSeries(ellipsoid, lat0);
     return new NewtonInverse(
         (lambda, phi) -> {
           double normal = ellipsoid.primeVerticalRadius(toDegrees(phi));
           double east = normal * cos(phi) * lambda;
-          double[] arc = {0, toDegrees(phi)};
-          meridian.project(arc);
-          return new double[] {east, arc[1] + east * east * tan(phi) / (2 * normal)};
+          return new double[] {east, arc(meridian, phi) + east * east * tan(phi) / (2 * normal)};
         },
         lat0);
   }
@@ -83,5 +99,11 @@ final class LocalGrids {
           };
         },
         lat0);
+  }
+
+  private static double arc(KruegerSeries meridian, double phi) {
+    double[] xy = {0, toDegrees(phi)};
+    meridian.project(xy);
+    return xy[1];
   }
 }

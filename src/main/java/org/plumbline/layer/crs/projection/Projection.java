@@ -77,6 +77,7 @@ public record Projection(ProjectionMethod method, Map<ProjectionParameter, Doubl
       case LABORDE -> LocalGrids.laborde(ellipsoid, lat0, get(AZIMUTH));
       case COLOMBIA_URBAN ->
           LocalGrids.colombiaUrban(ellipsoid, lat0, get(ProjectionParameter.HEIGHT));
+      case CASSINI -> LocalGrids.cassini(ellipsoid, lat0);
       case GUAM -> LocalGrids.guam(ellipsoid, lat0);
       case LOCAL_ORTHOGRAPHIC -> LocalGrids.orthographic(ellipsoid, lat0, get(AZIMUTH));
       case AZIMUTHAL_EQUIDISTANT -> new GeodesicPolar(ellipsoid, lat0);

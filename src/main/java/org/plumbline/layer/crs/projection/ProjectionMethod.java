@@ -77,7 +77,7 @@ public enum ProjectionMethod {
   LOCAL_ORTHOGRAPHIC(
       "Local|Local Orthographic", "Scale_Factor,Azimuth,Longitude_Of_Center,Latitude_Of_Center"),
   CYLINDRICAL_EQUAL_AREA(
-      "Cylindrical_Equal_Area|Lambert Cylindrical Equal Area",
+      "Cylindrical_Equal_Area|Lambert Cylindrical Equal Area|Behrmann",
       "standard_parallel_1,central_meridian"),
   EQUAL_EARTH("Equal Earth", "Longitude of natural origin");
 
