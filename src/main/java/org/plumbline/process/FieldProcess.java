@@ -42,29 +42,33 @@ public final class FieldProcess {
         name = "result",
         description =
             "With points: each with height, zeta and n (metres), xi, eta, curv_xi and curv_eta (arcseconds), and anomaly (mGal).",
-        type = SimpleFeatureCollection.class,
-        primary = true),
+        type = SimpleFeatureCollection.class),
     @DescribeResult(
         name = "geoid",
         description = "With bbox: the geoid height N in metres.",
-        type = GridCoverage2D.class),
+        type = GridCoverage2D.class,
+        primary = true),
     @DescribeResult(
         name = "deflection",
         description = "With bbox: xi and eta on the ground in arcseconds, as two bands.",
-        type = GridCoverage2D.class),
+        type = GridCoverage2D.class,
+        primary = true),
     @DescribeResult(
         name = "anomaly",
         description = "With bbox: the free-air anomaly on the ground in mGal.",
-        type = GridCoverage2D.class),
+        type = GridCoverage2D.class,
+        primary = true),
     @DescribeResult(
         name = "quasigeoid",
         description = "With bbox and terrain: the height anomaly on the ground in metres.",
-        type = GridCoverage2D.class),
+        type = GridCoverage2D.class,
+        primary = true),
     @DescribeResult(
         name = "curvature",
         description =
             "With bbox and terrain: the deflection on the geoid minus that on the ground in arcseconds, as two bands.",
-        type = GridCoverage2D.class)
+        type = GridCoverage2D.class,
+        primary = true)
   })
   public Map<String, Object> execute(
       @DescribeParameter(

@@ -6,9 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,9 +35,7 @@ import org.geotools.process.Process;
 import org.geotools.process.ProcessException;
 import org.geotools.process.Processors;
 import org.geotools.referencing.CRS;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Geometry;
@@ -65,7 +60,7 @@ class ProcessesIT {
       Map.ofEntries(
           Map.entry("Geoid", new Answer(0, "n", 50.1475, 0.002)),
           Map.entry("Heights", new Answer(0, "h_ortho", 1200 - 50.1475, 0.002)),
-          Map.entry("Field", new Answer(0, "xi", 0.17 * 1.2, 0.01)),
+          Map.entry("Field", new Answer(0, "n", OfferedModel.zeta(46.55, 7.95, 0), 0.001)),
           Map.entry("Profile", new Answer(2, "n", -2.55, 0.05)),
           Map.entry("Check", new Answer(0, "lat", 46.45, 1e-9)),
           Map.entry("Levelling", new Answer(1, "n", 50.06, 0.001)),
@@ -89,22 +84,6 @@ class ProcessesIT {
     }
   }
 
-  /** In place of EGM96, the field of WGS 84, in which only the normal plumb line's bend is left. */
-  @BeforeAll
-  static void offerAModel(@TempDir Path folder) throws IOException {
-    StringBuilder text =
-        new StringBuilder(
-            "earth_gravity_constant 3.986004418e14\nradius 6378137\nmax_degree 4\nend_of_head\n");
-    double[] zonals = {1, 0, -0.484166774985e-3, 0, 0.790303733511e-6};
-    for (int n = 0; n <= 4; n++) {
-      for (int m = 0; m <= n; m++) {
-        text.append("gfc " + n + " " + m + " " + (m == 0 ? zonals[n] : 0) + " 0\n");
-      }
-    }
-    Files.writeString(folder.resolve("egm96.gfc"), text);
-    System.setProperty("plumbline.models", folder.toString());
-  }
-
   static List<String> processes() {
     return Processors.getProcessFactories().stream()
         .flatMap(factory -> factory.getNames().stream())
@@ -114,7 +93,7 @@ class ProcessesIT {
   }
 
   @Test
-  void allTwelveAreFound() {
+  void allAreFound() {
     assertEquals(new TreeSet<>(ANSWERS.keySet()), new TreeSet<>(processes()));
   }
 
@@ -267,7 +246,7 @@ class ProcessesIT {
         .inputs()
         .forEach(
             (name, value) -> {
-              if (name.equals(request.first())) {
+              if (name.equals(request.first()) && value != null) {
                 arguments.add(filters.function("parameter", filters.literal(name)));
               } else if (value != null) {
                 arguments.add(

@@ -40,6 +40,10 @@ record Request(Name name, Map<String, Object> inputs, List<String> outputs, bool
           GridCoverage2D.class, Set.of("image/tiff"),
           String.class, Set.of(""));
 
+  static {
+    OfferedModel.offer();
+  }
+
   /** The request of a file such as Geoid.xml or Geoid-summary.xml. */
   static Request of(String file) throws Exception {
     var parsers = DocumentBuilderFactory.newDefaultNSInstance();
