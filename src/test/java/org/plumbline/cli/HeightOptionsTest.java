@@ -169,6 +169,19 @@ class HeightOptionsTest {
   }
 
   @Test
+  void zIsConvertedTooWhereAColumnRepeatsIt() throws IOException {
+    Path layer =
+        write(
+            "p.geojson",
+            """
+            {"type":"Feature","properties":{"h_ellips":1000},
+             "geometry":{"type":"Point","coordinates":[-105,39,1000]}}""");
+    Path out = folder.resolve("out.gpkg");
+    Cli.run("heights", layer, "--crs=EPSG:4979", "--geoid", geoid, "-o", out).succeeded();
+    assertEquals("POINT Z (-105 39 1016)", Gis.layer(out, "heights").get(0).get("WKT"));
+  }
+
+  @Test
   void aColumnZIsAHeightOnlyWhereTheCrsSaysWhich() {
     String points = "x,y,z\n-105,39,100\n";
     assertEquals(100 - N, number(row(heights(points, "--crs=EPSG:4979")), "h_ortho"));

@@ -99,6 +99,11 @@ class NationalGeoidTest {
     heights(orthometric, file).refused("--use h_normal=h_ortho");
     heights(orthometric, file, "--use=h_normal=h_ortho").succeeded();
     heights(POINT, out.resolve("geoid.tif"), quasi).refused("says that it is a geoid");
+    String z = POINT.replace("h_ellips", "z");
+    heights(z, file, "--crs=EPSG:9707")
+        .said("WARNING", "EGM96 height seems to count from the geoid");
+    heights(z, out, "--crs=EPSG:4326+7837").said("WARNING", "from the quasigeoid");
+    assertFalse(heights(z, file, "--crs=EPSG:4326+7837").succeeded().err().contains("WARNING"));
     heights(POINT, file, "--surface=geoid").refused("says that it is a quasigeoid");
   }
 

@@ -23,6 +23,7 @@ import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
 import org.plumbline.layer.text.Header;
+import org.plumbline.layer.text.HeightNames;
 import org.plumbline.surface.HeightGrid;
 import org.plumbline.surface.LevelSurface;
 import org.plumbline.surface.SurfacePoint;
@@ -70,7 +71,39 @@ public final class HeightsJob {
             : new Lattice(errors).heights(points.frame(), points.remedy(), Monitor.SILENT);
     anyHeight = table.has(H_ELLIPS) || table.has(levelled);
     bothHeights = table.has(H_ELLIPS, levelled);
-    z = table.isFromZ(H_ELLIPS) ? levelled : table.isFromZ(levelled) ? H_ELLIPS : null;
+    z = convertedZ(table, levelled);
+  }
+
+  private static @Nullable Column convertedZ(Table table, Column levelled) {
+    if (table.isFromZ(H_ELLIPS) || table.isFromZ(levelled)) {
+      return table.isFromZ(H_ELLIPS) ? levelled : H_ELLIPS;
+    }
+    // A column of Z's own kind is read in its place.
+    VerticalCrs vertical = table.frame().vertical();
+    if (vertical == null
+        || !table.has(vertical.ellipsoidal() ? H_ELLIPS : levelled)
+        || !table.hasZ()) {
+      return null;
+    }
+    return vertical.ellipsoidal() ? levelled : H_ELLIPS;
+  }
+
+  /** Most national grids do not say which surface they are, and go with their country's heights. */
+  private void warnOfOtherSurface(Table table, Model model) {
+    VerticalCrs vertical = table.frame().vertical();
+    boolean known = surface == HeightSurface.QUASIGEOID || Coverages.Trait.GEOID.of(model.grid());
+    if (known
+        && table.has(levelled)
+        && vertical != null
+        && !vertical.ellipsoidal()
+        && vertical.namesDatum()
+        && HeightNames.isNormal(vertical.name()) != (surface == HeightSurface.QUASIGEOID)) {
+      table
+          .monitor()
+          .warn(
+              "%s is a %s, but the points' %s seems to count from the %s; in mountains the two lie decimetres apart"
+                  .formatted(model.grid().getName(), surface, vertical.name(), surface.other()));
+    }
   }
 
   /** The points with the surface there, and with whichever of their two heights they lacked. */
@@ -86,6 +119,7 @@ public final class HeightsJob {
           "%s holds RELATIVE HEIGHTS ONLY: every %s, and every height converted with it, is off by one unknown constant."
               .formatted(model.grid().getName(), surface.separation()));
     }
+    job.warnOfOtherSurface(table, model);
     if (!job.anyHeight) {
       job.explainNoHeight(table, model.grid());
     }

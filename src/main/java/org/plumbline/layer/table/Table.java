@@ -94,6 +94,11 @@ public final class Table {
     return sources.get(column.name()) instanceof ThirdCoordinate z && z.column() == null;
   }
 
+  /** Whether the table is a layer of points with a Z. */
+  public boolean hasZ() {
+    return ThirdCoordinate.isIn(features);
+  }
+
   /** What {@code --use} would call the source of a column. */
   public String heading(Column column) {
     ColumnSource source = sources.get(column.name());

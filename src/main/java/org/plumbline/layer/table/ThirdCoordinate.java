@@ -2,7 +2,6 @@ package org.plumbline.layer.table;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.plumbline.layer.crs.VerticalCrs;
 import org.plumbline.layer.text.ColumnChoices;
 import org.plumbline.layer.text.Header;
+import org.plumbline.layer.text.HeightNames;
 import org.plumbline.layer.text.Unit;
 
 /**
@@ -21,11 +21,6 @@ import org.plumbline.layer.text.Unit;
 record ThirdCoordinate(@Nullable ColumnSource column, Unit unit, boolean depth)
     implements ColumnSource {
   private static final String LABEL = "the geometry's Z";
-
-  /** The vertical datums of normal heights that are in wide use. */
-  private static final Pattern NORMAL_HEIGHTS =
-      Pattern.compile(
-          "EVRF20|DHHN(92|2016)|Baltic|NGF-IGN|RH(70|2000)|N2000|NN2000|EH2000|LAS07|Latvia 2000|BGS2005|Yellow Sea|Black Sea|Constanta");
 
   /** A schema does not say whether there is a Z, so this many features are asked. */
   private static final int ASKED = 100;
@@ -70,7 +65,7 @@ record ThirdCoordinate(@Nullable ColumnSource column, Unit unit, boolean depth)
     boolean either = columns.stream().filter(c -> c.name().matches("h_ortho|h_normal")).count() > 1;
     return !either
         ? List.of("h_ortho", "h_normal", "height")
-        : List.of(NORMAL_HEIGHTS.matcher(vertical.name()).find() ? "h_normal" : "h_ortho");
+        : List.of(HeightNames.isNormal(vertical.name()) ? "h_normal" : "h_ortho");
   }
 
   /** Whether the features are points with a Z. */

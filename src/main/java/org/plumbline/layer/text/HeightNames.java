@@ -17,7 +17,19 @@ public final class HeightNames {
       Pattern.compile(
           "(profile|levelling)/sigma|(profile|loops)/(misclosure|expected)|overlaps/\\w+_diff");
 
+  /** The vertical datums of normal heights that are in wide use. */
+  private static final Pattern NORMAL =
+      Pattern.compile(
+          "EVRF20|DHHN(92|2016)|Baltic|NGF-IGN|RH(70|2000)|N2000|NN2000|EH2000|LAS07|Latvia 2000|BGS2005|Yellow Sea|Black Sea|Constanta");
+
   private HeightNames() {}
+
+  /**
+   * Whether a vertical CRS of this name counts from the quasigeoid, which EPSG has no field for.
+   */
+  public static boolean isNormal(String verticalCrs) {
+    return NORMAL.matcher(verticalCrs).find();
+  }
 
   /** Whether a column of this name is a height in any table. */
   public static boolean includes(String column) {
