@@ -47,6 +47,7 @@ public final class Benchmarks {
         case "model" -> ModelBenchmarks.scattered(Path.of(args[1]));
         case "modelGrid" -> ModelBenchmarks.grid();
         case "terrain" -> TerrainBenchmarks.alps(Path.of(args[1]));
+        case "tiles" -> GridBenchmarks.tiles();
         case "start" -> start();
         case "kernels" -> kernels();
         case "accuracy" -> Accuracy.print(Path.of(args[1]));
