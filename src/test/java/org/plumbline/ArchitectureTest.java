@@ -68,7 +68,18 @@ class ArchitectureTest {
                   "collocation",
                   "villarceau",
                   "sight"),
-          "io", List.of("support", "vector", "table", "geojson", "geopackage", "shapefile", "grid"),
+          "io",
+              List.of(
+                  "support",
+                  "vector",
+                  "table",
+                  "geojson",
+                  "geopackage",
+                  "shapefile",
+                  "xml",
+                  "kml",
+                  "gpx",
+                  "grid"),
           "layer", List.of("text", "feature", "crs", "table", "result"),
           "report", List.of("markup", "style", "page"));
 

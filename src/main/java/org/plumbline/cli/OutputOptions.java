@@ -25,7 +25,7 @@ final class OutputOptions {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "A .gpkg, .shp, .geojson or .csv, or an .html map. Default: CSV on standard output.")
+          "A .gpkg, .shp, .geojson, .kml, .kmz, .gpx or .csv, or an .html map. Default: CSV on standard output.")
   private @Nullable Path file;
 
   @Option(
@@ -108,12 +108,16 @@ final class OutputOptions {
       throws IOException {
     if (isPage() && crs != null) {
       throw new BadInputException("--to-crs cannot go with .html: a page has its own projection");
+    } else if (crs != null && (isKml() || hasExtension("gpx"))) {
+      throw new BadInputException("--to-crs cannot go with KML or GPX, which are always on WGS 84");
     }
     String name = String.valueOf(target.getFileName());
     Path parent = Objects.requireNonNullElse(target.getParent(), Path.of(""));
     try (AtomicFileSet folder = AtomicFileSet.in(parent, console.inputs())) {
       if (isPage()) {
         LayerReport.write(layers, console::log, folder.file(name));
+      } else if (isKml()) {
+        Outputs.kml(layers, KmlLegends::of, folder, name, console);
       } else if (layers.size() > 1) {
         Outputs.geoPackage(layers.stream().map(l -> projected(l, console)).toList(), folder, name);
       } else {
@@ -121,6 +125,10 @@ final class OutputOptions {
       }
       folder.commit();
     }
+  }
+
+  private boolean isKml() {
+    return hasExtension("kml") || hasExtension("kmz");
   }
 
   private boolean isPage() {

@@ -6,12 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.apache.commons.io.FilenameUtils;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.io.geojson.GeoJsonWriter;
 import org.plumbline.io.geopackage.GeoPackageWriter;
+import org.plumbline.io.gpx.GpxWriter;
+import org.plumbline.io.kml.KmlLegend;
+import org.plumbline.io.kml.KmlWriter;
 import org.plumbline.io.shapefile.ShapefileWriter;
 import org.plumbline.io.support.AtomicFileSet;
 import org.plumbline.io.table.CsvWriter;
@@ -53,9 +58,11 @@ public final class Outputs {
       }
       case "shp" -> ShapefileWriter.write(features, folder, name, monitor);
       case "geojson", "json" -> GeoJsonWriter.write(features, folder.file(name), monitor);
+      case "gpx" -> GpxWriter.write(features, folder.file(name), monitor);
       default ->
           throw new BadInputException(
-              name + ": the extension must be .gpkg, .shp, .geojson or .csv, or .html for a map");
+              name
+                  + ": the extension must be .gpkg, .shp, .geojson, .kml, .kmz, .gpx or .csv, or .html for a map");
     }
   }
 
@@ -64,6 +71,21 @@ public final class Outputs {
       List<SimpleFeatureCollection> layers, AtomicFileSet folder, String name) throws IOException {
     try {
       GeoPackageWriter.write(layers, folder, name);
+    } catch (IOException e) {
+      throw cannotWrite(folder.target(name), e);
+    }
+  }
+
+  /** Writes layers into a KML or KMZ file, each in the look that it is given. */
+  public static void kml(
+      List<SimpleFeatureCollection> layers,
+      Function<SimpleFeatureType, KmlLegend> legends,
+      AtomicFileSet folder,
+      String name,
+      Monitor monitor)
+      throws IOException {
+    try {
+      KmlWriter.write(layers, legends, folder.file(name), monitor);
     } catch (IOException e) {
       throw cannotWrite(folder.target(name), e);
     }

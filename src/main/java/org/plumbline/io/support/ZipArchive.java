@@ -19,7 +19,7 @@ import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 
-/** A zip file: a workbook, or shapefiles. */
+/** A zip file: a workbook, shapefiles, or a KMZ. */
 public final class ZipArchive {
   private static final List<String> PARTS = List.of("shp", "shx", "dbf", "prj", "cpg");
 
@@ -43,18 +43,43 @@ public final class ZipArchive {
     }
   }
 
+  /** Whether the zip holds KML and no shapefile. */
+  public static boolean isKmz(Path file) throws IOException {
+    try (ZipFile zip = open(file)) {
+      return !paths(zip, ".kml").isEmpty() && paths(zip, ".shp").isEmpty();
+    }
+  }
+
+  /** The KML files of a KMZ, which have been checked to be whole and not too large. */
+  public static List<String> checkedKml(Path file) throws IOException {
+    try (ZipFile zip = open(file)) {
+      List<String> paths = paths(zip, ".kml");
+      double size = paths.stream().mapToDouble(path -> zip.getEntry(path).getSize()).sum();
+      ReadLimits.UNPACKED.check(size);
+      // A small file may repeat itself as it likes.
+      ReadLimits.PACKING.check(size / Math.max(100_000, Files.size(file)));
+      for (String path : paths) {
+        copy(zip, zip.getEntry(path), OutputStream.nullOutputStream());
+      }
+      return paths;
+    }
+  }
+
+  private static List<String> paths(ZipFile zip, String extension) {
+    return zip.stream()
+        .map(ZipEntry::getName)
+        .filter(path -> path.toLowerCase(Locale.ROOT).endsWith(extension))
+        .filter(path -> !FilenameUtils.getName(path).startsWith("._"))
+        .distinct()
+        .toList();
+  }
+
   /** Unpacks one shapefile, under names of our own, and returns its .shp. */
   public static Path unpackShapefile(Path file, @Nullable String wanted) throws IOException {
     try (ZipFile zip = open(file)) {
-      List<String> paths =
-          zip.stream()
-              .map(ZipEntry::getName)
-              .filter(path -> path.toLowerCase(Locale.ROOT).endsWith(".shp"))
-              .filter(path -> !FilenameUtils.getName(path).startsWith("._"))
-              .map(FilenameUtils::removeExtension)
-              .toList();
+      List<String> paths = paths(zip, ".shp").stream().map(FilenameUtils::removeExtension).toList();
       if (paths.isEmpty()) {
-        throw new BadInputException("the zip holds no shapefile, and is no .xlsx workbook");
+        throw new BadInputException("the zip holds no shapefile or KML, and is no .xlsx workbook");
       }
       List<String> names = paths.stream().map(FilenameUtils::getName).distinct().toList();
       List<String> choices = names.size() == paths.size() ? names : paths;
@@ -80,7 +105,7 @@ public final class ZipArchive {
     }
   }
 
-  private static ZipFile open(Path file) throws IOException {
+  public static ZipFile open(Path file) throws IOException {
     try {
       // Names that are not flagged as UTF-8 are in some code page, and any will do to pair them.
       return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);

@@ -1,0 +1,5 @@
+/** KML and KMZ. Not API. */
+@NullMarked
+package org.plumbline.io.kml;
+
+import org.jspecify.annotations.NullMarked;
