@@ -15,13 +15,12 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
-import org.locationtech.jts.geom.TopologyException;
+import org.locationtech.jts.noding.FastNodingValidator;
 import org.locationtech.jts.noding.IntersectionAdder;
 import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.Noder;
 import org.locationtech.jts.noding.SegmentString;
-import org.locationtech.jts.noding.ValidatingNoder;
 import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
@@ -63,16 +62,13 @@ final class Arrangement {
   }
 
   Arrangement(List<Coordinate[]> strands) {
-    Collection<?> noded;
-    try {
-      var exact = new MCIndexNoder(new IntersectionAdder(new RobustLineIntersector()));
-      noded = node(strands, new ValidatingNoder(exact));
-    } catch (TopologyException roundOff) {
-      noded = node(strands, new SnapRoundingNoder(new PrecisionModel(GRID)));
+    var exact = new MCIndexNoder(new IntersectionAdder(new RobustLineIntersector()));
+    List<SegmentString> pieces = Dangles.without(node(strands, exact));
+    // Rounding a crossing moves two pieces, which may then cross a third.
+    if (!new FastNodingValidator(pieces).isValid()) {
+      pieces = Dangles.without(node(strands, new SnapRoundingNoder(new PrecisionModel(GRID))));
     }
-    for (Object piece : noded) {
-      add((SegmentString) piece);
-    }
+    pieces.forEach(this::add);
   }
 
   private static Collection<?> node(List<Coordinate[]> strands, Noder noder) {

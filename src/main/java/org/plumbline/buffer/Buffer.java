@@ -30,8 +30,8 @@ import org.plumbline.geodesic.Spacing;
  * <p>Geometry has x as longitude and y as latitude, in degrees. Its vertices are joined by shortest
  * lines, and the inside of a ring is its smaller side, as for a {@link Drawing}. Lengths are in the
  * unit of the ellipsoid's axes. Nothing is projected, so the distance may have any size. The
- * outline stays within the tolerance of the true one, and within a thousandth of the distance.
- * Threads may share a buffer.
+ * outline stays within the tolerance of the true one, and within 1/200 of the distance; round a
+ * single point, 1/1,000. Threads may share a buffer.
  */
 public final class Buffer {
   /** As shares of the semi-axis: the finest tolerance that may be asked, and the least distance. */
@@ -81,7 +81,8 @@ public final class Buffer {
     }
     // A small circle should look round, and so should the small hole in one round the globe.
     double smallest = Math.min(width, metric.halfMeridian() - width);
-    double fine = Math.min(tolerance, Math.max(smallest / 1000, FINEST * a / 10));
+    boolean ring = geometry.getNumPoints() == 1;
+    double fine = Math.min(tolerance, Math.max(smallest / (ring ? 1000 : 200), FINEST * a / 10));
     if (distance < 0) {
       MultiPolygon drawn = draw(polygons, smallest > 0 ? fine / 16 : tolerance);
       List<Coordinate[]> shore = Shoreline.of(drawn);
@@ -95,7 +96,7 @@ public final class Buffer {
       return zone(MapPolygons.tidy(globe), List.of(), near);
     }
     Band band = new Band(lines, width, fine, metric);
-    if (geometry.getNumPoints() == 1 && width < 0.99 * Math.PI * metric.radius()) {
+    if (ring && width < 0.99 * Math.PI * metric.radius()) {
       var sampler = new CurveSampler(metric, width, 0.95 * fine, null);
       List<MapChord> chords = RangeRing.chords(geometry.getCoordinate(), sampler);
       MultiPolygon circle = RangeRing.inside(chords);

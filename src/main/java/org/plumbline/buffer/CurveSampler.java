@@ -4,12 +4,11 @@ import static org.plumbline.buffer.GroundMetric.wrap;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import net.sf.geographiclib.GeodesicData;
-import net.sf.geographiclib.GeodesicLine;
-import net.sf.geographiclib.GeodesicMask;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.plumbline.buffer.GroundMetric.Scale;
+import org.plumbline.buffer.ShortGeodesics.Edge;
+import org.plumbline.buffer.ShortGeodesics.Heading;
 import org.plumbline.buffer.SourceChain.Node;
 import org.plumbline.core.internal.Limit;
 import org.plumbline.core.internal.Sines;
@@ -22,9 +21,6 @@ import org.plumbline.core.internal.Vector;
  */
 final class CurveSampler {
   static final Limit VERTICES = new Limit("bufferVertices", "vertices in one buffer", 10_000_000);
-
-  private static final int MASK =
-      GeodesicMask.LATITUDE | GeodesicMask.LONGITUDE | GeodesicMask.AZIMUTH;
 
   /** In degrees. Three points tell the shape of an arc this short. */
   private static final double WIDEST_ARC = 45;
@@ -39,7 +35,20 @@ final class CurveSampler {
   private final double distance;
   private final double tolerance;
   private final @Nullable ChainTree others;
+  private final ShortGeodesics geodesics;
+
+  /**
+   * The distance within which a stretch is covered, and the chords that are surely within and
+   * beyond it.
+   */
+  private final double inner;
+
+  private final double within;
+  private final double beyond;
   private long drawn;
+
+  /** What covered the last stretch that was left out often covers the next. */
+  private @Nullable Node lastCover;
 
   /** A point of a curve, and the azimuth there that leads away from the source. */
   record Sample(Coordinate place, double outwards, Scale scale) {}
@@ -50,12 +59,21 @@ final class CurveSampler {
     this.distance = distance;
     this.tolerance = tolerance;
     this.others = others;
+    this.inner = distance - 3 * tolerance;
+    this.within = metric.chordWithin(inner);
+    this.beyond = metric.chordBeyond(inner);
+    this.geodesics =
+        new ShortGeodesics(metric, Math.min(tolerance / 1000, distance / 1e8), distance);
+  }
+
+  Edge edge(Node from, Node to) {
+    return geodesics.inverse(from, to);
   }
 
   /** The point at the buffer's distance in an azimuth. */
   Sample reach(double lat, double lon, double azimuth) {
-    GeodesicData end = metric.library().Direct(lat, lon, azimuth, distance, MASK);
-    return new Sample(new Coordinate(end.lon2, end.lat2), end.azi2, metric.scale(end.lat2));
+    Heading end = geodesics.direct(lat, lon, azimuth, distance);
+    return new Sample(new Coordinate(end.lon(), end.lat()), end.azimuth(), metric.scale(end.lat()));
   }
 
   /** Adds the arc that starts in an azimuth and turns so many degrees anticlockwise. */
@@ -69,13 +87,11 @@ final class CurveSampler {
   }
 
   /** Adds the parallel on the right of an edge. */
-  void parallel(GeodesicData edge, Sample from, Sample to, List<MapChord> out) {
-    GeodesicLine line =
-        metric.library().Line(edge.lat1, edge.lon1, edge.azi1, MASK | GeodesicMask.DISTANCE_IN);
+  void parallel(Coordinate start, Edge edge, Sample from, Sample to, List<MapChord> out) {
     draw(
         t -> {
-          GeodesicData foot = line.Position(t * edge.s12, MASK);
-          return reach(foot.lat2, foot.lon2, foot.azi2 + 90);
+          Heading foot = geodesics.direct(start.y, start.x, edge.azi1(), t * edge.length());
+          return reach(foot.lat(), foot.lon(), foot.azimuth() + 90);
         },
         new Stretch(0, from, 1, to),
         out);
@@ -160,13 +176,19 @@ final class CurveSampler {
     if (others == null) {
       return false;
     }
-    double inner = distance - 3 * tolerance;
-    double beyond = metric.chordBeyond(inner);
     Vector centre = metric.position(middle);
-    Node vertex = others.nearestVertex(centre, beyond);
-    if (vertex == null) {
-      return false;
+    if (lastCover != null
+        && lastCover.position().distance(centre) < beyond
+        && covers(lastCover, from, middle, centre, to)) {
+      return true;
     }
+    Node vertex = others.nearestVertex(centre, beyond);
+    lastCover = vertex != null && covers(vertex, from, middle, centre, to) ? vertex : null;
+    return lastCover != null;
+  }
+
+  private boolean covers(
+      Node vertex, Coordinate from, Coordinate middle, Vector centre, Coordinate to) {
     Vector source = vertex.position();
     double chord =
         peak(
@@ -176,7 +198,7 @@ final class CurveSampler {
     if (chord > beyond) {
       return false;
     }
-    return chord < metric.chordWithin(inner)
+    return chord < within
         || peak(
                 metric.distance(vertex.place(), from),
                 metric.distance(vertex.place(), middle),

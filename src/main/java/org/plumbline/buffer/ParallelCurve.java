@@ -2,11 +2,11 @@ package org.plumbline.buffer;
 
 import java.util.ArrayList;
 import java.util.List;
-import net.sf.geographiclib.GeodesicData;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.plumbline.buffer.CurveSampler.Sample;
+import org.plumbline.buffer.ShortGeodesics.Edge;
 import org.plumbline.buffer.SourceChain.Node;
 import org.plumbline.core.Monitor;
 
@@ -47,23 +47,23 @@ final class ParallelCurve {
   void addCircuit(List<Node> circuit, Monitor monitor) {
     int count = circuit.size();
     Coordinate start = circuit.get(0).place();
-    GeodesicData before = edge(circuit.get(count - 1).place(), start);
-    Sample first = sampler.reach(start.y, start.x, before.azi2 + 90);
+    Edge before = sampler.edge(circuit.get(count - 1), circuit.get(0));
+    Sample first = sampler.reach(start.y, start.x, before.azi2() + 90);
     Sample reached = first;
     List<MapChord> parallel = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Coordinate corner = circuit.get(i).place();
       Coordinate next = circuit.get((i + 1) % count).place();
-      GeodesicData edge = edge(corner, next);
-      double turn = GroundMetric.wrap(before.azi2 - edge.azi1);
+      Edge edge = sampler.edge(circuit.get(i), circuit.get((i + 1) % count));
+      double turn = GroundMetric.wrap(before.azi2() - edge.azi1());
       turn += turn < -REVERSAL ? 360 : 0;
       boolean straight = distance * Math.toRadians(Math.abs(turn)) < tolerance / 20;
-      Sample from = straight ? reached : sampler.reach(corner.y, corner.x, edge.azi1 + 90);
-      Sample to = i == count - 1 ? first : sampler.reach(next.y, next.x, edge.azi2 + 90);
+      Sample from = straight ? reached : sampler.reach(corner.y, corner.x, edge.azi1() + 90);
+      Sample to = i == count - 1 ? first : sampler.reach(next.y, next.x, edge.azi2() + 90);
       parallel.clear();
-      sampler.parallel(edge, from, to, parallel);
+      sampler.parallel(corner, edge, from, to, parallel);
       if (!straight && !(turn < 0 && mitre(reached, from, parallel))) {
-        sampler.arc(corner, before.azi2 + 90, turn, reached, from, chords);
+        sampler.arc(corner, before.azi2() + 90, turn, reached, from, chords);
       }
       chords.addAll(parallel);
       reached = to;
@@ -72,10 +72,6 @@ final class ParallelCurve {
         monitor.progress("buffer", (double) i / count);
       }
     }
-  }
-
-  private GeodesicData edge(Coordinate from, Coordinate to) {
-    return metric.library().Inverse(from.y, from.x, to.y, to.x);
   }
 
   /** Ends two parallels where they cross, if they do so at once, as at most inner corners. */

@@ -37,7 +37,7 @@ final class BufferCommand implements Subcommand {
       names = "--tolerance",
       paramLabel = "METRES",
       description =
-          "How far the outline may stray from the true one. Default: 10, and at most a thousandth of the distance.")
+          "How far the outline may stray from the true one. Default: 10, and at most 1/200 of the distance.")
   private @Nullable Double tolerance;
 
   @Option(

@@ -44,7 +44,7 @@ public final class BufferProcess {
       @DescribeParameter(
               name = "tolerance",
               description =
-                  "How far the drawn outline may stray from the true one, in metres. Default: 10. It never strays more than a thousandth of the distance.",
+                  "How far the drawn outline may stray from the true one, in metres. Default: 10. It never strays more than 1/200 of the distance.",
               min = 0)
           @Nullable Double tolerance,
       @DescribeParameter(

@@ -124,7 +124,7 @@ class BufferPropertyTest {
   private void check(int seed, Geometry source, double distance, Predicate<Coordinate> inside) {
     double width = Math.abs(distance);
     double asked = Math.max(1e-4, width * logUniform(1e-5, 1e-2));
-    double tolerance = Math.min(asked, width / 1000);
+    double tolerance = Math.min(asked, width / (source.getNumPoints() == 1 ? 1000 : 200));
     String what = "seed %d, %s, %s to %s: %.600s".formatted(seed, body, distance, asked, source);
     Geometry result = new Buffer(body, asked, Antimeridian.CUT).around(source, distance).geometry();
     assertNull(new IsValidOp(result).getValidationError(), what);
