@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
@@ -50,7 +51,14 @@ final class Arrangement {
 
   private record Edge(LineString line, Side left, Side right) {}
 
+  private record Face(Polygon polygon, List<Side> around) {
+    boolean isAlone() {
+      return around.stream().allMatch(side -> side.kept != side.other.kept);
+    }
+  }
+
   private static final class Side {
+    private Side other = this;
     private final int segments;
     private double strandLength;
     private boolean onLeft;
@@ -94,6 +102,8 @@ final class Arrangement {
             new LineSegment(points[last], points[last - 1]), key -> new Side(last));
     if (!known) {
       edges.add(new Edge(line, left, right));
+      left.other = right;
+      right.other = left;
     }
     if (piece.getData().equals(true)) {
       left.onLeft = true;
@@ -102,8 +112,13 @@ final class Arrangement {
     }
   }
 
-  /** The union of the faces that are kept. */
-  List<Polygon> select(Choice choice) {
+  /**
+   * The union of the faces that are kept.
+   *
+   * @param spurious whether a face that is unlike all its neighbours should join them after all
+   */
+  List<Polygon> select(Choice choice, Predicate<Polygon> spurious) {
+    List<Face> all = new ArrayList<>();
     for (Polygon face : faces(edges)) {
       List<Side> around = new ArrayList<>();
       collect(face.getExteriorRing(), around);
@@ -119,7 +134,12 @@ final class Arrangement {
       Coordinate inner = face.getInteriorPoint().getCoordinate();
       boolean kept = choice.keeps(inner, onLeft > 0 ? onLeft / length : 0);
       around.forEach(side -> side.kept = kept);
+      all.add(new Face(face, around));
     }
+    all.stream()
+        .filter(face -> face.isAlone() && spurious.test(face.polygon))
+        .toList()
+        .forEach(face -> face.around.forEach(side -> side.kept = !side.kept));
     return faces(edges.stream().filter(edge -> edge.left.kept != edge.right.kept).toList()).stream()
         .filter(face -> side(face.getExteriorRing(), 0).kept)
         .toList();

@@ -2,6 +2,7 @@ package org.plumbline.buffer;
 
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
 import org.plumbline.core.Monitor;
 
 /** The ground within a distance of some points and lines, on both their sides. */
@@ -10,6 +11,9 @@ final class Band {
   private static final double FOR_CHORDS = 0.8;
 
   private static final double FOR_BAYS = 0.1;
+
+  /** Of a gap between chords. */
+  private static final int MOST_CORNERS = 12;
 
   private final GroundMetric metric;
   private final List<SourceChain> chains;
@@ -54,5 +58,19 @@ final class Band {
    */
   boolean covers(Coordinate inner, double onLeft) {
     return tree.reaches(inner, distance + (onLeft > 0.02 ? tolerance : -tolerance));
+  }
+
+  /**
+   * Whether a face is a gap that only chords leave, where the true curves overlap. One that is
+   * nearly convex is about as wide at its centroid as anywhere.
+   */
+  boolean isFalseGap(Polygon face) {
+    if (face.getNumPoints() > MOST_CORNERS || face.convexHull().getArea() > 2 * face.getArea()) {
+      return false;
+    }
+    Coordinate inner = face.getInteriorPoint().getCoordinate();
+    return !tree.reaches(inner, distance - tolerance)
+        && tree.reaches(inner, distance)
+        && tree.reaches(face.getCentroid().getCoordinate(), distance);
   }
 }

@@ -108,7 +108,11 @@ public final class Buffer {
     Predicate<Coordinate> inside = inside(draw(polygons, Math.min(width / 4, a / 1000)));
     List<MapChord> chords = band.chords(monitor);
     return select(
-        chords, (point, onLeft) -> inside.test(point) || band.covers(point, onLeft), chords, near);
+        band,
+        chords,
+        (point, onLeft) -> inside.test(point) || band.covers(point, onLeft),
+        chords,
+        near);
   }
 
   /** The union of zones that a buffer on the same ellipsoid has made. */
@@ -126,6 +130,7 @@ public final class Buffer {
   private Zone shrunk(Band band, Predicate<Coordinate> inside, double near, Monitor monitor) {
     List<MapChord> chords = band.chords(monitor);
     return select(
+        band,
         chords,
         (point, onLeft) -> inside.test(point) && !band.covers(point, onLeft),
         chords.stream().map(MapChord::reversed).toList(),
@@ -134,8 +139,13 @@ public final class Buffer {
 
   /** The outline is the same chords, directed so that what is kept lies on their left. */
   private Zone select(
-      List<MapChord> chords, Arrangement.Choice choice, List<MapChord> outline, double near) {
-    List<Polygon> faces = new Arrangement(MapChord.strands(chords)).select(choice);
+      Band band,
+      List<MapChord> chords,
+      Arrangement.Choice choice,
+      List<MapChord> outline,
+      double near) {
+    List<Polygon> faces =
+        new Arrangement(MapChord.strands(chords)).select(choice, band::isFalseGap);
     MultiPolygon polygons = MapPolygons.tidy(JTS.buildGeometry(faces));
     return zone(polygons, OutlineArea.onOutline(polygons, outline), near);
   }

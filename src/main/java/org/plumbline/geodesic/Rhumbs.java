@@ -152,8 +152,10 @@ public final class Rhumbs extends LineSolver {
 
   /** The difference of longitude in [−180, 180], without the rounding of a whole turn. */
   static double span(double lon1, double lon2) {
-    double turns = Math.abs(lon2 - lon1) <= 180 ? 0 : Math.rint((lon2 - lon1) / 360);
-    return (lon2 - 180 * turns) - (lon1 + 180 * turns);
+    double from = DrawnVertex.of(lon1, 0).lon();
+    double to = DrawnVertex.of(lon2, 0).lon();
+    double turns = Math.abs(to - from) <= 180 ? 0 : Math.signum(to - from);
+    return (to - 180 * turns) - (from + 180 * turns);
   }
 
   /** Of degrees, and exact at every multiple of 90. */

@@ -137,6 +137,17 @@ class BufferTest {
   }
 
   @Test
+  void chordsLeaveNoSliversAtAnInnerCorner() {
+    Buffer coarse = new Buffer(Ellipsoid.WGS84, 1000, Antimeridian.CUT);
+    for (int i = 1; i < 300; i++) {
+      String line = "LINESTRING (0 0, 0 %s, %s -0.227)".formatted(-0.003 * (1 + i % 17), i * 4e-4);
+      Zone zone = coarse.around(wkt(line), 78359);
+      assertEquals(0, holes(zone), line);
+      assertEquals(1, zone.geometry().getNumGeometries(), line);
+    }
+  }
+
+  @Test
   void theResultIsTheSameEachTime() {
     String source = "POLYGON ((0 65, 90 65, 180 65, -90 65, 0 65), (10 78, 20 81, 30 78, 10 78))";
     for (int i = 0; i < 3; i++) {
