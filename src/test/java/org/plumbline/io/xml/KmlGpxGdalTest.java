@@ -107,7 +107,9 @@ class KmlGpxGdalTest {
   @ParameterizedTest
   @ValueSource(strings = {"KML kml", "LIBKML kml", "LIBKML kmz", "GPX gpx"})
   void itsPointsAreReadWithHeightsAboveSeaLevel(String driver) throws IOException {
-    Path file = convert("\"POINT Z (8.5 47.25 512.25)\",Gütsch & Co,2.5\n", driver);
+    // Its GPX driver takes the height from a column.
+    String ele = driver.contains("GPX") ? "512.25" : "";
+    Path file = convert("\"POINT Z (8.5 47.25 512.25)\",Gütsch & Co,2.5," + ele + "\n", driver);
     var row = Cli.run("heights", file, "--geoid", Gis.egm96()).succeeded().rows().get(0);
     assertEquals("Gütsch & Co", row.get("name"));
     assertEquals(2.5, number(row, "weight"));
@@ -121,13 +123,13 @@ class KmlGpxGdalTest {
   @ValueSource(strings = {"KML kml", "LIBKML kmz", "GPX gpx"})
   void itsLinesAndPolygonsAreMeasured(String driver) throws IOException {
     String unit = "--ellipsoid=R=" + 180 / Math.PI;
-    Path lines = convert("\"MULTILINESTRING ((0 0, 3 0), (5 1, 5 2, 5 5))\",way,1\n", driver);
+    Path lines = convert("\"MULTILINESTRING ((0 0, 3 0), (5 1, 5 2, 5 5))\",way,1,\n", driver);
     var row = Cli.run("lines", lines, unit).succeeded().rows().get(0);
     assertEquals(7, number(row, "length"), 1e-12);
     assertEquals("way", row.get("name"));
     if (!driver.contains("GPX")) {
       String rings = "(0 0, 90 0, 90 60, 0 60, 0 0), (10 10, 20 10, 20 30, 10 30, 10 10)";
-      Path polygon = convert("\"POLYGON (" + rings + ")\",land,1\n", driver);
+      Path polygon = convert("\"POLYGON (" + rings + ")\",land,1,\n", driver);
       row = Cli.run("lines", polygon, "--rhumb", "--ellipsoid=R=1").succeeded().rows().get(0);
       double hole = Math.toRadians(10) * (0.5 - Math.sin(Math.toRadians(10)));
       assertEquals(Math.PI * Math.sqrt(3) / 4 - hole, number(row, "area"), 1e-14);
@@ -136,7 +138,7 @@ class KmlGpxGdalTest {
 
   private Path convert(String rows, String driver) throws IOException {
     Path place = Files.createTempDirectory(folder, "gdal");
-    Path source = Files.writeString(place.resolve("source.csv"), "WKT,name,weight\n" + rows);
+    Path source = Files.writeString(place.resolve("source.csv"), "WKT,name,weight,ele\n" + rows);
     Path file = place.resolve("gdal." + driver.split(" ")[1]);
     Outside.run(
             "ogr2ogr",
