@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
       "  arcs         lat1, lat2, s12, if oblique with lon1, lon2 or dlon12 or azi12; or lat, degree",
       "  angles       lat1, azi12, lat2, azi21; these give the flattening alone",
       "  deflections  stations as for 'plumbline geoid'; these give the origin too",
+      "Lines that end at the same latitude share that station, unless columns from and to differ.",
       "The output has a row for each parameter, with its value, sigma and status.",
       ""
     },

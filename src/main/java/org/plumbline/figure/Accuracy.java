@@ -3,7 +3,7 @@ package org.plumbline.figure;
 import org.plumbline.core.BadInputException;
 
 /**
- * The standard errors of a line's observations, which are taken to be independent. Angles are in
+ * The standard errors of a line's observations, which are independent of one another. Angles are in
  * arcseconds and apply to each end. Zero means exact.
  */
 public record Accuracy(double length, double lat, double lon, double azi) {

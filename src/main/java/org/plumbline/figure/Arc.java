@@ -18,10 +18,10 @@ public final class Arc implements Line {
   private static final int OUTPUTS =
       GeodesicMask.STANDARD | GeodesicMask.GEODESICSCALE | GeodesicMask.REDUCEDLENGTH;
 
-  private final double lat1;
-  private final double lat2;
-  private final double dlon12;
-  private final double azi12;
+  final double lat1;
+  final double lat2;
+  final double dlon12;
+  final double azi12;
   private final double s12;
   private final Accuracy accuracy;
 
@@ -83,23 +83,35 @@ public final class Arc implements Line {
     return misclosure(ellipsoid);
   }
 
-  /** By the reduced length m12 and the scale M12; see Karney, "Algorithms for geodesics", §3. */
   @Override
   public double sigma(Ellipsoid ellipsoid) {
+    return exposure(ellipsoid).sigma();
+  }
+
+  /** By the reduced length m12 and the scale M12; see Karney, "Algorithms for geodesics", §3. */
+  Exposure exposure(Ellipsoid ellipsoid) {
     GeodesicData line = line(ellipsoid, OUTPUTS);
     double north1 = ellipsoid.meridianRadius(lat1) * radians(accuracy.lat());
     double north2 = ellipsoid.meridianRadius(lat2) * radians(accuracy.lat());
     if (Double.isNaN(azi12)) {
       double east = ellipsoid.parallelRadius(lat1) * sin(line.azi1) * radians(accuracy.lon());
-      return Accuracy.combined(
-          accuracy.length(), north1 * cos(line.azi1), north2 * cos(line.azi2), east, east);
+      return new Exposure(
+          -north1 * cos(line.azi1), -east, north2 * cos(line.azi2), east, accuracy.length());
     }
     double tan2 = sin(line.azi2) / cos(line.azi2);
-    return Accuracy.combined(
-        accuracy.length(),
-        north1 * (cos(azi12) + line.M12 * sin(azi12) * tan2),
+    return new Exposure(
+        -north1 * (cos(azi12) + line.M12 * sin(azi12) * tan2),
+        0,
         north2 / cos(line.azi2),
-        line.m12 * tan2 * radians(accuracy.azi()));
+        0,
+        Accuracy.combined(accuracy.length(), line.m12 * tan2 * radians(accuracy.azi())));
+  }
+
+  /** An arc of the same sort with other angles, and its length times a factor. */
+  Arc with(double from, double to, double dlon, double azimuth, double factor) {
+    return Double.isNaN(azi12)
+        ? between(from, to, dlon, factor * s12, accuracy)
+        : towards(from, azimuth, to, factor * s12, accuracy);
   }
 
   /** The radius of the sphere that fits, taking the first place where the line reaches lat2. */

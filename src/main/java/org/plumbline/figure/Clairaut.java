@@ -27,7 +27,7 @@ public record Clairaut(double lat1, double azi12, double lat2, double azi21, Acc
     }
     if (sin(azi12) * sin(azi21) > 0) {
       throw new BadInputException(
-          "both azimuths point east, or both west; azi21 is the one at 2 back towards 1, so add 180° to an onward azimuth");
+          "both azimuths point east, or both west; azi21 is the one at 2 back towards 1, so add 180° to an onward azimuth, and declare azimuths in gon");
     }
   }
 
@@ -50,11 +50,24 @@ public record Clairaut(double lat1, double azi12, double lat2, double azi21, Acc
 
   @Override
   public double sigma(Ellipsoid ellipsoid) {
-    return Accuracy.combined(
-        radians(accuracy.lat()) * narrowing(ellipsoid, lat1),
-        radians(accuracy.lat()) * narrowing(ellipsoid, lat2),
-        radians(accuracy.azi()) * cos(azi12) / sin(azi12),
-        radians(accuracy.azi()) * cos(azi21) / sin(azi21));
+    return exposure(ellipsoid).sigma();
+  }
+
+  Exposure exposure(Ellipsoid ellipsoid) {
+    double lat = Math.copySign(radians(accuracy.lat()), sin(2 * azi21));
+    return new Exposure(
+        -lat * narrowing(ellipsoid, lat1),
+        0,
+        lat * narrowing(ellipsoid, lat2),
+        0,
+        radians(accuracy.azi()) * Math.hypot(cos(azi12) / sin(azi12), cos(azi21) / sin(azi21)));
+  }
+
+  /** The misclosure from a change of the flattening and from errors of so many arcseconds. */
+  double misclosureFrom(double flattening, double arcseconds, Ellipsoid ellipsoid) {
+    Accuracy errors = new Accuracy(0, arcseconds, 0, arcseconds);
+    return flattening * Math.abs(widening(ellipsoid, lat1) - widening(ellipsoid, lat2))
+        + new Clairaut(lat1, azi12, lat2, azi21, errors).sigma(ellipsoid);
   }
 
   /** To {@code azi21}, in arcseconds; NaN if the line turns back short of {@code lat2}. */

@@ -73,10 +73,14 @@ public final class Figure {
     return new Ellipsoid(unit * Math.exp(unknowns[0]), unknowns[1]);
   }
 
+  static boolean isSane(double[] unknowns) {
+    return Math.abs(unknowns[0]) < 3 && Math.abs(unknowns[1]) < WILDEST_FLATTENING;
+  }
+
   /** The values on the ellipsoid of the unknowns, or as many NaNs if that is absurd. */
   static double[] on(
       double unit, double[] unknowns, int count, Function<Ellipsoid, double[]> values) {
-    if (Math.abs(unknowns[0]) < 3 && Math.abs(unknowns[1]) < WILDEST_FLATTENING) {
+    if (isSane(unknowns)) {
       return values.apply(ellipsoid(unit, unknowns));
     }
     double[] none = new double[count];

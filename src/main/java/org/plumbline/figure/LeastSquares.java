@@ -3,6 +3,7 @@ package org.plumbline.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -34,22 +35,40 @@ final class LeastSquares {
   private final RealVector weighted;
   private final List<RealVector> gradients = new ArrayList<>();
 
+  // The same two before they are decorrelated, with one entry for each observation.
+  private final RealVector ownWeighted;
+  private final List<RealVector> ownGradients = new ArrayList<>();
+
   /**
    * Functions of the unknowns with one value per observation.
    *
    * @param misclosures not finite where the unknowns are impossible
+   * @param decorrelation turns misclosures over their sigmas into independent values, as many or
+   *     fewer
    */
-  record Model(UnaryOperator<double[]> misclosures, UnaryOperator<double[]> sigmas) {}
+  record Model(
+      UnaryOperator<double[]> misclosures,
+      UnaryOperator<double[]> sigmas,
+      Function<double[], UnaryOperator<double[]>> decorrelation) {
+    /** For independent observations. */
+    Model(UnaryOperator<double[]> misclosures, UnaryOperator<double[]> sigmas) {
+      this(misclosures, sigmas, unknowns -> UnaryOperator.identity());
+    }
+  }
 
   private LeastSquares(Model model, double[] unknowns, int[] free) {
     this.unknowns = unknowns;
     this.free = free;
     sigmas = new ArrayRealVector(model.sigmas().apply(unknowns));
-    weighted = new ArrayRealVector(model.misclosures().apply(unknowns)).ebeDivide(sigmas);
+    UnaryOperator<double[]> decorrelation = model.decorrelation().apply(unknowns);
+    ownWeighted = new ArrayRealVector(model.misclosures().apply(unknowns)).ebeDivide(sigmas);
+    weighted = new ArrayRealVector(decorrelation.apply(ownWeighted.toArray()), false);
     for (int k : free) {
       RealVector ahead = new ArrayRealVector(model.misclosures().apply(moved(k, STEP)));
       RealVector behind = new ArrayRealVector(model.misclosures().apply(moved(k, -STEP)));
-      gradients.add(ahead.subtract(behind).ebeDivide(sigmas).mapDivide(2 * STEP));
+      RealVector gradient = ahead.subtract(behind).ebeDivide(sigmas).mapDivide(2 * STEP);
+      ownGradients.add(gradient);
+      gradients.add(new ArrayRealVector(decorrelation.apply(gradient.toArray()), false));
     }
   }
 
@@ -149,10 +168,10 @@ final class LeastSquares {
 
     /** A misclosure over its own standard error; NaN if no other observation checks it. */
     double standardised(int i) {
-      Indices.check("line", i, weighted.getDimension());
-      RealVector row = overFree(k -> gradients.get(k).getEntry(i));
+      Indices.check("line", i, ownWeighted.getDimension());
+      RealVector row = overFree(k -> ownGradients.get(k).getEntry(i));
       double share = 1 - row.dotProduct(cofactors.operate(row));
-      return Residuals.standardised(weighted.getEntry(i), share, 1e-6);
+      return Residuals.standardised(ownWeighted.getEntry(i), share, 1e-6);
     }
 
     /**

@@ -162,6 +162,12 @@ class EllipsoidCommandTest {
   }
 
   @Test
+  void aStationThatHasLostASignIsNamed() {
+    fit("id,lat,lon,xi,eta\nA,-33,-70,5,1\nB,-33.2,-70,7,-3\nC,-33,70.3,2,-2\nD,-33.2,-70.3,6,0\n")
+        .said("far from all the others: C (", "sign of its longitude");
+  }
+
+  @Test
   void stationsThatShareARoughGeoidCountAsOne() {
     StringBuilder csv = new StringBuilder("lat,lon,xi,eta\n");
     for (int i = 0; i < 80; i++) {
@@ -217,7 +223,7 @@ class EllipsoidCommandTest {
         .out();
   }
 
-  private static Outcome fit(String csv, String... options) {
+  static Outcome fit(String csv, String... options) {
     return Cli.pipe(csv, Stream.concat(Stream.of("ellipsoid", "-"), Stream.of(options)).toArray());
   }
 
@@ -231,7 +237,7 @@ class EllipsoidCommandTest {
     return Double.parseDouble(parameter(fit, name).get("value"));
   }
 
-  private static double sigma(Outcome fit, String name) {
+  static double sigma(Outcome fit, String name) {
     return Double.parseDouble(parameter(fit, name).get("sigma"));
   }
 

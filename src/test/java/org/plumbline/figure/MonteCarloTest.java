@@ -42,6 +42,45 @@ class MonteCarloTest {
     }
   }
 
+  /** Zigzag chains, each station with one error however many lines meet there. */
+  @Test
+  void linesThatShareStationsShareTheirErrors() {
+    Accuracy errors = new Accuracy(1, 2, 3, 0.3);
+    for (int sort = 0; sort < 3; sort++) {
+      int chosen = sort;
+      double ratio = ratio(150, GRS80.f(), () -> chains(errors, chosen).estimate(Ellipsoid::f));
+      assertEquals(1, ratio, 0.15);
+    }
+  }
+
+  /** Of arcs by longitudes (0), arcs by azimuths (1), or angles (2). */
+  private Figure chains(Accuracy errors, int sort) {
+    List<Arc> arcs = new ArrayList<>();
+    List<Clairaut> angles = new ArrayList<>();
+    for (double start : new double[] {5, 50}) {
+      GeodesicData line = GRS80.geodesic().Direct(start, 0, 0, 0);
+      double lat = observed(start, errors.lat());
+      double lon = observed(0, errors.lon());
+      for (double azimuth : new double[] {30, 50, 320, 40, 150}) {
+        line = GRS80.geodesic().Direct(line.lat2, line.lon2, azimuth, 4e5);
+        double lat2 = observed(line.lat2, errors.lat());
+        double lon2 = observed(line.lon2, errors.lon());
+        double azi12 = observed(azimuth, errors.azi());
+        double s12 = line.s12 + errors.length() * random.nextGaussian();
+        arcs.add(
+            sort == 0
+                ? Arc.between(lat, lat2, lon2 - lon, s12, errors)
+                : Arc.towards(lat, azi12, lat2, s12, errors));
+        angles.add(new Clairaut(lat, azi12, lat2, observed(line.azi2 + 180, errors.azi()), errors));
+        lat = lat2;
+        lon = lon2;
+      }
+    }
+    return sort < 2
+        ? LineFit.ofArcs(arcs, GRS80, Hold.NONE, true, SILENT).figure()
+        : LineFit.ofAngles(angles, GRS80, Hold.NONE, true, SILENT).figure();
+  }
+
   @Test
   void withoutSigmasTheScatterOfArcsGivesTheErrors() {
     Accuracy errors = new Accuracy(30, 0, 0, 0);

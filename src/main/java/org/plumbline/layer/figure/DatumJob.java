@@ -18,6 +18,8 @@ import org.plumbline.layer.figure.Parameters.Status;
 import org.plumbline.layer.geoid.StationTable;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.surface.Station;
+import org.plumbline.surface.internal.screening.RemoteSites;
+import org.plumbline.surface.internal.space.Site;
 
 /** Fits an ellipsoid and its origin to the deflections of a table of stations. */
 final class DatumJob {
@@ -33,6 +35,12 @@ final class DatumJob {
     StationTable in = StationTable.read(features, frame, frame, monitor);
     EllipsoidJob.ROWS.check(in.stations().size());
     List<Deflection> stations = in.stations().stream().map(DatumJob::deflection).toList();
+    // A station that has lost a sign has more leverage on the figure than all the others.
+    List<Site> sites =
+        stations.stream().map(s -> Site.of(frame.ellipsoid(), s.lat(), s.lon())).toList();
+    RemoteSites.among(frame.ellipsoid(), sites)
+        .warning("station", i -> in.stations().get(i).id())
+        .ifPresent(monitor::warn);
     DatumFit fit =
         EllipsoidJob.fit(
             in.table(),

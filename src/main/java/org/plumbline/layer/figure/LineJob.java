@@ -37,7 +37,9 @@ final class LineJob {
     LineFit fit =
         EllipsoidJob.fit(
             in.table(),
-            () -> LineFit.ofArcs(in.lines(), frame.ellipsoid(), hold, in.absolute(), monitor));
+            () ->
+                LineFit.ofArcs(
+                    in.lines(), in.names(), frame.ellipsoid(), hold, in.absolute(), monitor));
     fit.figure().ellipsoid().warnIfInaccurate(monitor);
     Parameters parameters = new Parameters(frame, fit.figure()).size(hold).shape(hold);
     return new Layers(
@@ -50,7 +52,9 @@ final class LineJob {
     LineFit fit =
         EllipsoidJob.fit(
             in.table(),
-            () -> LineFit.ofAngles(in.lines(), frame.ellipsoid(), hold, in.absolute(), monitor));
+            () ->
+                LineFit.ofAngles(
+                    in.lines(), in.names(), frame.ellipsoid(), hold, in.absolute(), monitor));
     double sigma0 = fit.figure().sigma0();
     BiFunction<Clairaut, Double, Object[]> values =
         (line, correction) -> {

@@ -16,6 +16,7 @@ import org.plumbline.figure.Accuracy;
 import org.plumbline.figure.Arc;
 import org.plumbline.figure.Clairaut;
 import org.plumbline.figure.Line;
+import org.plumbline.figure.LineNames;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
@@ -27,7 +28,8 @@ import org.plumbline.layer.text.Quantity;
  *
  * @param absolute whether the rows have sigmas; if not, they are weighted as equally well observed
  */
-record LineTable<T extends Line>(Table table, List<Row> rows, List<T> lines, boolean absolute) {
+record LineTable<T extends Line>(
+    Table table, List<Row> rows, List<T> lines, List<LineNames> names, boolean absolute) {
   static final Column LAT1 = Column.latitude("1");
   static final Column LON1 = Column.longitude("1");
   static final Column LAT2 = Column.latitude("2");
@@ -38,7 +40,7 @@ record LineTable<T extends Line>(Table table, List<Row> rows, List<T> lines, boo
   static final Column S12 = Column.of("s12", Quantity.LENGTH, "length", "distance", "dist");
   static final Column DEGREE = Column.of("degree", Quantity.LENGTH, "degree_length");
 
-  private static final Column DLON12 = Column.of("dlon12", Quantity.ANGLE, "dlon");
+  static final Column DLON12 = Column.of("dlon12", Quantity.ANGLE, "dlon");
   private static final Column SIGMA =
       Column.of("sigma", Quantity.LENGTH, "σ", "sd", "sigma_s12", "sd_s12", "sd_length");
 
@@ -47,6 +49,8 @@ record LineTable<T extends Line>(Table table, List<Row> rows, List<T> lines, boo
     List<Column> columns =
         List.of(
             ID,
+            LineEnds.FROM,
+            LineEnds.TO,
             LAT1,
             LON1,
             LAT2,
@@ -71,29 +75,58 @@ record LineTable<T extends Line>(Table table, List<Row> rows, List<T> lines, boo
     if (table.has(S12) && !table.has(LON2) && !table.has(DLON12) && !table.has(AZI12)) {
       monitor.note("With no longitudes and no azimuths, the arcs are taken along the meridian.");
     }
-    return read(
-        table,
-        row ->
-            new double[] {
-              Sigmas.of(row, SIGMA, null),
-              sigmas.lat(row),
-              Sigmas.of(row, Sigmas.LON, null),
-              sigmas.azi(row)
-            },
-        new Accuracy(1, 0, 0, 0),
-        (row, accuracy) -> {
-          Arc arc = arc(row, accuracy);
-          if (!(arc.sigma(frame.ellipsoid()) > 1e-12 * arc.s12())) {
-            throw new BadInputException("the sigmas leave this arc without error; give it a sigma");
-          }
-          return arc;
-        });
+    LineTable<Arc> arcs =
+        read(
+            table,
+            row ->
+                new double[] {
+                  Sigmas.of(row, SIGMA, null),
+                  sigmas.lat(row),
+                  Sigmas.of(row, Sigmas.LON, null),
+                  sigmas.azi(row)
+                },
+            new Accuracy(1, 0, 0, 0),
+            (row, accuracy) -> {
+              Arc arc = arc(row, accuracy);
+              if (!(arc.sigma(frame.ellipsoid()) > 1e-12 * arc.s12())) {
+                throw new BadInputException(
+                    "the sigmas leave this arc without error; give it a sigma");
+              }
+              return arc;
+            });
+    return LineEnds.areShared(arcs.names) ? ofSharedStations(arcs, sigmas, monitor) : arcs;
+  }
+
+  /** Errors in the lengths alone would make the figure depend on how a chain is cut into rows. */
+  private static LineTable<Arc> ofSharedStations(
+      LineTable<Arc> arcs, Sigmas sigmas, Monitor monitor) {
+    if (arcs.absolute) {
+      if (arcs.rows.stream().noneMatch(row -> sigmas.lat(row) >= 0)) {
+        monitor.note("Arcs share stations, whose latitudes count as exact without --sigma-lat.");
+      }
+      return arcs;
+    }
+    monitor.note(
+        "Arcs share stations, so each observed latitude has the same error, and sigma0 is that error in arcseconds.");
+    List<Arc> lines = arcs.rows.stream().map(row -> arc(row, new Accuracy(0, 1, 1, 1))).toList();
+    return new LineTable<>(arcs.table, arcs.rows, lines, arcs.names, false);
   }
 
   static LineTable<Clairaut> angles(
       SimpleFeatureCollection features, WorkingCrs frame, Sigmas sigmas, Monitor monitor) {
     List<Column> columns =
-        List.of(ID, LAT1, LON1, LAT2, LON2, AZI12, AZI21, Sigmas.LAT, Sigmas.AZI);
+        List.of(
+            ID,
+            LineEnds.FROM,
+            LineEnds.TO,
+            LAT1,
+            LON1,
+            LAT2,
+            LON2,
+            AZI12,
+            AZI21,
+            Sigmas.LAT,
+            Sigmas.AZI);
     return read(
         Table.of(features, frame, columns, monitor).require(LAT1, LAT2, AZI12, AZI21),
         row -> {
@@ -131,7 +164,9 @@ record LineTable<T extends Line>(Table table, List<Row> rows, List<T> lines, boo
               boolean stated = DoubleStream.of(given).anyMatch(Double::isFinite);
               double[] s = DoubleStream.of(given).map(x -> Double.isNaN(x) ? 0 : x).toArray();
               Accuracy accuracy = stated ? new Accuracy(s[0], s[1], s[2], s[3]) : equal;
-              return new Read<>(row, line.apply(row, accuracy), stated);
+              T made = line.apply(row, accuracy);
+              SpareColumns.check(row, table.frame().ellipsoid());
+              return new Read<>(row, made, stated);
             });
 
     boolean absolute = read.stream().anyMatch(Read::stated);
@@ -141,16 +176,22 @@ record LineTable<T extends Line>(Table table, List<Row> rows, List<T> lines, boo
             .at(one.row().place());
       }
     }
+    List<Row> rows = read.stream().map(Read::row).toList();
     return new LineTable<>(
         table,
-        read.stream().map(Read::row).toList(),
+        rows,
         read.stream().map(Read::line).toList(),
+        LineEnds.of(table, rows, row -> !isDegree(row)),
         absolute);
+  }
+
+  private static boolean isDegree(Row row) {
+    return row.has(DEGREE) && !row.has(S12);
   }
 
   /** Longitudes go before an azimuth; with neither, the arc is one of the meridian. */
   private static Arc arc(Row row, Accuracy accuracy) {
-    if (row.has(DEGREE) && !row.has(S12)) {
+    if (isDegree(row)) {
       if (row.has(AZI12) && row.number(AZI12) % 180 != 0) {
         throw row.error(AZI12, "a degree is one of the meridian; give lat1, lat2 and s12 instead");
       }
