@@ -3,7 +3,7 @@
   <NamedLayer>
     <Name>lines</Name>
     <UserStyle>
-      <Title>Geodesic lines</Title>
+      <Title>Lines on the ellipsoid</Title>
       <FeatureTypeStyle>
         <Transformation>
           <ogc:Function name="plumbline:Lines">
@@ -13,7 +13,7 @@
           </ogc:Function>
         </Transformation>
         <Rule>
-          <Title>Geodesic</Title>
+          <Title>Line</Title>
           <ElseFilter/>
           <LineSymbolizer>
             <Stroke>

@@ -1,7 +1,7 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="0">
   <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules>
-      <rule key="0" symbol="0" label="Geodesic" filter="ELSE"/>
+      <rule key="0" symbol="0" label="Line" filter="ELSE"/>
       <rule key="1" symbol="1" label="Status not ok" filter="status &lt;&gt; 'ok'"/>
     </rules>
     <symbols>

@@ -3,10 +3,10 @@
   <NamedLayer>
     <Name>lines</Name>
     <UserStyle>
-      <Title>Geodesic lines</Title>
+      <Title>Lines on the ellipsoid</Title>
       <FeatureTypeStyle>
         <Rule>
-          <Title>Geodesic</Title>
+          <Title>Line</Title>
           <ElseFilter/>
           <LineSymbolizer>
             <Stroke>

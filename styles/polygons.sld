@@ -3,7 +3,7 @@
   <NamedLayer>
     <Name>polygons</Name>
     <UserStyle>
-      <Title>Geodesic polygons</Title>
+      <Title>Polygons on the ellipsoid</Title>
       <FeatureTypeStyle>
         <Rule>
           <Title>Polygon</Title>

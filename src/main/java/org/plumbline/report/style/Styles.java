@@ -56,7 +56,7 @@ public final class Styles {
           Rule.of("Contour", LINE, WHITE, 0.6).labelled("n"),
           Rule.of("Every fifth", LINE, WHITE, 1.4, IS.of("major", 1)).labelled("n"));
 
-  static final VectorStyle LINES = withStatus("lines", "Geodesic lines", "Geodesic", LINE);
+  static final VectorStyle LINES = withStatus("lines", "Lines on the ellipsoid", "Line", LINE);
 
   static final VectorStyle BUFFER =
       VectorStyle.of("buffer", "Buffers", Rule.of("Within the distance", AREA, SKY, 1.5));
@@ -115,7 +115,7 @@ public final class Styles {
                   FROM.of("anomaly", -25),
                   BELOW.of("anomaly", 25)),
               Rule.of("25 mGal or more", SQUARE, ORANGE, 8, FROM.of("anomaly", 25))),
-          withStatus("polygons", "Geodesic polygons", "Polygon", AREA),
+          withStatus("polygons", "Polygons on the ellipsoid", "Polygon", AREA),
           VectorStyle.of(
               "triangles",
               "Spheroidal triangles",
