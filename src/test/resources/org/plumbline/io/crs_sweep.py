@@ -39,12 +39,12 @@ def move(source, target, xy):
 
 
 def in_wgs84(srs, xy):
-    """NaN where PROJ knows no shift, and would leave the position as it is."""
+    """None where PROJ knows no shift, and would leave the position as it is."""
     options = osr.CoordinateTransformationOptions()
     options.SetBallparkAllowed(False)
     shift = osr.CreateCoordinateTransformation(srs, WGS84, options)
     found = shift.TransformPoint(*xy)[:2] if shift else [math.inf]
-    return found if math.isfinite(found[0]) else ("NaN", "NaN")
+    return found if math.isfinite(found[0]) else None
 
 
 def heights(srs):
@@ -113,7 +113,7 @@ def make(folder, codes):
         xy = move(base(grid), grid, (lon / unit, lat / unit))
         # PROJ's way back from an equal-area map is itself over a millimetre out.
         back = [unit * angle for angle in move(grid, base(grid), xy)]
-        place = [horizontal, *xy, lon, lat, *back, *in_wgs84(grid, xy)]
+        place = [horizontal, *xy, lon, lat, *back, *(in_wgs84(grid, xy) or ["NaN"] * 2)]
         out.writerow([code, "EPSG:" + code, *place, *heights(srs)])
         for path, stated in forms(os.path.join(folder, code), srs, xy):
             out.writerow([code, path, *place, *heights(stated)])
@@ -131,7 +131,9 @@ def check(paths):
                 grid = flat(srs)
                 unit = math.degrees(base(grid).GetAngularUnits())
                 own = [unit * angle for angle in move(grid, base(grid), point[:2])]
-                found[key] = [*own, *move(grid, WGS84, point[:2]), point[2], *heights(srs)]
+                # An older GDAL has no shift, not even a nil one, for a datum that EPSG has renamed.
+                wgs84 = in_wgs84(grid, point[:2]) or move(grid, WGS84, point[:2])
+                found[key] = [*own, *wgs84, point[2], *heights(srs)]
             out.writerow([path, *found[key]])
         except (RuntimeError, AttributeError, TypeError) as error:
             out.writerow([path, *["NaN"] * 5, error, 1])

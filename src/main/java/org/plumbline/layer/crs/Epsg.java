@@ -20,6 +20,7 @@ import org.geotools.referencing.NamedIdentifier;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.factory.AbstractAuthorityFactory;
 import org.geotools.referencing.factory.epsg.ThreadedEpsgFactory;
+import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 
@@ -27,12 +28,16 @@ import org.plumbline.core.BadInputException;
 final class Epsg {
   private static final Map<Class<?>, SortedMap<Integer, String>> NAMES = new ConcurrentHashMap<>();
 
+  private static @Nullable AbstractAuthorityFactory dataset;
+
   private Epsg() {}
 
-  /** The CRS with its axes in either order. It is not yet resolved. */
+  /** The CRS with its axes in EPSG's order. It is not yet resolved. */
   static CoordinateReferenceSystem decode(int code) {
     try {
       try {
+        return factory().createCoordinateReferenceSystem("EPSG:" + code);
+      } catch (NoSuchAuthorityCodeException perhapsEsris) {
         return CRS.decode("EPSG:" + code, false);
       } catch (FactoryException | IllegalArgumentException unbuilt) {
         return EpsgGrids.decode(code);
@@ -116,8 +121,17 @@ final class Epsg {
         : factory.getDescriptionText(code).toString();
   }
 
-  static AbstractAuthorityFactory factory() {
-    return ReferencingFactoryFinder.getCRSAuthorityFactories(null).stream()
+  static synchronized AbstractAuthorityFactory factory() {
+    if (dataset == null) {
+      dataset = findFactory();
+    }
+    return dataset;
+  }
+
+  private static AbstractAuthorityFactory findFactory() {
+    // GeoServer's default, longitude first, would hide the dataset's own factory.
+    Hints official = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, false);
+    return ReferencingFactoryFinder.getCRSAuthorityFactories(official).stream()
         .filter(ThreadedEpsgFactory.class::isInstance)
         .map(AbstractAuthorityFactory.class::cast)
         .findFirst()

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.datum.GeodeticDatum;
 import org.geotools.referencing.datum.BursaWolfParameters;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,22 @@ public final class Wkt {
     Integer code = Crs.code(grid);
     String definition =
         code != null && code == 3857 ? WEB_MERCATOR : projection(grid.projection(), grid.axes());
-    return element("PROJCS", Crs.plainName(grid), code, geographic(grid.getBaseCRS()), definition);
+    return element(
+        "PROJCS",
+        Crs.plainName(grid),
+        code == null || misleads(code, grid) ? null : code,
+        geographic(grid.getBaseCRS()),
+        definition);
+  }
+
+  /**
+   * GDAL swaps the axes under a north-first code that EPSG has replaced, such as 3909. Without the
+   * code it finds the grid by itself.
+   */
+  private static boolean misleads(int code, GridCrs grid) {
+    return Crs.isNorthFirst(code)
+        && Epsg.codes(ProjectedCRS.class, Crs.plainName(grid)::equals).stream()
+            .anyMatch(namesake -> namesake > code);
   }
 
   private static String projection(Projection projection, GridAxes axes) {

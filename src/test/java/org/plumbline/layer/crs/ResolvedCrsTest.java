@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.Random;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.plumbline.core.BadInputException;
 import org.plumbline.io.Probe;
 import org.plumbline.layer.crs.DatumRelation.Kind;
+import org.plumbline.testing.Outcome;
 import org.plumbline.testing.Outside;
 
 /** The names of CRSs, definitions that EPSG lacks, and how datums stand to each other. */
@@ -149,6 +152,27 @@ class ResolvedCrsTest {
   void aGeocentricDatumWithoutAShiftStaysInPlace() {
     Transform shift = Transform.between(Crs.parse("4490"), DefaultGeographicCRS.WGS84);
     assertEquals(new Coordinate(114.1, 22.6), shift.apply(114.1, 22.6));
+  }
+
+  @Test
+  void geoServersOrderOfAxesChangesNothing() {
+    Outcome outcome =
+        Outside.pipe(
+            "x1,y1,x2,y2\n1100000,700000,1100100,700000\n",
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-Dorg.geotools.referencing.forceXY=true",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "org.plumbline.cli.Main",
+            "lines",
+            "-",
+            "--crs",
+            "EPSG:5513+8357");
+    Map<String, String> row = outcome.succeeded().rows().get(0);
+    Coordinate want = proj("EPSG:5513", "EPSG:4156", 1100000, 700000);
+    assertEquals(want.x, Outcome.number(row, "lon1"), 1e-8);
+    assertEquals(want.y, Outcome.number(row, "lat1"), 1e-8);
   }
 
   @Test
