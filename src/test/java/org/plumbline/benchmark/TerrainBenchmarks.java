@@ -69,20 +69,11 @@ final class TerrainBenchmarks {
   private static double gmt(Path prisms, int count) throws IOException, InterruptedException {
     StringBuilder places = new StringBuilder();
     for (int i = 0; i < count; i++) {
-      places.append(line("%d %d", 200_000 + 3001 * i, 200_000 + 2003 * i));
+      places.append(line("%d %d 5000", 200_000 + 3001 * i, 200_000 + 2003 * i));
     }
     Path file = Files.writeString(Benchmarks.SCRATCH.resolve("places.txt"), places);
     return Timing.median(
-            1,
-            "",
-            "gmt",
-            "gravprisms",
-            prisms,
-            "-A",
-            "-Ff",
-            "-Z5000",
-            "-N" + file,
-            "--GMT_HISTORY=false")
+            1, "", "gmt", "gravprisms", prisms, "-A", "-Ff", "-N" + file, "--GMT_HISTORY=false")
         .seconds();
   }
 

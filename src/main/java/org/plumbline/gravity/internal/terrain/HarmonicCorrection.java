@@ -14,7 +14,7 @@ import org.plumbline.gravity.Position;
  */
 final class HarmonicCorrection {
   /** Metres, for the gradient by differences. */
-  private static final double STEP = 0.1;
+  private static final double STEP = 0.005;
 
   /** Off the DEM the smooth surface goes on level, and D fades over this part of a wavelength. */
   private static final double FADE = 0.5;

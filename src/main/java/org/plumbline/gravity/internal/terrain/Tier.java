@@ -12,7 +12,8 @@ import java.util.List;
  * @param rows of blocks
  */
 record Tier(Graticule cells, int width, int length, int columns, int rows) {
-  private static final double SQUARE_ENOUGH = Math.sqrt(2);
+  /** Not √2, at which rounding would decide for a grid about 45°. */
+  private static final double SQUARE_ENOUGH = 1.45;
 
   /** From single cells to one block. Blocks grow towards squares on the ground. */
   static List<Tier> of(Graticule cells) {

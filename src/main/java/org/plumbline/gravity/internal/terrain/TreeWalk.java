@@ -194,6 +194,10 @@ final class TreeWalk {
     // The Earth falls away from the column's middle.
     double z = polar * strip.sin + outward * strip.cos + radius2 * (1 / (6 * Graticule.RADIUS));
     double ratio2 = ratios[Math.max(0, Math.getExponent(radius2))];
+    // Within a few of its lengths from a pole a column is a wedge, which its formula ignores.
+    if (strip.axial < 10 * b) {
+      ratio2 *= 4;
+    }
     double spare = x * x + y * y - ratio2 * radius2;
     double softening = 0;
     // A steep top must be far in three dimensions.
