@@ -51,14 +51,7 @@ final class Arrangement {
 
   private record Edge(LineString line, Side left, Side right) {}
 
-  private record Face(Polygon polygon, List<Side> around) {
-    boolean isAlone() {
-      return around.stream().allMatch(side -> side.kept != side.other.kept);
-    }
-  }
-
   private static final class Side {
-    private Side other = this;
     private final int segments;
     private double strandLength;
     private boolean onLeft;
@@ -102,8 +95,6 @@ final class Arrangement {
             new LineSegment(points[last], points[last - 1]), key -> new Side(last));
     if (!known) {
       edges.add(new Edge(line, left, right));
-      left.other = right;
-      right.other = left;
     }
     if (piece.getData().equals(true)) {
       left.onLeft = true;
@@ -115,16 +106,11 @@ final class Arrangement {
   /**
    * The union of the faces that are kept.
    *
-   * @param spurious whether a face that is unlike all its neighbours should join them after all
+   * @param spurious whether a part or a hole of that union should join its surroundings after all
    */
   List<Polygon> select(Choice choice, Predicate<Polygon> spurious) {
-    List<Face> all = new ArrayList<>();
     for (Polygon face : faces(edges)) {
-      List<Side> around = new ArrayList<>();
-      collect(face.getExteriorRing(), around);
-      for (int i = 0; i < face.getNumInteriorRing(); i++) {
-        collect(face.getInteriorRingN(i), around);
-      }
+      List<Side> around = around(face);
       double length = 0;
       double onLeft = 0;
       for (Side side : around) {
@@ -134,15 +120,26 @@ final class Arrangement {
       Coordinate inner = face.getInteriorPoint().getCoordinate();
       boolean kept = choice.keeps(inner, onLeft > 0 ? onLeft / length : 0);
       around.forEach(side -> side.kept = kept);
-      all.add(new Face(face, around));
     }
-    all.stream()
-        .filter(face -> face.isAlone() && spurious.test(face.polygon))
-        .toList()
-        .forEach(face -> face.around.forEach(side -> side.kept = !side.kept));
-    return faces(edges.stream().filter(edge -> edge.left.kept != edge.right.kept).toList()).stream()
-        .filter(face -> side(face.getExteriorRing(), 0).kept)
-        .toList();
+    List<Edge> outline = parting(edges);
+    List<Polygon> regions = faces(outline);
+    List<Polygon> flipped = regions.stream().filter(spurious).toList();
+    flipped.forEach(region -> around(region).forEach(side -> side.kept = !side.kept));
+    return (flipped.isEmpty() ? regions : faces(parting(outline)))
+        .stream().filter(region -> side(region.getExteriorRing(), 0).kept).toList();
+  }
+
+  private static List<Edge> parting(List<Edge> edges) {
+    return edges.stream().filter(edge -> edge.left.kept != edge.right.kept).toList();
+  }
+
+  private List<Side> around(Polygon face) {
+    List<Side> around = new ArrayList<>();
+    collect(face.getExteriorRing(), around);
+    for (int i = 0; i < face.getNumInteriorRing(); i++) {
+      collect(face.getInteriorRingN(i), around);
+    }
+    return around;
   }
 
   /** Each has its inside on the right of all its rings, which start at the end of an edge. */

@@ -1,7 +1,9 @@
 package org.plumbline.buffer;
 
+import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.plumbline.core.Monitor;
 
@@ -61,16 +63,23 @@ final class Band {
   }
 
   /**
-   * Whether a face is a gap that only chords leave, where the true curves overlap. One that is
-   * nearly convex is about as wide at its centroid as anywhere.
+   * Whether a face is a gap that only chords leave, where the true curves overlap. A true gap has
+   * no corner deeper than the tolerance; and if nearly convex, it is open at its centroid.
    */
   boolean isFalseGap(Polygon face) {
-    if (face.getNumPoints() > MOST_CORNERS || face.convexHull().getArea() > 2 * face.getArea()) {
+    Envelope box = face.getEnvelopeInternal();
+    // A face at the edge of the map may be the tip of a larger one.
+    if (box.getMinX() == -180 || box.getMaxX() == 180 || face.getNumInteriorRing() > 0) {
       return false;
     }
     Coordinate inner = face.getInteriorPoint().getCoordinate();
-    return !tree.reaches(inner, distance - tolerance)
-        && tree.reaches(inner, distance)
-        && tree.reaches(face.getCentroid().getCoordinate(), distance);
+    if (tree.reaches(inner, distance - tolerance) || !tree.reaches(inner, distance)) {
+      return false;
+    }
+    boolean compact =
+        face.getNumPoints() <= MOST_CORNERS && face.convexHull().getArea() <= 2 * face.getArea();
+    return (compact && tree.reaches(face.getCentroid().getCoordinate(), distance))
+        || Arrays.stream(face.getCoordinates())
+            .anyMatch(corner -> tree.reaches(corner, distance - tolerance));
   }
 }
