@@ -6,7 +6,26 @@
       <Title>Gravity field</Title>
       <FeatureTypeStyle>
         <Rule>
-          <Title>Anomaly below −25 mGal</Title>
+          <Title>Anomaly within 25 mGal</Title>
+          <ElseFilter/>
+          <PointSymbolizer>
+            <Graphic>
+              <Mark>
+                <WellKnownName>circle</WellKnownName>
+                <Fill>
+                  <CssParameter name="fill">#ffffff</CssParameter>
+                </Fill>
+                <Stroke>
+                  <CssParameter name="stroke">#1b2430</CssParameter>
+                  <CssParameter name="stroke-width">0.8</CssParameter>
+                </Stroke>
+              </Mark>
+              <Size>6.0</Size>
+            </Graphic>
+          </PointSymbolizer>
+        </Rule>
+        <Rule>
+          <Title>Below −25 mGal</Title>
           <ogc:Filter>
             <ogc:PropertyIsLessThan>
               <ogc:PropertyName>anomaly</ogc:PropertyName>
@@ -26,36 +45,6 @@
                 </Stroke>
               </Mark>
               <Size>8.0</Size>
-            </Graphic>
-          </PointSymbolizer>
-        </Rule>
-        <Rule>
-          <Title>Within 25 mGal</Title>
-          <ogc:Filter>
-            <ogc:And>
-              <ogc:PropertyIsGreaterThanOrEqualTo>
-                <ogc:PropertyName>anomaly</ogc:PropertyName>
-                <ogc:Literal>-25</ogc:Literal>
-              </ogc:PropertyIsGreaterThanOrEqualTo>
-              <ogc:PropertyIsLessThan>
-                <ogc:PropertyName>anomaly</ogc:PropertyName>
-                <ogc:Literal>25</ogc:Literal>
-              </ogc:PropertyIsLessThan>
-            </ogc:And>
-          </ogc:Filter>
-          <PointSymbolizer>
-            <Graphic>
-              <Mark>
-                <WellKnownName>circle</WellKnownName>
-                <Fill>
-                  <CssParameter name="fill">#ffffff</CssParameter>
-                </Fill>
-                <Stroke>
-                  <CssParameter name="stroke">#1b2430</CssParameter>
-                  <CssParameter name="stroke-width">0.8</CssParameter>
-                </Stroke>
-              </Mark>
-              <Size>6.0</Size>
             </Graphic>
           </PointSymbolizer>
         </Rule>

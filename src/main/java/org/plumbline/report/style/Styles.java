@@ -106,14 +106,8 @@ public final class Styles {
           VectorStyle.of(
               "field",
               "Gravity field",
-              Rule.of("Anomaly below −25 mGal", CIRCLE, BLUE, 8, BELOW.of("anomaly", -25)),
-              Rule.of(
-                  "Within 25 mGal",
-                  CIRCLE,
-                  WHITE,
-                  6,
-                  FROM.of("anomaly", -25),
-                  BELOW.of("anomaly", 25)),
+              Rule.of("Anomaly within 25 mGal", CIRCLE, WHITE, 6),
+              Rule.of("Below −25 mGal", CIRCLE, BLUE, 8, BELOW.of("anomaly", -25)),
               Rule.of("25 mGal or more", SQUARE, ORANGE, 8, FROM.of("anomaly", 25))),
           withStatus("polygons", "Polygons on the ellipsoid", "Polygon", AREA),
           VectorStyle.of(

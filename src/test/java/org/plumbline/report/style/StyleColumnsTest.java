@@ -32,6 +32,7 @@ class StyleColumnsTest {
       geoid @stations.csv --spacing 30m --method polynomial
       geoid @stations.csv --spacing 30m --method fourier
       geoid @stations.csv --spacing 30m --method network
+      field sample-data/mountains/points.csv --terrain sample-data/mountains/terrain.tif
       profile @stations.csv
       profile @stations.csv --closed
       profile @stations.csv --along meridian=44.5 --step 50000

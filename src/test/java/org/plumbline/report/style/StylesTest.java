@@ -42,6 +42,16 @@ class StylesTest {
   }
 
   @Test
+  void theFirstRuleTakesWhatNoOtherDoesSoThatAnEmptyCellIsDrawn() {
+    for (VectorStyle style : Styles.VECTORS) {
+      assertEquals(
+          List.of(style.rules().get(0)),
+          style.rules().stream().filter(rule -> rule.conditions().isEmpty()).toList(),
+          style.name());
+    }
+  }
+
+  @Test
   void rampsChangeEvenlyInLightnessForColourBlindReadersToo() {
     for (List<String> ramp : List.of(Ramp.HEIGHT, Ramp.ERROR)) {
       for (double[][] sight : SIGHTS) {
