@@ -17,6 +17,7 @@ import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.sf.geographiclib.Geodesic;
@@ -25,6 +26,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.geometry.Position;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridCoverageFactory;
+import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.geometry.Position2D;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.process.ProcessException;
@@ -128,6 +130,12 @@ class KnownFieldsIT {
     for (int i = 0; i < 100; i++) {
       image.getRaster().setSample(95 + i % 10, 95 + i / 10, 0, HEIGHT);
     }
+    // A void, which as rock would outweigh the block.
+    for (int i = 0; i < 100; i++) {
+      image.getRaster().setSample(20 + i % 10, 20 + i / 10, 0, 5000);
+    }
+    Map<String, Object> properties = new HashMap<>();
+    CoverageUtilities.setNoDataProperty(properties, 5000.0);
     double[] centre = {LON, LAT};
     CRS.findMathTransform(DefaultGeographicCRS.WGS84, crs).transform(centre, 0, centre, 0, 1);
     double[] half = {DEM / 2, DEM / 2};
@@ -143,7 +151,8 @@ class KnownFieldsIT {
             centre[1] - half[1],
             centre[1] + half[1],
             crs);
-    GridCoverage2D dem = new GridCoverageFactory().create("dem", image, box);
+    GridCoverage2D dem =
+        new GridCoverageFactory().create("dem", image, box, null, null, properties);
     // A GeoTIFF always has the longitude first.
     return code.startsWith("urn") ? dem : Request.throughGeoTiff(dem);
   }

@@ -1,5 +1,6 @@
 package org.plumbline.layer.gravity;
 
+import java.awt.Image;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.util.stream.DoubleStream;
@@ -37,16 +38,26 @@ final class DemPixels {
     height = image.getHeight();
     GridSampleDimension band = coverage.getSampleDimension(0);
     double[] ofBand = band.getNoDataValues();
-    var ofCoverage = CoverageUtilities.getNoDataProperty(coverage);
     nodata =
         DoubleStream.concat(
                 ofBand == null ? DoubleStream.empty() : DoubleStream.of(ofBand),
-                DoubleStream.of(ofCoverage == null ? Double.NaN : ofCoverage.getAsSingleValue()))
+                DoubleStream.of(nodataProperty(coverage)))
             .distinct()
             .toArray();
     scale = band.getScale();
     offset = band.getOffset();
     tile = image.getTile(image.getMinTileX(), image.getMinTileY());
+  }
+
+  /** The property's own class moved with GeoTools 34, so one jar for both cannot name it. */
+  private static double nodataProperty(GridCoverage2D coverage) {
+    Object property = coverage.getProperty("GC_NODATA");
+    if (property == null || property == Image.UndefinedProperty) {
+      return Double.NaN;
+    }
+    return property instanceof Number number
+        ? number.doubleValue()
+        : CoverageUtilities.getBackgroundValues(coverage)[0];
   }
 
   int width() {
