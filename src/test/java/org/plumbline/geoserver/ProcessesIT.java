@@ -122,8 +122,10 @@ class ProcessesIT {
     Request table = Request.of(process);
     Map<String, Object> plain = table.run();
     Set<String> outputs = new TreeSet<>(Processors.getResultInfo(table.name(), null).keySet());
+    // These need other inputs than the request has.
+    outputs.removeIf(name -> name.startsWith("quasigeoid"));
     if (process.equals("Field")) {
-      outputs.removeAll(Set.of("geoid", "quasigeoid", "deflection", "curvature", "anomaly"));
+      outputs.removeAll(Set.of("geoid", "deflection", "curvature", "anomaly"));
     }
     assertEquals(outputs, plain.keySet());
     Object expected = plain.values().iterator().next();
