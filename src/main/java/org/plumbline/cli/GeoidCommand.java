@@ -6,14 +6,15 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.io.Outputs;
+import org.plumbline.io.grid.Grids;
 import org.plumbline.io.support.AtomicFileSet;
 import org.plumbline.layer.geoid.GeoidJob;
 import org.plumbline.layer.geoid.GeoidRequest;
 import org.plumbline.process.GeoidProcess;
+import org.plumbline.process.ModelSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,10 +22,10 @@ import picocli.CommandLine.Option;
 /** {@code plumbline geoid}. */
 @Command(
     name = "geoid",
-    header = "Fit a geoid grid, with its errors, to deflections of the vertical.",
+    header = "Fit a geoid grid, with its errors, to deflections, gravity or levelled marks.",
     description = {
       "",
-      "INPUT has id, lat, lon and either xi, eta (arcseconds, astronomic minus geodetic), or astro_lat with astro_lon or with astro_azi, geod_azi; optionally sigma, or sigma_xi, sigma_eta.",
+      "INPUT has id, lat, lon and either xi, eta (arcseconds, astronomic minus geodetic), or astro_lat with astro_lon or with astro_azi, geod_azi; optionally sigma, or sigma_xi, sigma_eta, and height. It may be left out if there is --gravity or --control.",
       ""
     },
     footer = {
@@ -44,17 +45,35 @@ final class GeoidCommand implements Subcommand {
   private final SecondTable control =
       new SecondTable(
           "--control",
-          "Known geoid heights: id, lat, lon, and n or h_ellips, h_ortho; optionally sigma.");
+          "Known geoid heights: id, lat, lon, and n or h_ellips, h_ortho (for the quasigeoid zeta, or h_ellips, h_normal); optionally sigma.");
+
+  @Mixin private final GravityInput gravity = new GravityInput();
+  @Mixin private final TerrainOptions terrain = new TerrainOptions();
+  @Mixin private final ModelOptions model = new ModelOptions();
+
+  @Option(
+      names = "--deflections-at",
+      paramLabel = "ground|geoid",
+      description = "Where the deflections hold. Default: on the ground, as observed.")
+  private @Nullable String deflectionsAt;
+
+  @Mixin
+  private final SecondTable predict =
+      new SecondTable(
+          "--predict",
+          "POINTS",
+          "Give the fitted field at these points: lat, lon, optionally height.");
 
   @Option(
       names = "--fit-tilt",
-      description = "Estimate a bias in xi and eta from the control or the reference.")
+      description =
+          "Estimate a bias in xi and eta from the control, the reference, the model or gravity.")
   private boolean fitTilt;
 
   @Option(
       names = "--reference",
       paramLabel = "GRID",
-      description = "A geoid grid, such as EGM96, to remove and restore.")
+      description = "A geoid grid, such as EGM96 or your national one, to remove and restore.")
   private @Nullable Path reference;
 
   @Option(
@@ -129,35 +148,41 @@ final class GeoidCommand implements Subcommand {
   @Override
   public void run(Console console) throws IOException {
     checkOptions();
-    SimpleFeatureCollection stations = input.read(console);
-    SimpleFeatureCollection points = control.read(input, console);
-    GridCoverage2D grid = reference == null ? null : GeoidInput.geoid(reference, console);
+
+    GeoidRequest.Tables tables = tables(console);
+    GridCoverage2D grid = reference == null ? null : reference(reference, console);
+    GridCoverage2D anomalies = gravity.grid(console);
+    GridCoverage2D dem = terrain.read(console);
+    ModelSource models = model.source(console);
+
     if (folder == null) {
       GeoidRequest request =
           new GeoidRequest(
-              stations,
-              points,
-              grid,
-              anchor,
-              fitTilt,
-              reject,
-              method,
-              coordinates,
-              true,
-              maxDistance,
-              input.crs(),
-              input.ellipsoid(),
-              toCrs);
+              tables,
+              new GeoidRequest.Fields(
+                  grid, anomalies, dem, models.loadIfNamed(model.name(), model.degree(), console)),
+              new GeoidRequest.Options(
+                  anchor,
+                  fitTilt,
+                  reject,
+                  method,
+                  coordinates,
+                  true,
+                  maxDistance,
+                  terrain.density(),
+                  deflectionsAt,
+                  input.crs(),
+                  input.ellipsoid(),
+                  toCrs));
       Outputs.print(console.options().output(GeoidJob.comparison(request, console)), console.out());
       return;
     }
     try (AtomicFileSet files = AtomicFileSet.in(folder, console.inputs())) {
-      GeoidFolder output = new GeoidFolder(files, format, isg, toCrs, console);
       Map<String, Object> results =
-          new GeoidProcess()
+          new GeoidProcess(models)
               .execute(
-                  stations,
-                  points,
+                  tables.stations(),
+                  tables.control(),
                   fitTilt,
                   grid,
                   anchor,
@@ -175,11 +200,41 @@ final class GeoidCommand implements Subcommand {
                   null,
                   null,
                   null,
+                  tables.gravity(),
+                  anomalies,
+                  dem,
+                  terrain.density(),
+                  model.name(),
+                  model.degree(),
+                  deflectionsAt,
+                  tables.predict(),
                   console);
-      output.write(results);
+      new GeoidFolder(folder, files, format, isg, toCrs, console).write(results);
       files.commit();
     }
     console.note("Wrote " + folder);
+  }
+
+  /** Control says which surface is meant, and the fit holds the grid against that. */
+  private GridCoverage2D reference(Path file, Console console) throws IOException {
+    return control.given() == null
+        ? GeoidInput.geoid(file, console)
+        : Grids.read(console.reading(file), Grids.Content.GEOID, console);
+  }
+
+  /** Without stations, --crs describes the other tables. */
+  private GeoidRequest.Tables tables(Console console) throws IOException {
+    boolean alone = !input.isGiven() && (control.given() != null || gravity.isGiven());
+    CoordinateReferenceSystem usual = alone ? input.crs() : null;
+    if (alone) {
+      input.refuseLayout(
+          "the stations; the other tables have --control-columns, --gravity-layer and their like");
+    }
+    return new GeoidRequest.Tables(
+        alone ? null : input.read(console),
+        control.read(input, usual, console),
+        gravity.points(input, usual, console),
+        predict.read(input, usual, console));
   }
 
   private void checkOptions() {

@@ -18,11 +18,13 @@ import org.plumbline.io.grid.Grids;
 import org.plumbline.io.grid.Grids.Content;
 import org.plumbline.io.support.AtomicFileSet;
 import org.plumbline.io.vector.Reprojection;
+import org.plumbline.layer.grid.Coverages;
 import org.plumbline.report.GeoidReport;
 import org.plumbline.report.RunLog;
 
 /** The files that the results of the geoid process become. */
 record GeoidFolder(
+    Path folder,
     AtomicFileSet files,
     Format format,
     boolean isg,
@@ -46,12 +48,13 @@ record GeoidFolder(
     // Taken first: what the writers say of their formats is nothing to the report's reader.
     RunLog log = console.log();
     GridCoverage2D geoid = result(results, "geoid", GridCoverage2D.class);
-    Grids.writeGeoTiff(geoid, Content.GEOID, grid(GEOID));
+    Content surface = Coverages.Trait.QUASIGEOID.of(geoid) ? Content.QUASIGEOID : Content.GEOID;
+    Grids.writeGeoTiff(geoid, surface, grid(GEOID));
     Grids.writeGtx(geoid, grid("geoid.gtx"));
     // Named in any case, so that one from an earlier run does not stay beside a new geoid.
     Path text = grid("geoid.isg");
     if (isg) {
-      Grids.writeIsg(geoid, Content.GEOID, text);
+      Grids.writeIsg(geoid, surface, text);
     }
     Grids.writeGeoTiff(result(results, "sigma", GridCoverage2D.class), Content.SIGMA, grid(SIGMA));
     Grids.writeGeoTiff(
@@ -61,6 +64,7 @@ record GeoidFolder(
     Grids.writeGeoTiff(
         result(results, "shaded", GridCoverage2D.class), Content.SHADED, grid("shaded.tif"));
 
+    writeQuasigeoid(results);
     writeLayers(results);
     Files.writeString(files.file("summary.json"), result(results, "summary", String.class));
 
@@ -72,11 +76,39 @@ record GeoidFolder(
     report.write(log, files.file("report.html"));
   }
 
+  /** Named in any case, so that one from an earlier run does not stay beside a new geoid. */
+  private void writeQuasigeoid(Map<String, Object> results) throws IOException {
+    Path tiff = grid(QUASIGEOID);
+    Path gtx = grid("quasigeoid.gtx");
+    Path text = grid("quasigeoid.isg");
+    Path sigma = grid(QUASIGEOID_SIGMA);
+    if (results.get("quasigeoid") instanceof GridCoverage2D zeta) {
+      Grids.writeGeoTiff(zeta, Content.QUASIGEOID, tiff);
+      Grids.writeGtx(zeta, gtx);
+      Grids.writeGeoTiff(
+          result(results, "quasigeoidSigma", GridCoverage2D.class), Content.SIGMA, sigma);
+      if (isg) {
+        Grids.writeIsg(zeta, Content.QUASIGEOID, text);
+      }
+    }
+  }
+
+  /**
+   * Most runs have no gravity and no predictions. Such a layer is written empty only over an
+   * earlier one.
+   */
+  private boolean isWanted(SimpleFeatureCollection layer) {
+    String name = layer.getSchema().getTypeName();
+    return !name.matches("gravity|predicted")
+        || !layer.isEmpty()
+        || Files.exists(folder.resolve(name + (format == Format.CSV ? ".csv" : ".sld")));
+  }
+
   private void writeLayers(Map<String, Object> results) throws IOException {
     List<SimpleFeatureCollection> layers = new ArrayList<>();
     List<LayerStyles.Style> styles = new ArrayList<>();
     for (Object result : results.values()) {
-      if (result instanceof SimpleFeatureCollection inMetres) {
+      if (result instanceof SimpleFeatureCollection inMetres && isWanted(inMetres)) {
         SimpleFeatureCollection layer = console.options().output(inMetres);
         layers.add(toCrs == null ? layer : Reprojection.of(layer, toCrs, console));
         String name = layer.getSchema().getTypeName();

@@ -62,7 +62,7 @@ final class GeoidInput {
       return named.resolve(GeoidFolder.GEOID);
     } else if (!Files.exists(named.resolve(GeoidFolder.QUASIGEOID))) {
       throw new BadInputException(
-          "%s has no %s; 'plumbline geoid' writes one only with --terrain, since the quasigeoid depends on the height of the ground"
+          "%s has no %s; 'plumbline geoid' writes one with --terrain, or from control on normal heights, since the quasigeoid depends on the height of the ground"
               .formatted(named, GeoidFolder.QUASIGEOID));
     }
     return named.resolve(GeoidFolder.QUASIGEOID);

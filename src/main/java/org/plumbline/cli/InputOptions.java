@@ -90,6 +90,13 @@ final class InputOptions {
     return encoding;
   }
 
+  /** Refuses the options that describe an INPUT, since there is none. */
+  void refuseLayout(String needed) {
+    if (columns != null || layer != null) {
+      throw new BadInputException("--columns and --layer describe " + needed);
+    }
+  }
+
   Notation notation() {
     return new Notation(angles, deflections, decimal);
   }

@@ -11,17 +11,33 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.core.Monitor;
 import org.plumbline.layer.geoid.GeoidJob;
 import org.plumbline.layer.geoid.GeoidRequest;
 import org.plumbline.layer.geoid.GeoidTiles;
 import org.plumbline.layer.grid.Tile;
 
-/** {@code plumbline:Geoid}: from deflections of the vertical to a geoid grid with its errors. */
+/**
+ * {@code plumbline:Geoid}: from deflections, gravity or levelled marks to a geoid grid with its
+ * errors.
+ */
 @DescribeProcess(
-    title = "Geoid from deflections of the vertical",
+    title = "Geoid from deflections, gravity or levelled marks",
     description =
-        "Fits a geoid to observed deflections of the vertical, with optional GNSS/levelling control and a reference geoid. Gives the grid, its standard errors, cross-validation and suspected blunders.")
+        "Fits a geoid to deflections of the vertical, gravity and GNSS/levelling control, of which any one is enough, beside a terrain and a global model or a reference geoid. Gives the grid, its standard errors, cross-validation and suspected blunders.")
 public final class GeoidProcess {
+  private final ModelSource models;
+
+  /** Takes its models from the folder that the administrator has named. */
+  public GeoidProcess() {
+    this(new ModelFolder());
+  }
+
+  /** Takes its models from this source. */
+  public GeoidProcess(ModelSource models) {
+    this.models = models;
+  }
+
   /** Runs the process. GeoTools takes a result marked primary to be optional. */
   @DescribeResults({
     @DescribeResult(
@@ -71,6 +87,27 @@ public final class GeoidProcess {
         type = SimpleFeatureCollection.class,
         primary = true),
     @DescribeResult(
+        name = "gravity",
+        description = "The gravity points with their residuals and flags.",
+        type = SimpleFeatureCollection.class,
+        primary = true),
+    @DescribeResult(
+        name = "predicted",
+        description = "The fitted field, with its standard errors, at the points of predict.",
+        type = SimpleFeatureCollection.class,
+        primary = true),
+    @DescribeResult(
+        name = "quasigeoid",
+        description =
+            "The height anomaly in metres, on the terrain. There is one only with terrain, or if all control is on the quasigeoid.",
+        type = GridCoverage2D.class,
+        primary = true),
+    @DescribeResult(
+        name = "quasigeoidSigma",
+        description = "Its standard error in metres.",
+        type = GridCoverage2D.class,
+        primary = true),
+    @DescribeResult(
         name = "summary",
         description =
             "JSON: how the constant was fixed, warnings, fitted parameters and cross-validation.",
@@ -81,18 +118,19 @@ public final class GeoidProcess {
       @DescribeParameter(
               name = "stations",
               description =
-                  "Points, or rows with lat and lon, that have xi and eta (arcseconds, astronomic minus geodetic), or astro_lat with astro_lon or with astro_azi and geod_azi. Optionally id, and sigma or sigma_xi and sigma_eta.")
-          SimpleFeatureCollection stations,
+                  "Points, or rows with lat and lon, that have xi and eta (arcseconds, astronomic minus geodetic), or astro_lat with astro_lon or with astro_azi and geod_azi. Optionally id, and sigma or sigma_xi and sigma_eta, and height.",
+              min = 0)
+          @Nullable SimpleFeatureCollection stations,
       @DescribeParameter(
               name = "control",
               description =
-                  "Known geoid heights: points with n, or with h_ellips and h_ortho (metres). Optionally id and sigma.",
+                  "Known geoid heights: points with n, or with h_ellips and h_ortho (metres); on the quasigeoid, zeta, or h_ellips and h_normal. Optionally id and sigma.",
               min = 0)
           @Nullable SimpleFeatureCollection control,
       @DescribeParameter(
               name = "fitTilt",
               description =
-                  "Estimate a bias in xi and in eta, as an old datum leaves. Needs control or a reference. Default: false.",
+                  "Estimate a bias in xi and in eta, as an old datum leaves. Needs control, a reference, a model or gravity. Default: false.",
               min = 0)
           @Nullable Boolean fitTilt,
       @DescribeParameter(
@@ -179,26 +217,126 @@ public final class GeoidProcess {
               description = "With outputBBOX: the map's height in pixels, env('wms_height').",
               min = 0)
           @Nullable Integer outputHeight,
+      @DescribeParameter(
+              name = "gravity",
+              description =
+                  "Points with height and anomaly (free-air), disturbance or observed gravity, in mGal. Optionally id and sigma.",
+              min = 0)
+          @Nullable SimpleFeatureCollection gravity,
+      @DescribeParameter(
+              name = "gravityGrid",
+              description = "In place of gravity: free-air anomalies in mGal, on the ground.",
+              min = 0)
+          @Nullable GridCoverage2D gravityGrid,
+      @DescribeParameter(
+              name = "terrain",
+              description = "A DEM in metres above sea level, whose pull is removed and restored.",
+              min = 0)
+          @Nullable GridCoverage2D terrain,
+      @DescribeParameter(
+              name = "density",
+              description = "Of the terrain, in kg/m3. Default: 2670.",
+              min = 0)
+          @Nullable Double density,
+      @DescribeParameter(
+              name = "model",
+              description =
+                  "A global model to remove and restore: the name of a .gfc file in the folder of models.",
+              min = 0)
+          @Nullable String model,
+      @DescribeParameter(
+              name = "degree",
+              description = "The highest degree of the model to use. Default: all.",
+              min = 0)
+          @Nullable Integer degree,
+      @DescribeParameter(
+              name = "deflectionsAt",
+              description =
+                  "ground (default), or geoid for deflections that are already reduced for the curvature of the plumb line.",
+              min = 0)
+          @Nullable String deflectionsAt,
+      @DescribeParameter(
+              name = "predict",
+              description = "Points at which the fitted field is wanted, optionally with height.",
+              min = 0)
+          @Nullable SimpleFeatureCollection predict,
       @Nullable ProgressListener listener) {
+    Monitor monitor = ListenerMonitor.of(listener);
     GeoidRequest request =
         new GeoidRequest(
-            stations,
-            control,
-            reference,
-            anchor,
-            Boolean.TRUE.equals(fitTilt),
-            Boolean.TRUE.equals(reject),
-            method,
-            coordinates,
-            Boolean.TRUE.equals(compare),
-            maxDistance,
-            crs,
-            ellipsoid,
-            toCrs);
+            new GeoidRequest.Tables(stations, control, gravity, predict),
+            new GeoidRequest.Fields(
+                reference, gravityGrid, terrain, models.loadIfNamed(model, degree, monitor)),
+            new GeoidRequest.Options(
+                anchor,
+                Boolean.TRUE.equals(fitTilt),
+                Boolean.TRUE.equals(reject),
+                method,
+                coordinates,
+                Boolean.TRUE.equals(compare),
+                maxDistance,
+                density,
+                deflectionsAt,
+                crs,
+                ellipsoid,
+                toCrs));
     if (outputBbox != null || outputWidth != null || outputHeight != null) {
-      Tile tile = Tile.of(outputBbox, outputWidth, outputHeight);
-      return GeoidTiles.draw(request, bbox, spacing, tile, ListenerMonitor.of(listener));
+      return GeoidTiles.draw(
+          request, bbox, spacing, Tile.of(outputBbox, outputWidth, outputHeight), monitor);
     }
-    return GeoidJob.run(request, bbox, spacing, contourInterval, ListenerMonitor.of(listener));
+    return GeoidJob.run(request, bbox, spacing, contourInterval, monitor);
+  }
+
+  /** The process for stations, with no gravity, terrain or model. */
+  public Map<String, Object> execute(
+      SimpleFeatureCollection stations,
+      @Nullable SimpleFeatureCollection control,
+      @Nullable Boolean fitTilt,
+      @Nullable GridCoverage2D reference,
+      @Nullable String anchor,
+      @Nullable String method,
+      @Nullable String coordinates,
+      @Nullable Boolean compare,
+      @Nullable String bbox,
+      @Nullable String spacing,
+      @Nullable Double maxDistance,
+      @Nullable Boolean reject,
+      @Nullable Double contourInterval,
+      @Nullable CoordinateReferenceSystem crs,
+      @Nullable String ellipsoid,
+      @Nullable CoordinateReferenceSystem toCrs,
+      @Nullable ReferencedEnvelope outputBbox,
+      @Nullable Integer outputWidth,
+      @Nullable Integer outputHeight,
+      @Nullable ProgressListener listener) {
+    return execute(
+        stations,
+        control,
+        fitTilt,
+        reference,
+        anchor,
+        method,
+        coordinates,
+        compare,
+        bbox,
+        spacing,
+        maxDistance,
+        reject,
+        contourInterval,
+        crs,
+        ellipsoid,
+        toCrs,
+        outputBbox,
+        outputWidth,
+        outputHeight,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        listener);
   }
 }

@@ -12,28 +12,24 @@ import org.plumbline.core.Monitor;
 public final class Geoid implements LevelSurface {
   private final FittedSurface surface;
   private final Level level;
-  private final List<StationFit> stations;
-  private final List<ControlFit> control;
+  private final ObservationFits fits;
   private final Map<String, Map<String, Object>> summary;
-  private final double stationSpacing;
+
   private final List<Overlap> overlaps;
   private final List<MethodScore> comparison;
 
   Geoid(
       FittedSurface surface,
       Level level,
-      List<StationFit> stations,
-      List<ControlFit> control,
+      ObservationFits fits,
       Map<String, Map<String, Object>> summary,
-      double stationSpacing,
       List<Overlap> overlaps,
       List<MethodScore> comparison) {
     this.surface = surface;
     this.level = level;
-    this.stations = List.copyOf(stations);
-    this.control = List.copyOf(control);
+    this.fits = fits;
     this.summary = summary;
-    this.stationSpacing = stationSpacing;
+
     this.overlaps = List.copyOf(overlaps);
     this.comparison = List.copyOf(comparison);
   }
@@ -50,12 +46,17 @@ public final class Geoid implements LevelSurface {
 
   /** The stations, in the order given. */
   public List<StationFit> stations() {
-    return stations;
+    return fits.stations();
+  }
+
+  /** The gravity points, in the order given. */
+  public List<GravityFit> gravity() {
+    return fits.gravity();
   }
 
   /** The control points, in the order given. */
   public List<ControlFit> control() {
-    return control;
+    return fits.control();
   }
 
   /** Where the patches of the polynomial method meet; empty for the other methods. */
@@ -73,23 +74,34 @@ public final class Geoid implements LevelSurface {
     return summary;
   }
 
-  /** The usual distance from a station to its third-nearest neighbour, in metres. */
+  /** The usual distance from an observation to its third-nearest neighbour, in metres. */
   public double stationSpacing() {
-    return stationSpacing;
+    return surface.spacing();
   }
 
   /** A grid for this geoid. The box and the spacing, if null, are chosen to suit the stations. */
   public GridLayout layout(@Nullable Box box, @Nullable GridSpacing spacing, Monitor monitor) {
-    return new GridChoice(surface, stationSpacing, monitor).layout(box, spacing);
+    return new GridChoice(surface, monitor).layout(box, spacing);
   }
 
-  /** The geoid at every node. */
+  /** The geoid at every node, and with it {@link GeoidGrid#quasigeoid}, if there is one. */
   public GeoidGrid grid(GridLayout layout, Monitor monitor) {
-    return new GeoidGrid(surface::at, layout, monitor);
+    return surface.known().hasTerrain()
+        ? GeoidGrid.pair(surface::both, layout, monitor)
+        : GeoidGrid.single(surface::at, surface.hasQuasigeoid(), layout, monitor);
+  }
+
+  /**
+   * The fitted field at some points.
+   *
+   * @param height metres above sea level; NaN puts a point on the terrain, or else at sea level
+   */
+  public List<Prediction> predict(double[] lat, double[] lon, double[] height, Monitor monitor) {
+    return new Predictor(surface, monitor).at(lat, lon, height);
   }
 
   /** The heights of {@link #grid}, spared the work of their standard errors. */
   public HeightGrid heights(GridLayout layout, Monitor monitor) {
-    return new GeoidGrid(surface::withoutErrors, layout, monitor).heights();
+    return GeoidGrid.single(surface::withoutErrors, false, layout, monitor).heights();
   }
 }

@@ -1,5 +1,8 @@
 package org.plumbline.surface;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Indices;
 
@@ -11,18 +14,38 @@ public final class GeoidGrid {
   private final GridLayout layout;
   private final float[][] values;
   private final int known;
+  private final @Nullable GeoidGrid quasigeoid;
 
   /** What the nodes are taken from. */
   interface Source {
     SurfacePoint[] at(double[] lat, double[] lon, Monitor monitor);
   }
 
-  GeoidGrid(Source surface, GridLayout layout, Monitor monitor) {
-    GridLayout.NODES.check((double) layout.columns() * layout.rows());
+  private GeoidGrid(GridLayout layout, float[][] values, @Nullable GeoidGrid quasigeoid) {
     this.layout = layout;
+    this.values = values;
+    this.quasigeoid = quasigeoid;
+    known =
+        (int) IntStream.range(0, values[0].length).filter(i -> !Float.isNaN(values[0][i])).count();
+  }
+
+  /** One surface, which may stand for the quasigeoid too. */
+  static GeoidGrid single(Source surface, boolean quasigeoid, GridLayout layout, Monitor monitor) {
+    float[][] values = sample(surface, 1, layout, monitor)[0];
+    return new GeoidGrid(layout, values, quasigeoid ? new GeoidGrid(layout, values, null) : null);
+  }
+
+  /** From a source that gives the geoid and the quasigeoid of each place in turn. */
+  static GeoidGrid pair(Source surfaces, GridLayout layout, Monitor monitor) {
+    float[][][] values = sample(surfaces, 2, layout, monitor);
+    return new GeoidGrid(layout, values[0], new GeoidGrid(layout, values[1], null));
+  }
+
+  private static float[][][] sample(
+      Source source, int surfaces, GridLayout layout, Monitor monitor) {
+    GridLayout.NODES.check((double) layout.columns() * layout.rows());
     int size = layout.columns() * layout.rows();
-    values = new float[4][size];
-    int count = 0;
+    float[][][] values = new float[surfaces][4][size];
     for (int from = 0; from < size; from += BAND) {
       double[] lat = new double[Math.min(BAND, size - from)];
       double[] lon = new double[lat.length];
@@ -30,16 +53,25 @@ public final class GeoidGrid {
         lat[i] = Math.max(-90, Math.min(90, layout.lat((from + i) / layout.columns())));
         lon[i] = layout.lon((from + i) % layout.columns());
       }
-      SurfacePoint[] points = surface.at(lat, lon, part(monitor, from, lat.length, size));
+      SurfacePoint[] points = source.at(lat, lon, part(monitor, from, lat.length, size));
       for (int i = 0; i < points.length; i++) {
-        values[0][from + i] = (float) points[i].n();
-        values[1][from + i] = (float) points[i].sigma();
-        values[2][from + i] = (float) points[i].xi();
-        values[3][from + i] = (float) points[i].eta();
-        count += points[i].known() ? 1 : 0;
+        float[][] bands = values[i % surfaces];
+        int node = from + i / surfaces;
+        bands[0][node] = (float) points[i].n();
+        bands[1][node] = (float) points[i].sigma();
+        bands[2][node] = (float) points[i].xi();
+        bands[3][node] = (float) points[i].eta();
       }
     }
-    known = count;
+    return values;
+  }
+
+  /**
+   * The height anomaly ζ and the deflections on the terrain, at the same nodes. There is one if the
+   * fit had a terrain; or if all its control was on the quasigeoid, and then it equals this grid.
+   */
+  public Optional<GeoidGrid> quasigeoid() {
+    return Optional.ofNullable(quasigeoid);
   }
 
   private static Monitor part(Monitor whole, int from, int count, int size) {

@@ -7,8 +7,8 @@ import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Ellipsoid;
 
 /**
- * Fits a geoid to deflections of the vertical. Set what you have, then call {@link #solve};
- * whatever is not set is chosen from the data.
+ * Fits a geoid to deflections of the vertical, gravity and control, of which any one is enough. Set
+ * what you have, then call {@link #solve}; whatever is not set is chosen from the data.
  *
  * <pre>{@code
  * Geoid geoid = new GeoidSolver(Ellipsoid.GRS80).control(points).solve(stations);
@@ -20,6 +20,8 @@ public final class GeoidSolver {
   private Coordinates coordinates = Coordinates.LINEAR;
   private boolean compare;
   private List<ControlPoint> control = List.of();
+  private List<GravityPoint> gravity = List.of();
+  private KnownMasses masses = KnownMasses.NONE;
   private boolean fitTilt;
   private @Nullable LevelSurface reference;
   private @Nullable Anchor anchor;
@@ -56,7 +58,22 @@ public final class GeoidSolver {
     return this;
   }
 
-  /** Whether to estimate a bias in ξ and in η from the control, or else from the reference. */
+  /** Observed gravity, which is adjusted together with the rest. It takes collocation. */
+  public GeoidSolver gravity(List<GravityPoint> points) {
+    gravity = List.copyOf(points);
+    return this;
+  }
+
+  /** A global model and a terrain, to be removed from the observations and restored. */
+  public GeoidSolver masses(KnownMasses value) {
+    masses = value;
+    return this;
+  }
+
+  /**
+   * Whether to estimate a bias in ξ and in η from whatever else there is. Without stations, it is a
+   * plane between the control and the rest.
+   */
   public GeoidSolver fitTilt(boolean value) {
     fitTilt = value;
     return this;
@@ -99,7 +116,7 @@ public final class GeoidSolver {
   }
 
   /**
-   * Fits the geoid.
+   * Fits the geoid. There need be no stations if there is gravity or control.
    *
    * @throws BadInputException if the stations or the settings cannot give one
    */
@@ -123,6 +140,8 @@ public final class GeoidSolver {
             coordinates,
             compare,
             control,
+            gravity,
+            masses,
             fitTilt,
             reference,
             anchor,
@@ -140,6 +159,8 @@ public final class GeoidSolver {
       Coordinates coordinates,
       boolean compare,
       List<ControlPoint> control,
+      List<GravityPoint> gravity,
+      KnownMasses masses,
       boolean fitTilt,
       @Nullable LevelSurface reference,
       @Nullable Anchor anchor,
@@ -152,7 +173,7 @@ public final class GeoidSolver {
       if (anchor != null) {
         return Level.ANCHOR;
       }
-      return reference != null ? Level.REFERENCE : Level.RELATIVE;
+      return reference != null || masses.model() != null ? Level.REFERENCE : Level.RELATIVE;
     }
   }
 }

@@ -4,7 +4,7 @@ package org.plumbline.surface;
 public enum Level {
   /** Nothing did: the heights are relative, with mean zero over the stations. */
   RELATIVE,
-  /** The geoid has the mean height of the reference over the stations. */
+  /** The geoid has the level of the global model, or the reference's mean over the stations. */
   REFERENCE,
   /** One station was given its height. */
   ANCHOR,

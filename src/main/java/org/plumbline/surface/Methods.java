@@ -118,7 +118,8 @@ final class Methods {
   private double errorFactor(SurfaceModel model, double jackknife) {
     Survey probes = validation.probes();
     SurfacePoint[] points =
-        MinimalConstraints.adjust(model, probes, new BiasAndTilt(probes, false), null, monitor)
+        MinimalConstraints.adjust(
+                model, probes.region(), new BiasAndTilt(probes.region(), false), null, monitor)
             .at(probes.sites(), monitor);
     double formal = Robust.rms(Arrays.stream(points).mapToDouble(SurfacePoint::sigma));
 

@@ -124,8 +124,8 @@ public final class Profiler {
     Site start = sites.get(0);
     return MinimalConstraints.adjust(
             new Collocation(used, List.of(start), model, Patches.WHOLE, monitor),
-            used,
-            new BiasAndTilt(used, false),
+            used.region(),
+            new BiasAndTilt(used.region(), false),
             new ControlPoint("start", start.lat(), start.lon(), 0, 0),
             monitor)
         .at(sites, monitor);

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumbline.core.Monitor;
@@ -12,12 +13,12 @@ import org.plumbline.core.internal.Worst;
 import org.plumbline.surface.GeoidSolver.Anchor;
 import org.plumbline.surface.GeoidSolver.Settings;
 import org.plumbline.surface.internal.covariance.Covariance;
-import org.plumbline.surface.internal.datum.Adjustment;
 import org.plumbline.surface.internal.observation.Components;
 import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.screening.LeaveOneOut.Misfit;
 import org.plumbline.surface.internal.screening.RemoteSites;
 import org.plumbline.surface.internal.screening.StationScreen;
+import org.plumbline.surface.internal.space.Region;
 import org.plumbline.surface.internal.space.Site;
 import org.plumbline.surface.internal.support.Robust;
 import org.plumbline.surface.internal.support.RunSummary;
@@ -26,9 +27,6 @@ import org.plumbline.surface.internal.support.RunSummary;
 record RunReporter(RunSummary summary, Monitor monitor) {
   /** With fewer stations the covariance rests more on its prior than on them. */
   private static final int FEW = 10;
-
-  /** χ² with two degrees of freedom exceeds this once in a thousand times. */
-  private static final double TILT_LIMIT = 13.8;
 
   /**
    * The misfits that tell how good the fit is: not those of suspects, or of values without weight.
@@ -60,6 +58,14 @@ record RunReporter(RunSummary summary, Monitor monitor) {
               + weightless
               + ". Leave the cell empty if the sigma is unknown.");
     }
+  }
+
+  /** Keeps the summary's keys in a run without stations, and looks at the sites that it has. */
+  void noStations(String noun, List<Site> sites, Settings settings, IntFunction<String> ids) {
+    summary.put("stations", "count", 0);
+    summary.put("stations", "used", 0);
+    summary.put("stations", "flagged", List.of());
+    RemoteSites.among(settings.ellipsoid(), sites).warning(noun, ids).ifPresent(monitor::warn);
   }
 
   void stations(Survey survey, StationScreen screen, boolean reject) {
@@ -137,10 +143,10 @@ record RunReporter(RunSummary summary, Monitor monitor) {
             sigmas ? " on top of the given sigmas" : ""));
   }
 
-  void reach(
-      double reach, boolean chosen, List<ControlPoint> control, List<Site> sites, Survey survey) {
+  void reach(double reach, Settings settings, List<Site> sites, Region survey, String noun) {
+    List<ControlPoint> control = settings.control();
     summary.put("method", "max_distance_km", reach / 1000);
-    if (chosen) {
+    if (Double.isNaN(settings.maxDistance())) {
       monitor.note(
           "Nodes more than " + Phrases.distance(reach) + " from any observation get no value.");
     }
@@ -148,7 +154,7 @@ record RunReporter(RunSummary summary, Monitor monitor) {
     for (int i = 0; i < sites.size(); i++) {
       Site site = sites.get(i);
       if (!survey.tree().any(site.position(), reach + survey.radius())) {
-        Site near = survey.site(survey.tree().nearest(site.position(), 1)[0]);
+        Site near = survey.tree().site(survey.tree().nearest(site.position(), 1)[0]);
         double metres =
             survey
                 .ellipsoid()
@@ -160,7 +166,9 @@ record RunReporter(RunSummary summary, Monitor monitor) {
     }
     if (!far.isEmpty()) {
       monitor.warn(
-          "Control lies far outside the stations, and says little about them: "
+          "Control lies far outside the "
+              + noun
+              + ", and says little about them: "
               + far
               + ". Check its coordinates and their order.");
     }
@@ -173,7 +181,8 @@ record RunReporter(RunSummary summary, Monitor monitor) {
     }
   }
 
-  void control(List<ControlFit> fits, boolean reject) {
+  /** {@code others} is what the control is held against. */
+  void control(List<ControlFit> fits, boolean reject, String others) {
     if (fits.isEmpty()) {
       return;
     }
@@ -205,57 +214,62 @@ record RunReporter(RunSummary summary, Monitor monitor) {
     if (z > 2.5) {
       monitor.warn(
           Phrases.format(
-              "Control and deflections disagree %.1f times more than their errors allow, so the"
-                  + " standard errors of the geoid are too small. Check the sigmas, signs and datum.",
-              z));
+              "Control and %s disagree %.1f times more than their errors allow, so the standard errors of the geoid are too small. Check the sigmas, signs and datum.",
+              others, z));
     }
   }
 
-  /** Looks at the tilt that the control would give, in a run that fits none. */
-  void unfittedTilt(Adjustment tilted) {
-    double xi = tilted.coefficient(1);
-    double eta = tilted.coefficient(2);
-    double a = tilted.covariance(1, 1);
-    double b = tilted.covariance(1, 2);
-    double c = tilted.covariance(2, 2);
-    if ((c * xi * xi - 2 * b * xi * eta + a * eta * eta) / (a * c - b * b) > TILT_LIMIT) {
+  /**
+   * Looks at the tilt that some other evidence would give the deflections, in a run that fits none.
+   */
+  void unfittedTilt(String evidence, TiltEstimate tilt) {
+    if (tilt.chiSquared() > TiltEstimate.CERTAIN) {
       monitor.warn(
-          "Control and deflections disagree by a tilt of "
-              + tilt(tilted)
+          evidence
+              + " and deflections disagree by a tilt of "
+              + tilt
               + ". Deflections on another datum do that; --fit-tilt takes it out.");
     }
   }
 
-  void level(Settings settings, Adjustment adjustment) {
-    if (settings.fitTilt()) {
-      summary.put("tilt", "xi_arcsec", adjustment.coefficient(1));
-      summary.put("tilt", "eta_arcsec", adjustment.coefficient(2));
-      summary.put("tilt", "sigma_xi_arcsec", Math.sqrt(adjustment.covariance(1, 1)));
-      summary.put("tilt", "sigma_eta_arcsec", Math.sqrt(adjustment.covariance(2, 2)));
-      monitor.note("A bias of " + tilt(adjustment) + " was taken out of the deflections.");
-    }
-    String description = describeLevel(settings);
+  void fittedTilt(TiltEstimate tilt) {
+    tilt.putInto(summary);
+    monitor.note("A bias of " + tilt + " was taken out of the deflections.");
+  }
+
+  void level(Settings settings, boolean stations, boolean harmonic) {
+    String description = describeLevel(settings, stations, harmonic);
     summary.put("constant", "fixed_by", settings.level().name().toLowerCase(Locale.ROOT));
     summary.put("constant", "relative", settings.level() == Level.RELATIVE);
     summary.put("constant", "description", description);
     if (settings.level() == Level.RELATIVE) {
-      monitor.warn(description + " Give --control, --anchor or --reference for absolute heights.");
+      monitor.warn(
+          description
+              + (harmonic
+                  ? " Give --control or --model"
+                  : " Give --control, --anchor or --reference")
+              + " for absolute heights.");
     } else {
       monitor.note(description);
     }
   }
 
-  private static String describeLevel(Settings settings) {
+  private static String describeLevel(Settings settings, boolean stations, boolean harmonic) {
     Anchor anchor = settings.anchor();
     String held =
         anchor == null ? "" : "station " + anchor.id() + " is held at " + anchor.n() + " m";
     return switch (settings.level()) {
       case RELATIVE ->
-          "RELATIVE HEIGHTS ONLY: nothing fixes the constant, so N has mean zero over the stations"
+          "RELATIVE HEIGHTS ONLY: nothing fixes the constant, so N has mean zero over the "
+              + (stations ? "stations" : "gravity points")
               + " and converts height differences, not heights.";
       case REFERENCE ->
-          "The constant is that of the reference, in the mean over the stations. The error of that"
-              + " mean is not in the standard errors.";
+          harmonic
+              ? "The constant is that of the global model, and may differ from a national height datum by a metre. That is not in the standard errors."
+              : "The constant is that of the "
+                  + (settings.reference() != null ? "reference" : "model")
+                  + ", in the mean over the stations. The error of that"
+                  + " mean is not in the standard errors.";
       case ANCHOR ->
           "The constant is fixed by an anchor: " + held + ", and errors are relative to it.";
       case CONTROL ->
@@ -273,7 +287,7 @@ record RunReporter(RunSummary summary, Monitor monitor) {
     return stations.stream().mapToObj(i -> survey.station(i).id()).toList();
   }
 
-  private void blunders(Worst worst, String noun, boolean reject) {
+  void blunders(Worst worst, String noun, boolean reject) {
     if (!worst.isEmpty()) {
       monitor.warn(
           Phrases.format(
@@ -282,15 +296,6 @@ record RunReporter(RunSummary summary, Monitor monitor) {
               reject ? "left out" : "still used (--reject leaves them out)",
               worst));
     }
-  }
-
-  private static String tilt(Adjustment a) {
-    return Phrases.format(
-        "%+.2f\" ± %.2f\" in xi and %+.2f\" ± %.2f\" in eta",
-        a.coefficient(1),
-        Math.sqrt(a.covariance(1, 1)),
-        a.coefficient(2),
-        Math.sqrt(a.covariance(2, 2)));
   }
 
   private static String arcseconds(double value) {

@@ -15,15 +15,25 @@ import org.plumbline.surface.internal.space.Site;
  * @param eta arcseconds, or NaN if not observed
  * @param sigmaXi standard error of {@code xi} in arcseconds, or NaN if unknown
  * @param sigmaEta standard error of {@code eta} in arcseconds, or NaN if unknown
+ * @param height metres above sea level, or NaN for that of the terrain. It counts only beside a
+ *     terrain, a model or gravity
  */
 public record Station(
-    String id, double lat, double lon, double xi, double eta, double sigmaXi, double sigmaEta) {
+    String id,
+    double lat,
+    double lon,
+    double xi,
+    double eta,
+    double sigmaXi,
+    double sigmaEta,
+    double height) {
   /** Refuses a place that is not on the ellipsoid, an empty observation and a negative sigma. */
   public Station {
     Site.checkPlace(lat, lon);
     if (Double.isNaN(xi) && Double.isNaN(eta)) {
       throw new BadInputException("station " + id + " has neither xi nor eta");
     }
+    Site.checkHeight("station " + id, height);
     if (Double.isInfinite(xi) || Double.isInfinite(eta)) {
       throw new BadInputException("station " + id + " has an infinite deflection");
     }
@@ -32,8 +42,19 @@ public record Station(
     }
   }
 
+  /** A station whose height is not known. */
+  public Station(
+      String id, double lat, double lon, double xi, double eta, double sigmaXi, double sigmaEta) {
+    this(id, lat, lon, xi, eta, sigmaXi, sigmaEta, Double.NaN);
+  }
+
   /** A station whose standard errors are to be estimated from the data. */
   public Station(String id, double lat, double lon, double xi, double eta) {
     this(id, lat, lon, xi, eta, Double.NaN, Double.NaN);
+  }
+
+  /** The same station at this height above sea level, in metres. */
+  public Station atHeight(double metres) {
+    return new Station(id, lat, lon, xi, eta, sigmaXi, sigmaEta, metres);
   }
 }

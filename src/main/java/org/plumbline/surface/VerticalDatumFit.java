@@ -3,6 +3,7 @@ package org.plumbline.surface;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
@@ -15,52 +16,101 @@ import org.plumbline.surface.internal.datum.ControlTie.Check;
 import org.plumbline.surface.internal.datum.ControlTie.Solution;
 import org.plumbline.surface.internal.datum.MinimalConstraints;
 import org.plumbline.surface.internal.model.SurfaceModel;
-import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.space.Region;
 import org.plumbline.surface.internal.space.Site;
 
 /**
  * Gives a model its constant and its tilt, from whatever the user has: control, anchor or nothing.
  */
-record VerticalDatumFit(
-    SurfaceModel model, Survey survey, Settings settings, RunReporter findings, Monitor monitor) {
-  /** The adjustment, with a check of each control point and the suspected ones. */
-  record Result(Adjustment adjustment, List<Check> checks, BitSet flagged) {}
+final class VerticalDatumFit {
+  private final SurfaceModel model;
+  private final Region region;
+  private final Settings settings;
+  private final @Nullable ControlPoint anchor;
+  private final int count;
+  private final List<Site> marks;
+  private final @Nullable ControlTie tie;
+  private final Monitor monitor;
 
   /**
-   * Adjusts the model.
+   * The adjustment, with a check of each control point and the suspected ones.
    *
-   * @param sites those of the control, then that of the anchor
+   * @param noise the sigma found for control that had none, in metres, or NaN
+   * @param meanOver the places at sea level over which relative heights are mean zero
    */
-  Result fix(List<ControlPoint> control, @Nullable ControlPoint anchor, List<Site> sites) {
-    BiasAndTilt trend = new BiasAndTilt(survey, settings.fitTilt());
-    if (!trend.determinedBy(control.isEmpty() ? survey.sites() : sites)) {
-      throw new BadInputException(
-          "a tilt needs at least 3 "
-              + (control.isEmpty() ? "stations" : "control points")
-              + " that are not on one line");
-    }
-    if (control.isEmpty()) {
-      return new Result(
-          MinimalConstraints.adjust(model, survey, trend, anchor, monitor),
-          List.of(),
-          new BitSet());
-    }
+  record Result(
+      Adjustment adjustment, List<Check> checks, BitSet flagged, double noise, Region meanOver) {}
+
+  /**
+   * @param region where the mean is taken, if there is no control
+   * @param control that of the remainder, perhaps with other sigmas
+   */
+  VerticalDatumFit(
+      SurfaceModel model,
+      Region region,
+      Settings settings,
+      Remainder rest,
+      List<ControlPoint> control,
+      Monitor monitor) {
+    this.model = model;
+    this.region = region;
+    this.settings = settings;
+    this.monitor = monitor;
+    anchor = rest.anchor;
+    count = control.size();
+    marks = rest.marks(settings.ellipsoid());
     List<ControlPoint> points = new ArrayList<>(control);
     if (anchor != null) {
       points.add(anchor);
     }
-    ControlTie tie = new ControlTie(model, points, sites, monitor);
-    if (anchor != null) {
-      tie.hold(control.size());
+    tie = control.isEmpty() ? null : new ControlTie(model, points, marks, monitor);
+    if (tie != null && anchor != null) {
+      tie.hold(count);
     }
-    ControlScreen screen = ControlScreen.of(tie, control.size(), trend);
-    BiasAndTilt tilted = new BiasAndTilt(survey, true);
-    if (!trend.tilted() && tie.determines(tilted, screen.flagged())) {
-      findings.unfittedTilt(tie.solve(tilted, screen.flagged()).adjustment());
+  }
+
+  /** Refuses a tilt that the control, or else the stations, cannot determine. */
+  void requireTiltDetermined() {
+    if (!new BiasAndTilt(region, true).determinedBy(tie == null ? region.sites() : marks)) {
+      throw new BadInputException(
+          "a tilt needs at least 3 "
+              + (tie == null ? "stations" : "control points")
+              + " that are not on one line");
     }
+  }
+
+  /**
+   * Adjusts the model.
+   *
+   * @param suspects control that is already known to be doubtful
+   * @param ownLevel whether the model needs no constant if nothing gives one
+   */
+  Result fix(boolean tilted, BitSet suspects, boolean ownLevel) {
+    if (tilted) {
+      requireTiltDetermined();
+    }
+    BiasAndTilt trend = new BiasAndTilt(region, tilted);
+    if (tie == null) {
+      Adjustment adjustment =
+          ownLevel && anchor == null
+              ? MinimalConstraints.none(model, region)
+              : MinimalConstraints.adjust(model, region, trend, anchor, monitor);
+      return new Result(adjustment, List.of(), new BitSet(), Double.NaN, region);
+    }
+    ControlScreen screen =
+        ControlScreen.of(
+            tie, count, trend, tie.determines(trend, suspects) ? suspects : new BitSet());
     boolean keepsSuspects = !settings.reject() && !screen.flagged().isEmpty();
     Solution solution = keepsSuspects ? tie.solve(trend, new BitSet()) : screen.clean();
-    findings.controlNoise(solution.noise());
-    return new Result(solution.adjustment(), screen.clean().checks(), screen.flagged());
+    return new Result(
+        solution.adjustment(), screen.clean().checks(), screen.flagged(), solution.noise(), region);
+  }
+
+  /** The tilt that the control would give, without some of it, if that can tell. */
+  Optional<TiltEstimate> tilt(BitSet leftOut) {
+    BiasAndTilt tilted = new BiasAndTilt(region, true);
+    return tie != null && tie.determines(tilted, leftOut)
+        ? Optional.of(TiltEstimate.ofTrend(tie.solve(tilted, leftOut).adjustment()))
+        : Optional.empty();
   }
 }

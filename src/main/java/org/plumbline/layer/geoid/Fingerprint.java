@@ -2,13 +2,17 @@ package org.plumbline.layer.geoid;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.awt.Rectangle;
+import java.awt.image.RenderedImage;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -18,7 +22,6 @@ import org.locationtech.jts.io.WKBWriter;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.feature.StreamedFeatures;
 import org.plumbline.layer.feature.TableOrigin;
-import org.plumbline.layer.grid.Lattice;
 
 /** Sums up the content of tables and grids in a small key, whatever objects they came in. */
 final class Fingerprint {
@@ -46,16 +49,39 @@ final class Fingerprint {
     return new ListFeatureCollection(features.getSchema(), rows);
   }
 
-  void add(GridCoverage2D coverage, Monitor monitor) {
-    Lattice grid = new Lattice(coverage);
-    context.add(coverage.getCoordinateReferenceSystem());
-    context.add(List.of(grid.west(), grid.south(), grid.lonStep(), grid.latStep(), grid.columns()));
-    ByteBuffer values = ByteBuffer.allocate(Double.BYTES * grid.columns());
-    for (int row = 0; row < grid.rows(); row++) {
-      monitor.progress("reading", row / (double) grid.rows());
-      for (int column = 0; column < grid.columns(); column++) {
-        values.putDouble(Double.BYTES * column, grid.value(column, row, 0));
+  /** The same for a table that may be absent, which counts too. */
+  @Nullable SimpleFeatureCollection addIfGiven(
+      @Nullable SimpleFeatureCollection features, Monitor monitor) {
+    context.add(features != null);
+    return features == null ? null : add(features, monitor);
+  }
+
+  /** A model is immutable and kept by its source, so it stands for itself. */
+  void add(GeoidRequest.Fields fields, Monitor monitor) {
+    context.add(fields.model());
+    for (GridCoverage2D coverage :
+        Arrays.asList(fields.reference(), fields.gravity(), fields.terrain())) {
+      context.add(coverage != null);
+      if (coverage != null) {
+        add(coverage, monitor);
       }
+    }
+  }
+
+  void add(GridCoverage2D coverage, Monitor monitor) {
+    GridSampleDimension band = coverage.getSampleDimension(0);
+    context.add(coverage.getCoordinateReferenceSystem());
+    context.add(coverage.getGridGeometry());
+    context.add(
+        List.of(band.getScale(), band.getOffset(), Arrays.toString(band.getNoDataValues())));
+    RenderedImage image = coverage.getRenderedImage();
+    double[] row = new double[image.getWidth()];
+    ByteBuffer values = ByteBuffer.allocate(Double.BYTES * row.length);
+    for (int y = 0; y < image.getHeight(); y++) {
+      monitor.progress("reading", y / (double) image.getHeight());
+      Rectangle line = new Rectangle(image.getMinX(), image.getMinY() + y, row.length, 1);
+      image.getData(line).getSamples(line.x, line.y, row.length, 1, 0, row);
+      values.asDoubleBuffer().put(row);
       digest.update(values.array());
     }
   }

@@ -3,111 +3,150 @@ package org.plumbline.layer.geoid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.gravity.KnownFields;
 import org.plumbline.layer.grid.Coverages;
 import org.plumbline.layer.grid.Lattice;
 import org.plumbline.surface.Coordinates;
+import org.plumbline.surface.DeflectionsAt;
 import org.plumbline.surface.Geoid;
 import org.plumbline.surface.GeoidSolver;
+import org.plumbline.surface.HeightSurface;
+import org.plumbline.surface.KnownMasses;
+import org.plumbline.surface.LevelSurface;
 import org.plumbline.surface.Method;
 import org.plumbline.surface.Station;
 
 /** A geoid beside the tables that it came from. */
-record FittedGeoid(
-    Geoid geoid, WorkingCrs frame, StationTable stations, @Nullable ControlTable control) {
-
-  /** A solver that has been given all but the stations. */
-  private record Setup(
-      GeoidSolver solver, WorkingCrs frame, StationTable stations, @Nullable ControlTable control) {
-    <T> T run(BiFunction<GeoidSolver, List<Station>, T> work) {
-      try {
-        return work.apply(solver, stations.stations());
-      } catch (BadInputException e) {
-        throw e.at(stations.table().name());
-      }
-    }
-  }
-
+record FittedGeoid(Geoid geoid, GeoidInputs inputs) {
   static FittedGeoid fit(GeoidRequest request, Monitor monitor) {
-    Setup setup = setUp(request, monitor);
-    return new FittedGeoid(
-        setup.run(GeoidSolver::solve), setup.frame, setup.stations, setup.control);
+    GeoidInputs inputs = GeoidInputs.read(request, monitor);
+    return new FittedGeoid(run(solver(request, inputs, monitor)::solve, inputs), inputs);
   }
 
   /** The comparison of the methods alone, with no geoid. */
   static SimpleFeatureCollection comparison(GeoidRequest request, Monitor monitor) {
-    Setup setup = setUp(request, monitor);
-    return GeoidFeatures.comparison(setup.run(GeoidSolver::comparison), setup.frame);
+    GeoidInputs inputs = GeoidInputs.read(request, monitor);
+    return GeoidFeatures.comparison(
+        run(solver(request, inputs, monitor)::comparison, inputs), inputs.frame());
   }
 
-  private static Setup setUp(GeoidRequest request, Monitor monitor) {
-    WorkingCrs source = WorkingCrs.of(request.stations(), request.crs(), request.ellipsoid());
-    WorkingCrs frame = request.toCrs() == null ? source : WorkingCrs.of(request.toCrs(), null);
-    if (frame.primeMeridian() != 0) {
-      throw new BadInputException(
-          "PROJ reads a grid by longitudes from Greenwich, and those of "
-              + frame
-              + " count from another meridian; name a CRS that uses Greenwich with --to-crs");
+  WorkingCrs frame() {
+    return inputs.frame();
+  }
+
+  private static <T> T run(Function<List<Station>, T> work, GeoidInputs inputs) {
+    try {
+      return work.apply(inputs.stationList());
+    } catch (BadInputException e) {
+      throw e.at(inputs.name());
     }
-    GeoidSolver solver =
-        new GeoidSolver(frame.ellipsoid())
-            .fitTilt(request.fitTilt())
-            .reject(request.reject())
-            .compare(request.compare())
-            .monitor(monitor);
+  }
+
+  private static GeoidSolver solver(GeoidRequest request, GeoidInputs inputs, Monitor monitor) {
+    GeoidRequest.Options options = request.options();
     Method method =
-        request.method() == null
+        options.method() == null
             ? Method.COLLOCATION
-            : named(Method.values(), "method", request.method());
-    solver.method(method);
-    if (request.coordinates() != null) {
-      solver.coordinates(named(Coordinates.values(), "kind of coordinates", request.coordinates()));
-      if (method != Method.POLYNOMIAL && !request.compare()) {
+            : named(Method.values(), "method", options.method());
+    GeoidSolver solver =
+        new GeoidSolver(inputs.frame().ellipsoid())
+            .method(method)
+            .fitTilt(options.fitTilt())
+            .reject(options.reject())
+            .compare(options.compare())
+            .monitor(monitor);
+    if (options.coordinates() != null) {
+      solver.coordinates(named(Coordinates.values(), "kind of coordinates", options.coordinates()));
+      if (method != Method.POLYNOMIAL && !options.compare()) {
         throw new BadInputException("only the polynomial method has a choice of coordinates");
       }
     }
-    if (request.maxDistanceKm() != null) {
-      solver.maxDistance(1000 * request.maxDistanceKm());
+    if (options.maxDistanceKm() != null) {
+      solver.maxDistance(1000 * options.maxDistanceKm());
     }
-    StationTable stations = StationTable.read(request.stations(), source, frame, monitor);
-    if (request.anchor() != null) {
-      Anchor anchor = Anchor.parse(request.anchor()).among(new StationIds(stations.rows()));
+    if (options.anchor() != null) {
+      StationTable stations = inputs.stations();
+      if (stations == null) {
+        throw new BadInputException(
+            "--anchor names a station, and there are none; give that height with --control");
+      }
+      Anchor anchor = Anchor.parse(options.anchor()).among(new StationIds(stations.rows()));
       solver.anchor(anchor.id(), anchor.n());
     }
-    ControlTable control = null;
-    if (request.control() != null) {
-      WorkingCrs own = source.forOther(request.control(), null);
-      control = ControlTable.read(request.control(), own, frame, monitor);
-      if (own.equals(source) && !source.isLikeWgs84()) {
-        monitor.warn(
-            "%s states no CRS, and is taken to be on %s like the stations. If it is from GNSS, name its CRS with --control-crs."
-                .formatted(control.table().name(), source));
-      }
-      solver.control(control.points());
+    if (inputs.control() != null) {
+      solver.control(inputs.control().points());
     }
-    if (request.reference() != null) {
-      if (Coverages.isRelative(request.reference())
-          && control == null
-          && request.anchor() == null) {
-        throw new BadInputException(
-            request.reference().getName()
-                + " holds RELATIVE HEIGHTS ONLY, so it cannot fix the level; add --control or --anchor");
-      }
-      String remedy = "move the stations to the grid's CRS with --to-crs";
-      solver.reference(
-          new Lattice(request.reference())
-              .heights(frame, remedy, monitor)
-              .smooth(frame.ellipsoid()));
+    if (inputs.gravity() != null) {
+      solver.gravity(inputs.gravity().points());
     }
-    return new Setup(solver, frame, stations, control);
+    if (request.fields().reference() != null) {
+      solver.reference(reference(request.fields().reference(), options, inputs, monitor));
+    }
+    return solver.masses(masses(request, inputs, monitor));
   }
 
-  private static <E extends Enum<E>> E named(E[] values, String what, String name) {
+  private static KnownMasses masses(GeoidRequest request, GeoidInputs inputs, Monitor monitor) {
+    GeoidRequest.Options options = request.options();
+    DeflectionsAt at =
+        options.deflectionsAt() == null
+            ? DeflectionsAt.GROUND
+            : named(DeflectionsAt.values(), "place of the deflections", options.deflectionsAt());
+    KnownFields fields =
+        KnownFields.of(
+            request.fields().terrain(),
+            options.density(),
+            request.fields().model(),
+            inputs.frame(),
+            monitor);
+    if (request.usesHeights()) {
+      inputs.check(fields, at, monitor);
+    }
+    if (fields.model() != null && !inputs.frame().isLikeWgs84() && !options.fitTilt()) {
+      monitor.warn(
+          "A global model is centred on the Earth, and %s is not: its geoid is shifted and tilted against the model's. Give --to-crs with a modern CRS, or --control with --fit-tilt."
+              .formatted(inputs.frame()));
+    }
+    return new KnownMasses(fields.model(), fields.terrain(), at);
+  }
+
+  private static LevelSurface reference(
+      GridCoverage2D grid, GeoidRequest.Options options, GeoidInputs inputs, Monitor monitor) {
+    ControlTable control = inputs.control();
+    if (Coverages.isRelative(grid) && control == null && options.anchor() == null) {
+      throw new BadInputException(
+          grid.getName()
+              + " holds RELATIVE HEIGHTS ONLY, so it cannot fix the level; add --control or --anchor");
+    }
+    for (HeightSurface surface : HeightSurface.values()) {
+      Coverages.Trait other =
+          surface == HeightSurface.GEOID ? Coverages.Trait.QUASIGEOID : Coverages.Trait.GEOID;
+      if (other.of(grid)
+          && control != null
+          && control.points().stream().anyMatch(p -> p.surface() == surface)) {
+        monitor.warn(
+            "%s is a %s, and the control is on the %s. In mountains they differ by decimetres, which the fit can follow only at the marks."
+                .formatted(
+                    grid.getName(),
+                    other.name().toLowerCase(Locale.ROOT),
+                    surface.name().toLowerCase(Locale.ROOT)));
+      }
+    }
+    String remedy =
+        inputs.stations() == null
+            ? "state the control's CRS with --control-crs"
+            : "move the stations to the grid's CRS with --to-crs";
+    return new Lattice(grid)
+        .heights(inputs.frame(), remedy, monitor)
+        .smooth(inputs.frame().ellipsoid());
+  }
+
+  static <E extends Enum<E>> E named(E[] values, String what, String name) {
     for (E value : values) {
       if (value.name().equalsIgnoreCase(name.strip())) {
         return value;

@@ -2,6 +2,7 @@ package org.plumbline.layer.geoid;
 
 import java.awt.geom.AffineTransform;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.plumbline.layer.crs.WorkingCrs;
@@ -17,6 +18,20 @@ record GeoidCoverages(GeoidGrid grid, WorkingCrs frame, boolean relative) {
     return coverage("geoid", List.of("n"), relative, band(SurfacePoint::n));
   }
 
+  /** Height anomalies, marked so that nothing takes them for a geoid. */
+  GridCoverage2D quasigeoid(String name) {
+    Set<Coverages.Trait> traits =
+        relative
+            ? Set.of(Coverages.Trait.QUASIGEOID, Coverages.Trait.RELATIVE)
+            : Set.of(Coverages.Trait.QUASIGEOID);
+    return pixels()
+        .coverage(
+            name,
+            List.of(name.equals("geoid") ? "n" : "zeta"),
+            new float[][] {band(SurfacePoint::n)},
+            traits);
+  }
+
   /** The heights, and the light on them as a second band. */
   GridCoverage2D shaded() {
     float[] heights = band(SurfacePoint::n);
@@ -26,8 +41,8 @@ record GeoidCoverages(GeoidGrid grid, WorkingCrs frame, boolean relative) {
     return coverage("shaded", List.of("n", Hillshade.BAND), relative, heights, light);
   }
 
-  GridCoverage2D sigma() {
-    return coverage("sigma", List.of("sigma"), false, band(SurfacePoint::sigma));
+  GridCoverage2D sigma(String name) {
+    return coverage(name, List.of("sigma"), false, band(SurfacePoint::sigma));
   }
 
   GridCoverage2D deflection() {
@@ -37,10 +52,13 @@ record GeoidCoverages(GeoidGrid grid, WorkingCrs frame, boolean relative) {
 
   private GridCoverage2D coverage(
       String name, List<String> names, boolean marked, float[]... bands) {
+    return pixels().coverage(name, names, bands, marked);
+  }
+
+  private Coverages.Pixels pixels() {
     GridLayout at = grid.layout();
     var toLonLat = new AffineTransform(at.lonStep(), 0, 0, -at.latStep(), at.west(), at.north());
-    return new Coverages.Pixels(at.columns(), at.rows(), toLonLat, frame.crs())
-        .coverage(name, names, bands, marked);
+    return new Coverages.Pixels(at.columns(), at.rows(), toLonLat, frame.crs());
   }
 
   private float[] band(ToDoubleFunction<SurfacePoint> value) {

@@ -1,5 +1,6 @@
 package org.plumbline.layer.geoid;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -10,6 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.Point;
+import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Spacing;
@@ -17,7 +19,11 @@ import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.surface.Contours;
 import org.plumbline.surface.ControlFit;
+import org.plumbline.surface.ControlPoint;
+import org.plumbline.surface.GravityFit;
+import org.plumbline.surface.GravityPoint;
 import org.plumbline.surface.HeightGrid;
+import org.plumbline.surface.HeightSurface;
 import org.plumbline.surface.MethodScore;
 import org.plumbline.surface.Overlap;
 import org.plumbline.surface.Station;
@@ -33,14 +39,18 @@ record GeoidFeatures(FittedGeoid fitted) {
             .numbers(
                 "lat", "lon", "xi", "eta", "n", "sigma_n", "res_xi", "res_eta", "cv_xi", "cv_eta",
                 "cv_z")
-            .integers("flag", "used")
-            .carrying(fitted.stations().table());
+            .integers("flag", "used");
+    StationTable table = fitted.inputs().stations();
+    if (table == null) {
+      return layer.features();
+    }
+    layer.carrying(table.table());
     List<StationFit> fits = fitted.geoid().stations();
     for (int i = 0; i < fits.size(); i++) {
       StationFit fit = fits.get(i);
       Station s = fit.station();
       layer.add(
-          fitted.stations().rows().get(i),
+          table.rows().get(i),
           WorkingCrs.point(s.lat(), s.lon()),
           s.id(),
           s.lat(),
@@ -60,38 +70,92 @@ record GeoidFeatures(FittedGeoid fitted) {
     return layer.features();
   }
 
-  /** Empty without control, so that a run leaves no earlier run's points behind. */
+  /**
+   * Empty without control, so that a run leaves no earlier run's points behind. A point on the
+   * quasigeoid has its values in zeta and zeta_fit, columns that only such control brings.
+   */
   SimpleFeatureCollection control() {
+    List<ControlFit> fits = fitted.geoid().control();
+    boolean anyNormal =
+        fits.stream().anyMatch(f -> f.point().surface() == HeightSurface.QUASIGEOID);
     ResultLayer layer =
         ResultLayer.named("control", fitted.frame())
             .geometry(Point.class)
             .texts("id")
             .numbers("lat", "lon", "n", "n_geoid", "sigma_fit", "res_n", "cv_n", "cv_z")
             .integers("flag", "used");
-    ControlTable table = fitted.control();
+    if (anyNormal) {
+      layer.numbers("zeta", "zeta_fit");
+    }
+    ControlTable table = fitted.inputs().control();
     if (table != null) {
       layer.carrying(table.table());
-      List<ControlFit> fits = fitted.geoid().control();
       for (int i = 0; i < fits.size(); i++) {
         ControlFit fit = fits.get(i);
-        var p = fit.point();
-        layer.add(
-            table.rows().get(i),
-            WorkingCrs.point(p.lat(), p.lon()),
-            p.id(),
-            p.lat(),
-            p.lon(),
-            p.n(),
-            fit.surface().n(),
-            fit.surface().sigma(),
-            fit.residual(),
-            fit.cross(),
-            fit.z(),
-            fit.flagged() ? 1 : 0,
-            fit.used() ? 1 : 0);
+        ControlPoint p = fit.point();
+        boolean normal = p.surface() == HeightSurface.QUASIGEOID;
+        List<Object> cells =
+            new ArrayList<>(
+                List.of(
+                    p.id(),
+                    p.lat(),
+                    p.lon(),
+                    normal ? Double.NaN : p.n(),
+                    normal ? Double.NaN : fit.surface().n(),
+                    fit.surface().sigma(),
+                    fit.residual(),
+                    fit.cross(),
+                    fit.z(),
+                    fit.flagged() ? 1 : 0,
+                    fit.used() ? 1 : 0));
+        if (anyNormal) {
+          cells.addAll(
+              List.of(normal ? p.n() : Double.NaN, normal ? fit.surface().n() : Double.NaN));
+        }
+        layer.add(table.rows().get(i), WorkingCrs.point(p.lat(), p.lon()), cells.toArray());
       }
     }
     return layer.features();
+  }
+
+  /** Empty without gravity. {@code reduced} is the anomaly or the disturbance that was fitted. */
+  SimpleFeatureCollection gravity() {
+    ResultLayer layer =
+        ResultLayer.named("gravity", fitted.frame())
+            .geometry(Point.class)
+            .texts("id")
+            .numbers("lat", "lon", "reduced", "res_g", "cv_g", "cv_z")
+            .integers("flag", "used");
+    GravityTable table = fitted.inputs().gravity();
+    if (table != null && table.table() != null) {
+      layer.carrying(table.table());
+    }
+    List<GravityFit> fits = fitted.geoid().gravity();
+    for (int i = 0; table != null && i < fits.size(); i++) {
+      GravityFit fit = fits.get(i);
+      GravityPoint p = fit.point();
+      layer.add(
+          table.rows().isEmpty() ? null : table.rows().get(i),
+          WorkingCrs.point(p.lat(), p.lon()),
+          p.id(),
+          p.lat(),
+          p.lon(),
+          fit.reduced(),
+          fit.residual(),
+          fit.cross(),
+          fit.z(),
+          fit.flagged() ? 1 : 0,
+          fit.used() ? 1 : 0);
+    }
+    return layer.features();
+  }
+
+  /** Empty unless points were named. */
+  SimpleFeatureCollection predicted(Monitor monitor) {
+    PredictedLayer points = fitted.inputs().predict();
+    return points == null
+        ? PredictedLayer.empty(fitted.frame()).features()
+        : points.features(fitted.geoid(), fitted.frame(), monitor);
   }
 
   /**
@@ -99,8 +163,8 @@ record GeoidFeatures(FittedGeoid fitted) {
    */
   double arrowScale() {
     double[] sizes =
-        fitted.stations().stations().stream().mapToDouble(GeoidFeatures::size).sorted().toArray();
-    double large = Math.max(sizes[(int) (0.9 * (sizes.length - 1))], 0.1);
+        fitted.inputs().stationList().stream().mapToDouble(GeoidFeatures::size).sorted().toArray();
+    double large = sizes.length == 0 ? 1 : Math.max(sizes[(int) (0.9 * (sizes.length - 1))], 0.1);
     double scale = fitted.geoid().stationSpacing() / large;
     double power = Math.pow(10, Math.floor(Math.log10(scale)));
     return DoubleStream.of(5, 2)

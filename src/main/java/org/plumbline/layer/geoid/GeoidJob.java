@@ -36,16 +36,17 @@ public final class GeoidJob {
     Warnings monitor = new Warnings(caller);
     FittedGeoid fitted = FittedGeoid.fit(request, monitor);
     GeoidGrid grid = fitted.geoid().grid(fitted.geoid().layout(box, steps, monitor), monitor);
-    reportGaps(grid, request.reference() != null, monitor);
+    reportGaps(grid, request.fields().reference() != null, monitor);
 
-    GeoidCoverages coverages =
-        new GeoidCoverages(grid, fitted.frame(), fitted.geoid().level() == Level.RELATIVE);
+    boolean relative = fitted.geoid().level() == Level.RELATIVE;
+    GeoidCoverages coverages = new GeoidCoverages(grid, fitted.frame(), relative);
     GeoidFeatures features = new GeoidFeatures(fitted);
     double interval = contourInterval != null ? contourInterval : Contours.interval(grid.heights());
     double arrowScale = features.arrowScale();
     Map<String, Object> results = new LinkedHashMap<>();
-    results.put("geoid", coverages.geoid());
-    results.put("sigma", coverages.sigma());
+    boolean oneSurface = grid.quasigeoid().isPresent() && request.fields().terrain() == null;
+    results.put("geoid", oneSurface ? coverages.quasigeoid("geoid") : coverages.geoid());
+    results.put("sigma", coverages.sigma("sigma"));
     results.put("deflection", coverages.deflection());
     results.put("shaded", coverages.shaded());
     results.put("stations", features.stations());
@@ -53,31 +54,20 @@ public final class GeoidJob {
     results.put("deflections", features.deflections(arrowScale));
     results.put("contours", features.contours(grid.heights(), interval));
     results.put("overlaps", features.overlaps());
+    results.put("gravity", features.gravity());
+    results.put("predicted", features.predicted(monitor));
+    grid.quasigeoid()
+        .ifPresent(
+            zeta -> {
+              GeoidCoverages second = new GeoidCoverages(zeta, fitted.frame(), relative);
+              results.put("quasigeoid", second.quasigeoid("quasigeoid"));
+              results.put("quasigeoidSigma", second.sigma("quasigeoidSigma"));
+            });
     results.put(
         "summary",
-        inputs(request, fitted, monitor.given)
-            .with(
-                "options",
-                "method",
-                request.method(),
-                "coordinates",
-                request.coordinates(),
-                "compare",
-                request.compare(),
-                "fit_tilt",
-                request.fitTilt(),
-                "anchor",
-                request.anchor(),
-                "reject",
-                request.reject(),
-                "bbox",
-                bbox,
-                "spacing",
-                spacing,
-                "max_distance_km",
-                request.maxDistanceKm(),
-                "contour_interval_m",
-                contourInterval)
+        new GeoidSummary(fitted, monitor.given)
+            .withInputs(request, fitted.inputs())
+            .withOptions(request.options(), bbox, spacing, contourInterval)
             .with(grid)
             .with("layers", "contour_interval_m", interval, "arrow_m_per_arcsec", arrowScale)
             .json());
@@ -87,26 +77,6 @@ public final class GeoidJob {
   /** Each method's cross-validated error as a table, without the cost of a geoid. */
   public static SimpleFeatureCollection comparison(GeoidRequest request, Monitor monitor) {
     return FittedGeoid.comparison(request, monitor);
-  }
-
-  private static GeoidSummary inputs(
-      GeoidRequest request, FittedGeoid fitted, List<String> warnings) {
-    ControlTable control = fitted.control();
-    return new GeoidSummary(fitted, warnings)
-        .with(
-            "inputs",
-            "stations",
-            fitted.stations().table().name(),
-            "control",
-            control == null ? null : control.table().name(),
-            "reference",
-            request.reference() == null ? null : request.reference().getName().toString(),
-            "crs",
-            fitted.frame().toString(),
-            "ellipsoid_a",
-            fitted.frame().ellipsoid().a(),
-            "ellipsoid_f",
-            fitted.frame().ellipsoid().f());
   }
 
   private static void reportGaps(GeoidGrid grid, boolean reference, Monitor monitor) {

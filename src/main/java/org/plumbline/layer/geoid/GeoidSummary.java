@@ -43,7 +43,89 @@ final class GeoidSummary {
     return this;
   }
 
+  GeoidSummary withInputs(GeoidRequest request, GeoidInputs inputs) {
+    GeoidRequest.Fields fields = request.fields();
+    return with(
+        "inputs",
+        "stations",
+        inputs.stations() == null ? null : inputs.stations().table().name(),
+        "control",
+        inputs.control() == null ? null : inputs.control().table().name(),
+        "reference",
+        fields.reference() == null ? null : fields.reference().getName().toString(),
+        "gravity",
+        inputs.gravity() == null ? null : inputs.gravity().name(),
+        "terrain",
+        fields.terrain() == null ? null : fields.terrain().getName().toString(),
+        "model",
+        fields.model() == null ? null : fields.model().name(),
+        "crs",
+        inputs.frame().toString(),
+        "ellipsoid_a",
+        inputs.frame().ellipsoid().a(),
+        "ellipsoid_f",
+        inputs.frame().ellipsoid().f());
+  }
+
+  GeoidSummary withOptions(
+      GeoidRequest.Options options,
+      @Nullable String bbox,
+      @Nullable String spacing,
+      @Nullable Double contourInterval) {
+    return with(
+        "options",
+        "method",
+        options.method(),
+        "coordinates",
+        options.coordinates(),
+        "compare",
+        options.compare(),
+        "fit_tilt",
+        options.fitTilt(),
+        "anchor",
+        options.anchor(),
+        "reject",
+        options.reject(),
+        "bbox",
+        bbox,
+        "spacing",
+        spacing,
+        "max_distance_km",
+        options.maxDistanceKm(),
+        "contour_interval_m",
+        contourInterval);
+  }
+
+  /** The range of ζ, and that of N − ζ. */
+  private void withQuasigeoid(GeoidGrid geoid, GeoidGrid quasigeoid) {
+    DoubleSummaryStatistics zeta = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics variance = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics apart = new DoubleSummaryStatistics();
+    int columns = geoid.layout().columns();
+    for (int i = 0; i < columns * geoid.layout().rows(); i++) {
+      SurfacePoint point = quasigeoid.at(i % columns, i / columns);
+      if (point.known()) {
+        zeta.accept(point.n());
+        variance.accept(point.sigma() * point.sigma());
+        apart.accept(geoid.at(i % columns, i / columns).n() - point.n());
+      }
+    }
+    with(
+        "quasigeoid",
+        "min_zeta_m",
+        zeta.getMin(),
+        "max_zeta_m",
+        zeta.getMax(),
+        "rms_sigma_m",
+        Math.sqrt(variance.getAverage()),
+        "min_n_minus_zeta_m",
+        apart.getMin(),
+        "max_n_minus_zeta_m",
+        apart.getMax());
+  }
+
   GeoidSummary with(GeoidGrid grid) {
+    grid.quasigeoid().ifPresent(quasigeoid -> withQuasigeoid(grid, quasigeoid));
     GridLayout at = grid.layout();
     DoubleSummaryStatistics n = new DoubleSummaryStatistics();
     DoubleSummaryStatistics variance = new DoubleSummaryStatistics();

@@ -2,14 +2,11 @@ package org.plumbline.layer.geoid;
 
 import java.util.Map;
 import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.data.collection.ListFeatureCollection;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Limit;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.layer.crs.WorkingCrs;
-import org.plumbline.layer.feature.Schema;
 import org.plumbline.layer.grid.Hillshade;
 import org.plumbline.layer.grid.Tile;
 import org.plumbline.surface.Box;
@@ -26,12 +23,11 @@ public final class GeoidTiles {
   private static final SharedResults<Key, Gridded> GRIDS =
       new SharedResults<>(new Limit("keptGeoids", "geoids kept for maps", 16));
 
-  /** Stands in for the stations, so that requests are equal when their options are. */
-  private static final SimpleFeatureCollection NONE =
-      new ListFeatureCollection(new Schema().build("none", null));
-
   private record Key(
-      Object inputs, GeoidRequest options, @Nullable Box box, @Nullable GridSpacing steps) {}
+      Object inputs,
+      GeoidRequest.Options options,
+      @Nullable Box box,
+      @Nullable GridSpacing steps) {}
 
   private record Gridded(LevelSurface surface, Hillshade relief, GeographicCRS lonLat) {}
 
@@ -50,15 +46,18 @@ public final class GeoidTiles {
     Box box = bbox == null ? null : Box.parse(bbox);
     GridSpacing steps = spacing == null ? null : GridSpacing.parse(spacing);
     Fingerprint inputs = new Fingerprint();
+    GeoidRequest.Tables tables = request.tables();
     GeoidRequest copy =
-        request.with(
-            inputs.add(request.stations(), monitor),
-            request.control() == null ? null : inputs.add(request.control(), monitor),
-            request.reference());
-    if (request.reference() != null) {
-      inputs.add(request.reference(), monitor);
-    }
-    Key key = new Key(inputs.key(), request.with(NONE, null, null), box, steps);
+        new GeoidRequest(
+            new GeoidRequest.Tables(
+                inputs.addIfGiven(tables.stations(), monitor),
+                inputs.addIfGiven(tables.control(), monitor),
+                inputs.addIfGiven(tables.gravity(), monitor),
+                null),
+            request.fields(),
+            request.options());
+    inputs.add(request.fields(), monitor);
+    Key key = new Key(inputs.key(), request.options(), box, steps);
     Gridded geoid = GRIDS.get(key, () -> grid(copy, box, steps, monitor), monitor);
     Tile.Drawn drawn = tile.draw(geoid.surface(), geoid.relief(), geoid.lonLat(), monitor);
     return Map.of("geoid", drawn.heights(), "shaded", drawn.shaded());
@@ -69,10 +68,7 @@ public final class GeoidTiles {
     FittedGeoid fitted = FittedGeoid.fit(request, monitor);
     Geoid geoid = fitted.geoid();
     // Another ellipsoid changes the computation, but not where the stations are on the map.
-    WorkingCrs place =
-        request.toCrs() == null
-            ? WorkingCrs.of(request.stations(), request.crs(), null)
-            : fitted.frame();
+    WorkingCrs place = request.options().toCrs() == null ? request.source(null) : fitted.frame();
     HeightGrid heights = geoid.heights(geoid.layout(box, steps, monitor), monitor);
     Ellipsoid ellipsoid = fitted.frame().ellipsoid();
     return new Gridded(heights.smooth(ellipsoid), Hillshade.of(heights, ellipsoid), place.crs());

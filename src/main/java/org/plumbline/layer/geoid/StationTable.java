@@ -6,16 +6,20 @@ import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
 import static org.plumbline.layer.table.Column.XI;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.crs.Transform;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.table.Column;
+import org.plumbline.layer.table.ColumnSource;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
 import org.plumbline.layer.text.Quantity;
@@ -207,5 +211,40 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
     double xi = s.xi() + Deflections.xi(s.lat(), to.y);
     double eta = s.eta() + Deflections.eta(s.lon() + meridians, to.x, to.y);
     return new Station(s.id(), to.y, to.x, xi, eta, s.sigmaXi(), s.sigmaEta());
+  }
+
+  /**
+   * The same stations with their heights, from a table that was read with {@link
+   * PointHeights#HEIGHT}.
+   */
+  public StationTable withHeights() {
+    List<Station> lifted = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      try {
+        lifted.add(stations.get(i).atHeight(rows.get(i).number(PointHeights.HEIGHT, Double.NaN)));
+      } catch (BadInputException e) {
+        throw rows.get(i).placed(e);
+      }
+    }
+    return new StationTable(table, rows, lifted);
+  }
+
+  /** The same for a run that needs no heights, and only advises by them: bad ones are no fault. */
+  StationTable withHeightsIfSound() {
+    try {
+      ColumnSource heights =
+          Table.of(table.features(), table.frame(), List.of(PointHeights.HEIGHT), Monitor.SILENT)
+              .source(PointHeights.HEIGHT.name());
+      return heights == null
+          ? this
+          : new StationTable(
+              table,
+              rows,
+              IntStream.range(0, rows.size())
+                  .mapToObj(i -> stations.get(i).atHeight(heights.number(rows.get(i))))
+                  .toList());
+    } catch (BadInputException unsound) {
+      return this;
+    }
   }
 }

@@ -1,10 +1,8 @@
 package org.plumbline.surface.internal.covariance;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -78,36 +76,9 @@ public final class CovarianceFit {
   }
 
   private static List<int[]> blocks(SiteTree tree) {
-    if (tree.root().size() <= SINGLE_BLOCK) {
-      return List.of(tree.root().members());
-    }
-    List<int[]> blocks = new ArrayList<>();
-    int most = MOST_COMPACT_BLOCKS;
-    for (long size = BLOCK; ; size *= 8) {
-      List<SiteTree.Cell> cells = tree.cells((int) Math.min(size, Integer.MAX_VALUE));
-      int[] chosen = spread(cells.size(), most);
-      for (int c : chosen) {
-        // Each block takes every so-many-th station of the cell, and no two blocks the same one.
-        int[] members = cells.get(c).members();
-        int stride = (members.length + BLOCK - 1) / BLOCK;
-        for (int first : spread(stride, most / chosen.length)) {
-          blocks.add(
-              IntStream.iterate(first, i -> i < members.length, i -> i + stride)
-                  .map(i -> members[i])
-                  .toArray());
-        }
-      }
-      if (cells.size() == 1) {
-        return blocks;
-      }
-      most = MOST_SPREAD_BLOCKS;
-    }
-  }
-
-  private static int[] spread(int size, int most) {
-    int[] picks = new int[Math.min(size, most)];
-    Arrays.setAll(picks, i -> (int) ((i + 0.5) * size / picks.length));
-    return picks;
+    return tree.root().size() <= SINGLE_BLOCK
+        ? List.of(tree.root().members())
+        : LikelihoodBlocks.of(tree, BLOCK, MOST_COMPACT_BLOCKS, MOST_SPREAD_BLOCKS);
   }
 
   private double rmsSlope() {

@@ -2,6 +2,7 @@ package org.plumbline.surface.internal.datum;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.surface.SurfacePoint;
@@ -10,6 +11,7 @@ import org.plumbline.surface.internal.model.Blend;
 import org.plumbline.surface.internal.model.SurfaceModel;
 import org.plumbline.surface.internal.model.SurfaceModel.Piece;
 import org.plumbline.surface.internal.model.SurfaceModel.Response;
+import org.plumbline.surface.internal.observation.Functional;
 import org.plumbline.surface.internal.space.Site;
 
 /** A model with its unknowns u and its trend β estimated, and their covariances. */
@@ -78,26 +80,85 @@ public final class Adjustment {
     return points;
   }
 
+  /** The values of some of the model's unknowns. */
+  public double[] unknowns(int... indices) {
+    return DenseKernels.pick(values, indices);
+  }
+
+  /** Their covariance matrix. They must share a term. */
+  public double[][] covarianceOf(int... indices) {
+    return covariance.among(indices);
+  }
+
+  /** A row for each functional, in its own unit, with the trend. */
+  public double[][] values(List<Site> targets, List<Functional> wanted, Monitor monitor) {
+    double[][] rows =
+        Blend.sum(
+            model,
+            targets,
+            wanted.size(),
+            piece ->
+                chunk -> piece.values(chunk, DenseKernels.pick(values, piece.unknowns()), wanted),
+            monitor);
+    for (int f = 0; f < rows.length; f++) {
+      for (int j = 0; j < rows[f].length; j++) {
+        rows[f][j] += DenseKernels.dot(coefficients, trend.partials(targets.get(j), wanted.get(f)));
+      }
+    }
+    return rows;
+  }
+
+  /**
+   * The standard errors of a functional; NaN if the model cannot tell.
+   *
+   * @param drop whether they are those of its change from each target down to sea level
+   */
+  public double[] sigmas(List<Site> targets, Functional functional, boolean drop, Monitor monitor) {
+    Function<Piece, Blend.Work> work =
+        piece -> {
+          double[][] joint = joint(piece.unknowns());
+          return chunk ->
+              new double[][] {
+                variances(
+                    piece.response(chunk, functional, drop),
+                    joint,
+                    chunk.stream()
+                        .map(
+                            site ->
+                                drop ? new double[trend.size()] : trend.partials(site, functional))
+                        .toList())
+              };
+        };
+    return Arrays.stream(Blend.sum(model, targets, 1, work, monitor)[0])
+        .map(v -> Math.sqrt(Math.max(0, v)))
+        .toArray();
+  }
+
   /** Variances are blended like heights, since overlapping pieces err alike. */
   private Blend.Work work(Piece piece) {
-    int[] unknowns = piece.unknowns();
-    double[] local = DenseKernels.pick(values, unknowns);
-    double[][] joint = joint(unknowns);
+    double[] local = DenseKernels.pick(values, piece.unknowns());
+    double[][] joint = joint(piece.unknowns());
     return targets -> {
-      Response response = piece.response(targets);
-      double[][] design = Arrays.copyOf(response.design, joint.length);
-      List<double[]> heights = targets.stream().map(trend::heights).toList();
-      for (int k = 0; k < trend.size(); k++) {
-        int coefficient = k;
-        design[unknowns.length + k] = heights.stream().mapToDouble(h -> h[coefficient]).toArray();
-      }
-      double[][] product = DenseKernels.transposeTimes(joint, design);
-      for (int i = 0; i < joint.length; i++) {
-        DenseKernels.addProducts(response.variance, 1, design[i], product[i]);
-      }
+      double[] variances =
+          variances(piece.response(targets), joint, targets.stream().map(trend::heights).toList());
       double[][] field = piece.field(targets, local);
-      return new double[][] {field[0], field[1], field[2], response.variance};
+      return new double[][] {field[0], field[1], field[2], variances};
     };
+  }
+
+  /** The piece's own variances, plus those that come from its unknowns and from the trend. */
+  private double[] variances(Response response, double[][] joint, List<double[]> byTrend) {
+    double[][] design = Arrays.copyOf(response.design, joint.length);
+    for (int k = 0; k < trend.size(); k++) {
+      int coefficient = k;
+      design[response.design.length + k] =
+          byTrend.stream().mapToDouble(h -> h[coefficient]).toArray();
+    }
+    double[][] product = DenseKernels.transposeTimes(joint, design);
+    for (int i = 0; i < joint.length; i++) {
+      DenseKernels.addProducts(response.variance, 1, design[i], product[i]);
+    }
+    return response.variance;
   }
 
   /** The covariance matrix of some unknowns followed by the trend. */

@@ -5,7 +5,8 @@ import java.util.List;
 import org.apache.commons.math3.stat.correlation.StorelessCovariance;
 import org.plumbline.core.internal.Vector;
 import org.plumbline.geodesic.Ellipsoid;
-import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.observation.Functional;
+import org.plumbline.surface.internal.space.Region;
 import org.plumbline.surface.internal.space.Site;
 
 /**
@@ -19,9 +20,9 @@ public final class BiasAndTilt {
   private final Ellipsoid ellipsoid;
   private final Vector[] shifts;
 
-  public BiasAndTilt(Survey survey, boolean tilted) {
-    ellipsoid = survey.ellipsoid();
-    Site centre = survey.centre();
+  public BiasAndTilt(Region region, boolean tilted) {
+    ellipsoid = region.ellipsoid();
+    Site centre = region.centre();
     shifts = new Vector[tilted ? 2 : 0];
     for (int axis = 0; axis < shifts.length; axis++) {
       shifts[axis] = centre.axis(axis).times(radius(centre, axis) * Site.ARCSECOND);
@@ -45,6 +46,19 @@ public final class BiasAndTilt {
       heights[k + 1] = shifts[k].dot(site.up());
     }
     return heights;
+  }
+
+  /** Any functional for a unit value of each coefficient. A datum has no mass, so no gravity. */
+  double[] partials(Site site, Functional functional) {
+    if (functional == Functional.HEIGHT) {
+      return heights(site);
+    }
+    double[] partials = new double[size()];
+    int axis = functional.axis();
+    for (int k = 0; k < shifts.length && axis >= 0; k++) {
+      partials[k + 1] = -shifts[k].dot(site.axis(axis)) / radius(site, axis) / Site.ARCSECOND;
+    }
+    return partials;
   }
 
   /** The slope in radians, northwards for axis 0 and eastwards for axis 1. */

@@ -24,9 +24,9 @@ public record ControlScreen(BitSet flagged, Solution clean) {
   /** Each costs an adjustment, and more than this many are a fault of the whole set. */
   private static final int MOST_FLAGS = 50;
 
-  /** Screens the first {@code count} points; any after them are held. */
-  public static ControlScreen of(ControlTie tie, int count, BiasAndTilt trend) {
-    ControlScreen screen = new ControlScreen(new BitSet(), tie.solve(trend, new BitSet()));
+  /** Screens the first {@code count} points, beyond some suspects; any after them are held. */
+  public static ControlScreen of(ControlTie tie, int count, BiasAndTilt trend, BitSet suspects) {
+    ControlScreen screen = new ControlScreen(suspects, tie.solve(trend, suspects));
     int most =
         Math.min(MOST_FLAGS, Math.min((count + 1) / 4, count - trend.size() - LEAST_REDUNDANCY));
     while (screen.flagged.cardinality() < most) {

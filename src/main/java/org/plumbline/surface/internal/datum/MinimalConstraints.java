@@ -11,7 +11,7 @@ import org.plumbline.surface.ControlPoint;
 import org.plumbline.surface.internal.algebra.NormalEquations;
 import org.plumbline.surface.internal.model.Blend;
 import org.plumbline.surface.internal.model.SurfaceModel;
-import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.space.Region;
 import org.plumbline.surface.internal.space.Site;
 
 /**
@@ -22,19 +22,32 @@ import org.plumbline.surface.internal.space.Site;
 public final class MinimalConstraints {
   private MinimalConstraints() {}
 
+  /** Adds nothing to a model whose level is its own, as that of the rest beyond a global one is. */
+  public static Adjustment none(SurfaceModel model, Region region) {
+    NormalEquations equations = new NormalEquations(model.unknowns(), 0, model.equations());
+    double[] values = equations.solve(equations.right(model.equations()));
+    return new Adjustment(
+        model,
+        new BiasAndTilt(region, false),
+        values,
+        new double[1],
+        equations.inverse(),
+        new double[1][values.length + 1]);
+  }
+
   public static Adjustment adjust(
       SurfaceModel model,
-      Survey survey,
+      Region region,
       BiasAndTilt trend,
       @Nullable ControlPoint anchor,
       Monitor monitor) {
     List<Site> sites = new ArrayList<>();
     if (anchor != null) {
-      sites.add(Site.of(survey.ellipsoid(), anchor.lat(), anchor.lon()));
+      sites.add(Site.of(region.ellipsoid(), anchor.lat(), anchor.lon()));
     }
     int first = sites.size();
     if (anchor == null || trend.tilted()) {
-      sites.addAll(survey.sites());
+      sites.addAll(region.sites());
     }
     double[][] heights = sites.stream().map(trend::heights).toArray(double[][]::new);
     double[][] conditions = conditions(heights, first);

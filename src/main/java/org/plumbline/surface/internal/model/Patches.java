@@ -39,6 +39,8 @@ public final class Patches {
   private static final int LONELY_NEIGHBOURS = 8;
 
   private final SiteTree tree;
+  private final int coreSize;
+  private final int patchSize;
   private final List<SiteTree.Cell> cores;
   private final int[] owner;
 
@@ -51,9 +53,21 @@ public final class Patches {
   private final double[] range;
 
   public Patches(SiteTree tree, int whole) {
+    this(tree, whole, CORE, PATCH, 0);
+  }
+
+  /**
+   * Cores of at most {@code coreSize} sites, in patches of about {@code patchSize}.
+   *
+   * @param crowded the share of a core's sites that may stand closer than its spacing is taken to
+   *     be
+   */
+  public Patches(SiteTree tree, int whole, int coreSize, int patchSize, double crowded) {
+    this.coreSize = coreSize;
+    this.patchSize = patchSize;
     this.tree = tree;
     int size = tree.root().size();
-    cores = size <= whole ? List.of(tree.root()) : tree.cells(CORE);
+    cores = size <= whole ? List.of(tree.root()) : tree.cells(coreSize);
     owner = new int[size];
     for (int p = 0; p < cores.size(); p++) {
       for (int member : cores.get(p).members()) {
@@ -64,7 +78,10 @@ public final class Patches {
     closest =
         cores.stream()
             .mapToDouble(
-                c -> Arrays.stream(DenseKernels.pick(softening, c.members())).min().orElseThrow())
+                c ->
+                    Arrays.stream(DenseKernels.pick(softening, c.members()))
+                        .sorted()
+                        .toArray()[(int) (crowded * c.size())])
             .toArray();
     range = cores.parallelStream().mapToDouble(this::range).toArray();
   }
@@ -124,10 +141,10 @@ public final class Patches {
     int[] core = cores.get(patch).members();
     Set<Integer> members = new LinkedHashSet<>(Arrays.stream(core).boxed().toList());
     if (count() > 1) {
-      int ranks = Math.min(CORE + 8, owner.length);
+      int ranks = Math.min(coreSize + 8, owner.length);
       List<int[]> near =
           Arrays.stream(core).mapToObj(i -> tree.nearest(tree.position(i), ranks)).toList();
-      for (int rank = 0; rank < ranks && members.size() < PATCH; rank++) {
+      for (int rank = 0; rank < ranks && members.size() < patchSize; rank++) {
         for (int[] neighbours : near) {
           members.add(neighbours[rank]);
         }
@@ -190,7 +207,7 @@ public final class Patches {
     if (position.distance(cell.centre()) - cell.radius() >= bound) {
       return;
     }
-    if (cell.size() <= CORE) {
+    if (cell.size() <= coreSize) {
       double least = Double.POSITIVE_INFINITY;
       for (int i : cell.members()) {
         Vector d = position.minus(tree.position(i));

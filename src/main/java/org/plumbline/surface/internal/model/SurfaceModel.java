@@ -1,8 +1,10 @@
 package org.plumbline.surface.internal.model;
 
+import java.util.Arrays;
 import java.util.List;
 import org.plumbline.surface.internal.algebra.NormalEquations;
 import org.plumbline.surface.internal.algebra.NormalTerm;
+import org.plumbline.surface.internal.observation.Functional;
 import org.plumbline.surface.internal.space.Site;
 
 /**
@@ -48,6 +50,35 @@ public interface SurfaceModel {
     double[][] field(List<Site> targets, double[] values);
 
     Response response(List<Site> targets);
+
+    /** Rows of any functionals in their own units. One that a surface cannot tell is NaN. */
+    default double[][] values(List<Site> targets, double[] values, List<Functional> wanted) {
+      double[][] field = field(targets, values);
+      return wanted.stream()
+          .map(
+              f ->
+                  switch (f) {
+                    case HEIGHT -> field[0];
+                    case XI, ETA ->
+                        Arrays.stream(field[1 + f.axis()])
+                            .map(slope -> -slope / Site.ARCSECOND)
+                            .toArray();
+                    case ANOMALY, DISTURBANCE -> Response.nothing(targets.size());
+                  })
+          .toArray(double[][]::new);
+    }
+
+    /**
+     * The response of any functional, with a variance of NaN if the piece cannot tell it.
+     *
+     * @param drop whether it is that of the functional at sea level, less that at the target
+     */
+    default Response response(List<Site> targets, Functional functional, boolean drop) {
+      return functional == Functional.HEIGHT && !drop
+          ? response(targets)
+          : new Response(
+              new double[unknowns().length][targets.size()], Response.nothing(targets.size()));
+    }
   }
 
   /** A piece's share in some of a list of targets, which are given by index. */
@@ -74,6 +105,12 @@ public interface SurfaceModel {
     public Response(double[][] design, double[] variance) {
       this.design = design;
       this.variance = variance;
+    }
+
+    private static double[] nothing(int size) {
+      double[] row = new double[size];
+      Arrays.fill(row, Double.NaN);
+      return row;
     }
   }
 }

@@ -44,6 +44,6 @@ public final class Components {
 
   /** The same station, with its sigmas, and another deflection. */
   public static Station withDeflection(Station s, double xi, double eta) {
-    return new Station(s.id(), s.lat(), s.lon(), xi, eta, s.sigmaXi(), s.sigmaEta());
+    return new Station(s.id(), s.lat(), s.lon(), xi, eta, s.sigmaXi(), s.sigmaEta(), s.height());
   }
 }

@@ -4,38 +4,31 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.plumbline.core.internal.Vector;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.surface.Station;
+import org.plumbline.surface.internal.space.Region;
 import org.plumbline.surface.internal.space.Site;
 import org.plumbline.surface.internal.space.SiteTree;
 
 /** Stations placed on an ellipsoid, with the index that finds their neighbours. */
 public final class Survey {
-  /** Statistics of the spacing are taken from this many stations at most. */
-  private static final int SPACING_SAMPLE = 2000;
-
-  private final Ellipsoid ellipsoid;
+  private final Region region;
   private final List<Station> stations;
-  private final List<Site> sites;
-  private final SiteTree tree;
 
   public Survey(Ellipsoid ellipsoid, List<Station> stations) {
     this(
-        ellipsoid,
-        stations,
-        stations.stream().map(s -> Site.of(ellipsoid, s.lat(), s.lon())).toList());
+        Region.of(
+            ellipsoid, stations.stream().map(s -> Site.of(ellipsoid, s.lat(), s.lon())).toList()),
+        stations);
   }
 
-  private Survey(Ellipsoid ellipsoid, List<Station> stations, List<Site> sites) {
-    this(ellipsoid, stations, sites, new SiteTree(sites));
-  }
-
-  private Survey(Ellipsoid ellipsoid, List<Station> stations, List<Site> sites, SiteTree tree) {
-    this.ellipsoid = ellipsoid;
+  private Survey(Region region, List<Station> stations) {
+    this.region = region;
     this.stations = stations;
-    this.sites = sites;
-    this.tree = tree;
+  }
+
+  public Region region() {
+    return region;
   }
 
   /** The stations whose index passes the test, of which there must be at least one. */
@@ -45,18 +38,17 @@ public final class Survey {
       return this;
     }
     return new Survey(
-        ellipsoid,
-        Arrays.stream(kept).mapToObj(stations::get).toList(),
-        Arrays.stream(kept).mapToObj(sites::get).toList());
+        Region.of(ellipsoid(), Arrays.stream(kept).mapToObj(this::site).toList()),
+        Arrays.stream(kept).mapToObj(stations::get).toList());
   }
 
   /** Other observations at the same places. */
   public Survey withStations(List<Station> replacements) {
-    return new Survey(ellipsoid, replacements, sites, tree);
+    return new Survey(region, replacements);
   }
 
   public Ellipsoid ellipsoid() {
-    return ellipsoid;
+    return region.ellipsoid();
   }
 
   public int size() {
@@ -72,31 +64,29 @@ public final class Survey {
   }
 
   public List<Site> sites() {
-    return sites;
+    return region.sites();
   }
 
   public Site site(int index) {
-    return sites.get(index);
+    return region.sites().get(index);
   }
 
   public SiteTree tree() {
-    return tree;
+    return region.tree();
   }
 
   /** The place in the middle of the stations. */
   public Site centre() {
-    return Site.under(ellipsoid, sites.stream().map(Site::up).reduce(Vector.ZERO, Vector::plus));
+    return region.centre();
   }
 
   /** Metres from the middle of the stations to the farthest. */
   public double radius() {
-    return tree.root().radius();
+    return region.radius();
   }
 
   /** The spacing, in metres, that this share of the stations does not exceed. */
   public double spacing(double share) {
-    double[] sorted =
-        Arrays.stream(tree.sample(SPACING_SAMPLE)).mapToDouble(tree::spacing).sorted().toArray();
-    return sorted[(int) (share * (sorted.length - 1))];
+    return region.spacing(share);
   }
 }

@@ -68,7 +68,7 @@ public record Distortion(Kind kind, double size, double sigma) {
           "The field is mirrored: "
               + (Math.abs(degrees) < 45
                   ? "the sign of xi or of eta seems to be flipped."
-                  : "xi and eta seem to be swapped.");
+                  : "xi and eta are swapped: read that way, the deflections are the slopes of one surface.");
       case SWIRL ->
           Phrases.format(
               "The field has a rotation: the deflections circle %s, by %.2f\" ± %.2f\" at 100 km from"

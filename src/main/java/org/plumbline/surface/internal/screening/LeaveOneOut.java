@@ -2,12 +2,18 @@ package org.plumbline.surface.internal.screening;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.core.internal.Worst;
 import org.plumbline.surface.Station;
 import org.plumbline.surface.internal.algebra.Cholesky;
 import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.covariance.HarmonicCovariance;
+import org.plumbline.surface.internal.observation.Bias;
 import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.observation.Observation;
+import org.plumbline.surface.internal.observation.ObservationSet;
 import org.plumbline.surface.internal.observation.Slopes;
 import org.plumbline.surface.internal.space.Site;
 
@@ -19,22 +25,75 @@ import org.plumbline.surface.internal.space.Site;
  * −K⁻¹ and K⁻¹y, and on the rest the covariance and the residual given those in use.
  */
 public final class LeaveOneOut {
-  private final Slopes slopes;
+  private final List<Site> sites;
+  private final int[] first;
+  private final int[] component;
+  private final double unit;
   private final double[][] swept;
   private final double[] column;
   private final boolean[] aside;
 
   public LeaveOneOut(Slopes slopes, Covariance covariance) {
-    this.slopes = slopes;
-    Cholesky factor = new Cholesky(covariance.matrix(List.of(), slopes));
-    swept = factor.inverse();
-    Arrays.stream(swept).forEach(row -> DenseKernels.scale(row, -1));
-    column = factor.solve(slopes.values());
-    aside = new boolean[slopes.sites().size()];
+    this(
+        slopes.sites(),
+        IntStream.rangeClosed(0, slopes.sites().size()).map(slopes::first).toArray(),
+        IntStream.range(0, slopes.size()).map(slopes::axis).toArray(),
+        covariance.matrix(List.of(), slopes),
+        slopes.values(),
+        -Site.ARCSECOND);
   }
 
   /**
-   * A deflection against its prediction. A component that was not observed is NaN.
+   * @param first where the one or two values of each site start, and where the last end
+   * @param component 0 or 1 for each value
+   * @param unit what a misfit of 1 is among the values
+   */
+  private LeaveOneOut(
+      List<Site> sites,
+      int[] first,
+      int[] component,
+      DMatrixRMaj matrix,
+      double[] values,
+      double unit) {
+    this.sites = sites;
+    this.first = first;
+    this.component = component;
+    this.unit = unit;
+    Cholesky factor = new Cholesky(matrix);
+    swept = factor.inverse();
+    Arrays.stream(swept).forEach(row -> DenseKernels.scale(row, -1));
+    column = factor.solve(values);
+    aside = new boolean[sites.size()];
+  }
+
+  /** For some sites of observations of any kind, which share the biases. */
+  static LeaveOneOut of(
+      ObservationSet set,
+      int[] members,
+      HarmonicCovariance covariance,
+      List<Bias> biases,
+      Site centre) {
+    List<Observation> all = set.at(members);
+    int[] first = new int[members.length + 1];
+    for (int a = 0; a < members.length; a++) {
+      first[a + 1] = first[a] + set.bySite().get(members[a]).size();
+    }
+    return new LeaveOneOut(
+        Arrays.stream(members).mapToObj(set.region().sites()::get).toList(),
+        first,
+        all.stream().mapToInt(o -> Math.max(0, o.functional().axis())).toArray(),
+        covariance.matrix(all, biases, centre),
+        all.stream().mapToDouble(Observation::value).toArray(),
+        1);
+  }
+
+  List<Site> sites() {
+    return sites;
+  }
+
+  /**
+   * A deflection against its prediction. A component that was not observed is NaN. A lone value of
+   * another kind, such as gravity, stands in the place of ξ, in its own unit.
    *
    * @param xi observed minus predicted, arcseconds
    * @param eta likewise
@@ -70,7 +129,7 @@ public final class LeaveOneOut {
   public void toggle(int station) {
     double sign = aside[station] ? 1 : -1;
     aside[station] = !aside[station];
-    for (int k = slopes.first(station); k < slopes.first(station + 1); k++) {
+    for (int k = first[station]; k < first[station + 1]; k++) {
       double[] pivotRow = swept[k];
       double pivot = pivotRow[k];
       for (int i = 0; i < swept.length; i++) {
@@ -88,24 +147,28 @@ public final class LeaveOneOut {
   }
 
   public Misfit misfit(int station) {
-    int i = slopes.first(station);
-    int j = slopes.first(station + 1) - 1;
+    int i = first[station];
+    int j = first[station + 1] - 1;
     // A lone component is treated as an uncorrelated pair of itself.
     double sign = aside[station] ? 1 : -1;
     double a = sign * swept[i][i];
     double b = i == j ? 0 : sign * swept[i][j];
     double c = sign * swept[j][j];
     double determinant = a * c - b * b;
-    double first = (c * column[i] - b * column[j]) / determinant;
-    double second = (a * column[j] - b * column[i]) / determinant;
-    double square = (first * column[i] + second * column[j]) / (i == j ? 2 : 1);
+    double north = (c * column[i] - b * column[j]) / determinant;
+    double east = (a * column[j] - b * column[i]) / determinant;
+    double square = (north * column[i] + east * column[j]) / (i == j ? 2 : 1);
     double[] residual = {Double.NaN, Double.NaN};
     double[] z = residual.clone();
-    residual[slopes.axis(i)] = -(aside[station] ? column[i] : first);
-    residual[slopes.axis(j)] = -(aside[station] ? column[j] : second);
-    z[slopes.axis(i)] = residual[slopes.axis(i)] / Math.sqrt(aside[station] ? a : c / determinant);
-    z[slopes.axis(j)] = residual[slopes.axis(j)] / Math.sqrt(aside[station] ? c : a / determinant);
+    residual[component[i]] = aside[station] ? column[i] : north;
+    residual[component[j]] = aside[station] ? column[j] : east;
+    z[component[i]] = residual[component[i]] / Math.sqrt(aside[station] ? a : c / determinant);
+    z[component[j]] = residual[component[j]] / Math.sqrt(aside[station] ? c : a / determinant);
     return new Misfit(
-        residual[0] / Site.ARCSECOND, residual[1] / Site.ARCSECOND, z[0], z[1], Math.sqrt(square));
+        residual[0] / unit,
+        residual[1] / unit,
+        Math.signum(unit) * z[0],
+        Math.signum(unit) * z[1],
+        Math.sqrt(square));
   }
 }

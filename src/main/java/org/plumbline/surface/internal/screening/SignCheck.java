@@ -2,9 +2,12 @@ package org.plumbline.surface.internal.screening;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -16,9 +19,7 @@ import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.core.internal.Vector;
 import org.plumbline.surface.ControlPoint;
-import org.plumbline.surface.LevelSurface;
 import org.plumbline.surface.Station;
-import org.plumbline.surface.SurfacePoint;
 import org.plumbline.surface.internal.covariance.Covariance;
 import org.plumbline.surface.internal.covariance.CovarianceFit;
 import org.plumbline.surface.internal.observation.Components;
@@ -28,19 +29,40 @@ import org.plumbline.surface.internal.space.SiteTree;
 
 /**
  * Asks whether the deflections would make more sense with a sign reversed or with ξ and η swapped.
- * The reference, the control and the deflections' own consistency are asked in turn.
+ * What else is known of the field, the control and the deflections' own consistency are asked in
+ * turn.
  */
-public record SignCheck(
-    Survey survey,
-    Covariance covariance,
-    @Nullable LevelSurface reference,
-    List<ControlPoint> control,
-    boolean fitTilt) {
+public final class SignCheck {
   /** Another reading must leave at most this share of the squared misfit. */
   private static final double BETTER = 0.5;
 
   private static final int SAMPLE = 500;
   private static final int STEPS = 16;
+
+  private final Survey survey;
+
+  /** For each station of the survey, its index among all. */
+  private final int[] indices;
+
+  private final List<ControlPoint> control;
+  private final boolean fitTilt;
+
+  /**
+   * What other evidence says of the deflections.
+   *
+   * @param source its name in a message
+   * @param complete whether it has the long waves; if not, it may be off by a constant
+   * @param at ξ and η for a station's index; NaN where it cannot tell
+   */
+  public record Expectation(String source, boolean complete, IntFunction<double[]> at) {}
+
+  /** Prepares to judge the stations as they were observed, but for the suspected ones. */
+  public SignCheck(Survey observed, BitSet suspects, List<ControlPoint> control, boolean fitTilt) {
+    survey = observed.subset(i -> !suspects.get(i));
+    indices = IntStream.range(0, observed.size()).filter(i -> !suspects.get(i)).toArray();
+    this.control = control;
+    this.fitTilt = fitTilt;
+  }
 
   /** What the ξ and η columns would have to be turned into: ξ = a ξ + b η, η = c ξ + d η. */
   private enum Reading {
@@ -78,32 +100,31 @@ public record SignCheck(
    */
   private record Witness(double truth, double xi, double eta, double north, double east) {}
 
-  public Optional<String> suspicion(List<Site> controlSites, double reach) {
-    Optional<String> outside =
-        verdict(fromReference(), "the reference")
-            .or(() -> verdict(fromControl(controlSites, reach), "the control"));
-    return outside
-        .or(this::fromLoops)
+  /**
+   * The fault, in words.
+   *
+   * @param covariance that of the whole deflections, if it is at hand
+   */
+  public Optional<String> suspicion(
+      @Nullable Expectation expected,
+      @Nullable Covariance covariance,
+      List<Site> controlSites,
+      double reach) {
+    return Optional.ofNullable(expected)
+        .flatMap(e -> verdict(witnesses(e), e.source, fitTilt || !e.complete))
+        .or(() -> verdict(fromControl(controlSites, reach), "the control", fitTilt))
+        .or(() -> fromLoops(covariance))
         .map(text -> text + " Both are astronomic minus geodetic, with north and east positive.");
   }
 
-  private List<Witness> fromReference() {
+  private List<Witness> witnesses(Expectation expected) {
     List<Witness> witnesses = new ArrayList<>();
-    if (reference == null) {
-      return witnesses;
-    }
     for (int i : survey.tree().sample(SAMPLE)) {
       Station s = survey.station(i);
-      SurfacePoint model = reference.at(s.lat(), s.lon());
+      double[] truth = expected.at.apply(indices[i]);
       for (int axis = 0; axis < 2; axis++) {
-        if (Components.counts(s, axis)) {
-          witnesses.add(
-              new Witness(
-                  Components.component(model, axis),
-                  orZero(s.xi()),
-                  orZero(s.eta()),
-                  1 - axis,
-                  axis));
+        if (Components.counts(s, axis) && !Double.isNaN(truth[axis])) {
+          witnesses.add(new Witness(truth[axis], orZero(s.xi()), orZero(s.eta()), 1 - axis, axis));
         }
       }
     }
@@ -159,17 +180,17 @@ public record SignCheck(
             chord.dot(middle.east()) / length));
   }
 
-  private Optional<String> verdict(List<Witness> witnesses, String source) {
+  private Optional<String> verdict(List<Witness> witnesses, String source, boolean tilted) {
     // Each pair of control points may be counted from both ends.
-    if (witnesses.size() < (fitTilt ? 12 : 6)) {
+    if (witnesses.size() < (tilted ? 12 : 6)) {
       return Optional.empty();
     }
     Reading best =
         Stream.of(Reading.values())
-            .min(Comparator.comparing(r -> misfit(r, witnesses)))
+            .min(Comparator.comparing(r -> misfit(r, witnesses, tilted)))
             .orElseThrow();
-    double given = misfit(Reading.AS_GIVEN, witnesses);
-    double other = misfit(best, witnesses);
+    double given = misfit(Reading.AS_GIVEN, witnesses, tilted);
+    double other = misfit(best, witnesses, tilted);
     if (!(other < BETTER * given)) {
       return Optional.empty();
     }
@@ -179,14 +200,14 @@ public record SignCheck(
             best.fault, source, Math.sqrt(other), Math.sqrt(given)));
   }
 
-  /** The mean square, less any part that a tilt, if one is fitted, takes up. */
-  private double misfit(Reading reading, List<Witness> witnesses) {
+  /** The mean square, less any part that a tilt, if one is allowed, takes up. */
+  private static double misfit(Reading reading, List<Witness> witnesses, boolean tilted) {
     RealVector misfit =
         new ArrayRealVector(
             witnesses.stream()
                 .mapToDouble(w -> reading.along(w.xi, w.eta, w.north, w.east) - w.truth)
                 .toArray());
-    if (fitTilt) {
+    if (tilted) {
       RealMatrix tilt =
           MatrixUtils.createRealMatrix(
               witnesses.stream().map(w -> new double[] {w.north, w.east}).toArray(double[][]::new));
@@ -200,13 +221,13 @@ public record SignCheck(
   /**
    * Slopes of a surface close around every loop; after a swap, or with one sign wrong, they do not.
    */
-  private Optional<String> fromLoops() {
+  private Optional<String> fromLoops(@Nullable Covariance covariance) {
     if (survey.size() < DistortionSearch.FEWEST) {
       return Optional.empty();
     }
     // It is the whole deflection that gets turned, and not what a reference leaves of it.
     Covariance whole =
-        reference == null ? covariance : new CovarianceFit(survey, i -> true).fit(Monitor.SILENT);
+        covariance != null ? covariance : new CovarianceFit(survey, i -> true).fit(Monitor.SILENT);
     return DistortionSearch.of(survey, i -> true, whole, Monitor.SILENT).map(Distortion::describe);
   }
 

@@ -2,6 +2,7 @@ package org.plumbline.surface.internal.space;
 
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.internal.Cartesian;
+import org.plumbline.core.internal.Phrases;
 import org.plumbline.core.internal.Vector;
 import org.plumbline.geodesic.Ellipsoid;
 
@@ -12,8 +13,16 @@ import org.plumbline.geodesic.Ellipsoid;
  * @param position metres from the centre
  * @param north unit vector
  * @param east unit vector
+ * @param height metres above sea level, which only a harmonic field heeds; the position stays on
+ *     the ellipsoid
  */
-public record Site(double lat, double lon, Vector position, Vector north, Vector east) {
+public record Site(
+    double lat, double lon, Vector position, Vector north, Vector east, double height) {
+  /** Metres: below the shore of the Dead Sea, and above any survey flight. */
+  private static final double LOWEST = -500;
+
+  private static final double HIGHEST = 20_000;
+
   /** Radians in an arcsecond. */
   public static final double ARCSECOND = Math.PI / 648_000;
 
@@ -28,7 +37,13 @@ public record Site(double lat, double lon, Vector position, Vector north, Vector
         lon,
         Cartesian.foot(ellipsoid.a(), ellipsoid.e2(), up),
         new Vector(-sinLat * cosLon, -sinLat * sinLon, cosLat),
-        new Vector(-sinLon, cosLon, 0));
+        new Vector(-sinLon, cosLon, 0),
+        0);
+  }
+
+  /** The same place at another height. */
+  public Site at(double metres) {
+    return new Site(lat, lon, position, north, east, metres);
   }
 
   /** The site whose normal points along the vector. */
@@ -42,6 +57,16 @@ public record Site(double lat, double lon, Vector position, Vector north, Vector
   public static void checkPlace(double lat, double lon) {
     if (!(Math.abs(lat) <= 90 && Double.isFinite(lon))) {
       throw new BadInputException("latitude " + lat + ", longitude " + lon + " is not a place");
+    }
+  }
+
+  /** Refuses a height, other than NaN, at which nothing is observed. */
+  public static void checkHeight(String what, double metres) {
+    if (metres < LOWEST || metres > HIGHEST) {
+      throw new BadInputException(
+          Phrases.format(
+              "%s has a height of %.0f m, outside %.0f to %.0f m; check the unit, and leave the cell empty for no value",
+              what, metres, LOWEST, HIGHEST));
     }
   }
 

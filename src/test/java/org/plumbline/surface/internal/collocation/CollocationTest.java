@@ -203,7 +203,7 @@ class CollocationTest {
     Survey survey = new Survey(WGS84, stations);
     Collocation model = new Collocation(survey, sites(control), MODEL, whole, Monitor.SILENT);
     return new ControlTie(model, control, sites(control), Monitor.SILENT)
-        .solve(new BiasAndTilt(survey, false), new BitSet())
+        .solve(new BiasAndTilt(survey.region(), false), new BitSet())
         .adjustment();
   }
 

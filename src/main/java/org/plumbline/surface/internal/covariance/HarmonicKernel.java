@@ -1,0 +1,137 @@
+package org.plumbline.surface.internal.covariance;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.plumbline.core.internal.DenseKernels;
+import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.observation.Functional;
+import org.plumbline.surface.internal.observation.Observation;
+import org.plumbline.surface.internal.space.Site;
+
+/**
+ * The covariance of a potential that is harmonic above sea level: a sum of reciprocal distances
+ * from Bjerhammar spheres at several depths (Moritz, Advanced Physical Geodesy, §22 and 23).
+ *
+ * <p>In the terms of {@link Probes}, with c² = |u − u′|² and z = D/R + η + η′, the part of depth D
+ * is cov(W, W′) = A / √(c² + 4 sinh²(z/2)) = A Σ e^−(n+½)z Pₙ(u·u′). Nearby that is the plane
+ * formula s² D³ / √(distance² + (D + h + h′)²), where s is the rms of each slope at sea level.
+ */
+public final class HarmonicKernel {
+  private final Ellipsoid ellipsoid;
+  private final double[] depths;
+  private final double[] slopes;
+  private final double lowest;
+
+  /**
+   * @param depths metres, rising
+   * @param slopes arcseconds, one for each depth
+   */
+  public HarmonicKernel(Ellipsoid ellipsoid, double[] depths, double[] slopes) {
+    this(ellipsoid, depths.clone(), slopes.clone(), -depths[0] / 4);
+  }
+
+  private HarmonicKernel(Ellipsoid ellipsoid, double[] depths, double[] slopes, double lowest) {
+    this.ellipsoid = ellipsoid;
+    this.depths = depths;
+    this.slopes = slopes;
+    this.lowest = lowest;
+  }
+
+  public int parts() {
+    return depths.length;
+  }
+
+  /** Metres. */
+  public double depth(int part) {
+    return depths[part];
+  }
+
+  /** Arcseconds. */
+  public double slope(int part) {
+    return slopes[part];
+  }
+
+  /** One depth alone. */
+  HarmonicKernel part(int k) {
+    return new HarmonicKernel(
+        ellipsoid, new double[] {depths[k]}, new double[] {slopes[k]}, lowest);
+  }
+
+  /** The correlation at sea level of slopes r metres apart, averaged over their direction. */
+  double slopeCorrelation(double r) {
+    double sum = 0;
+    double total = 0;
+    for (int k = 0; k < parts(); k++) {
+      double x = r * r / (depths[k] * depths[k]);
+      sum += slopes[k] * slopes[k] * (1 - x / 2) / Math.pow(1 + x, 2.5);
+      total += slopes[k] * slopes[k];
+    }
+    return sum / total;
+  }
+
+  public Probes probes(List<Observation> observations) {
+    return new Probes(ellipsoid, observations, lowest);
+  }
+
+  /** The lower triangle of the covariances among some functionals, without any noise. */
+  public DMatrixRMaj matrix(Probes all) {
+    DMatrixRMaj matrix = new DMatrixRMaj(all.size, all.size);
+    KernelRow row = new KernelRow(this, all);
+    double[] values = new double[all.size];
+    for (int i = 0; i < all.size; i++) {
+      row.covariances(all, i, i + 1, values);
+      System.arraycopy(values, 0, matrix.data, i * all.size, i + 1);
+    }
+    return matrix;
+  }
+
+  /** Covariances with a row for each source and a column for each target. */
+  public double[][] between(Probes sources, Probes targets) {
+    KernelRow row = new KernelRow(this, targets);
+    double[][] rows = new double[sources.size][targets.size];
+    for (int i = 0; i < sources.size; i++) {
+      row.covariances(sources, i, targets.size, rows[i]);
+    }
+    return rows;
+  }
+
+  /** The covariance of each functional with its counterpart in another list. */
+  public double[] pairwise(Probes first, Probes second) {
+    Probes one = second.single();
+    KernelRow row = new KernelRow(this, one);
+    double[] values = new double[first.size];
+    double[] value = new double[1];
+    for (int j = 0; j < values.length; j++) {
+      one.take(second, j);
+      row.covariances(first, j, 1, value);
+      values[j] = value[0];
+    }
+    return values;
+  }
+
+  /** Σ weight · covariance at some sites: a row for each of the functionals, in their order. */
+  public double[][] sum(
+      Probes sources, double[] weights, List<Site> sites, List<Functional> wanted) {
+    List<Probes> targets =
+        wanted.stream()
+            .map(f -> probes(sites.stream().map(s -> Observation.of(s, f)).toList()))
+            .toList();
+    KernelRow row = new KernelRow(this, targets.get(0));
+    double[][] jet = new double[5][sites.size()];
+    boolean vertical = targets.stream().anyMatch(t -> t.vertical);
+    boolean horizontal = targets.stream().anyMatch(t -> t.horizontal);
+    for (int i = 0; i < sources.size; i++) {
+      row.addJet(sources, i, weights[i], vertical, horizontal, jet);
+    }
+    double[][] values = new double[wanted.size()][sites.size()];
+    for (int f = 0; f < values.length; f++) {
+      Probes t = targets.get(f);
+      DenseKernels.addProducts(values[f], 1, t.a, jet[0]);
+      DenseKernels.addProducts(values[f], 1, t.b, jet[1]);
+      for (int k = 0; k < 3; k++) {
+        DenseKernels.addProducts(values[f], 1, t.g[k], jet[2 + k]);
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,263 @@
+package org.plumbline.surface.internal.covariance;
+
+import java.util.Arrays;
+import org.plumbline.core.internal.DenseKernels;
+import org.plumbline.surface.internal.space.Site;
+
+/**
+ * The {@link HarmonicKernel} and its derivatives from one source at a time to many targets, in
+ * reused arrays. The loops are short, since the JIT vectorises no long one.
+ *
+ * <p>With x = 4 sinh²(z/2), p = dx/dz = 2 sinh z and i = (c² + x)^−½, each depth adds A i to F, and
+ *
+ * <pre>
+ *   ∂F/∂c² = −½ A i³          ∂F/∂z = −½ A i³ p       ∂²F/∂(c²)² = ¾ A i⁵
+ *   ∂²F/∂c²∂z = ¾ A i⁵ p      ∂²F/∂z² = ¾ A i⁵ p² − ½ A (i + (2 − c²) i³)
+ * </pre>
+ */
+final class KernelRow {
+  private final Probes targets;
+
+  /** For each depth: A, and x and p at sea level. */
+  private final double[] amplitude;
+
+  private final double[] x0;
+  private final double[] p0;
+
+  private final double[][] delta;
+  private final double[] chord2;
+  private final double[] sinh;
+  private final double[] versine;
+  private final double[] inverse;
+  private final double[] cube;
+  private final double[] rate;
+  private final double[] along;
+
+  /** Sums over the depths of A times i, i³, i³p, i⁵, i⁵p and i⁵p². */
+  private final double[] i1;
+
+  private final double[] i3;
+  private final double[] i3p;
+  private final double[] i5;
+  private final double[] i5p;
+  private final double[] i5pp;
+
+  /** The source's covariance with W at each target, and its derivatives by η and by c². */
+  private final double[] value;
+
+  private final double[] byHeight;
+  private final double[] byChord;
+
+  KernelRow(HarmonicKernel kernel, Probes targets) {
+    this.targets = targets;
+    amplitude = new double[kernel.parts()];
+    x0 = new double[kernel.parts()];
+    p0 = new double[kernel.parts()];
+    for (int k = 0; k < amplitude.length; k++) {
+      double w = 2 * Math.sinh(kernel.depth(k) / (2 * Probes.RADIUS));
+      double rise = kernel.slope(k) * Site.ARCSECOND * Probes.RADIUS;
+      amplitude[k] = rise * rise * w * w * w;
+      x0[k] = w * w;
+      p0[k] = w * Math.sqrt(4 + w * w);
+    }
+    int n = targets.size;
+    delta = new double[3][n];
+    chord2 = new double[n];
+    sinh = new double[n];
+    versine = new double[n];
+    inverse = new double[n];
+    cube = new double[n];
+    rate = new double[n];
+    along = new double[n];
+    i1 = new double[n];
+    i3 = new double[n];
+    i3p = new double[n];
+    i5 = new double[n];
+    i5p = new double[n];
+    i5pp = new double[n];
+    value = new double[n];
+    byHeight = new double[n];
+    byChord = new double[n];
+  }
+
+  /** The covariances of source s with the first n targets. */
+  void covariances(Probes sources, int s, int n, double[] out) {
+    derive(sources, s, n, targets.vertical, targets.horizontal);
+    double[] a = targets.a;
+    double[] b = targets.b;
+    for (int j = 0; j < n; j++) {
+      out[j] = a[j] * value[j] + b[j] * byHeight[j];
+    }
+    for (int k = 0; k < 3 && targets.horizontal; k++) {
+      double[] g = targets.g[k];
+      double[] d = delta[k];
+      double own = sources.g[k][s];
+      for (int j = 0; j < n; j++) {
+        out[j] += g[j] * (2 * d[j] * byChord[j] + own * i3[j]);
+      }
+    }
+  }
+
+  /** Adds a multiple of the source's covariances with W, ∂W/∂η and the three parts of ∇ᵤW. */
+  void addJet(
+      Probes sources, int s, double weight, boolean vertical, boolean horizontal, double[][] jet) {
+    derive(sources, s, targets.size, vertical, horizontal);
+    DenseKernels.add(jet[0], weight, value);
+    if (vertical) {
+      DenseKernels.add(jet[1], weight, byHeight);
+    }
+    for (int k = 0; k < 3 && horizontal; k++) {
+      DenseKernels.addProducts(jet[2 + k], 2 * weight, delta[k], byChord);
+      DenseKernels.add(jet[2 + k], weight * sources.g[k][s], i3);
+    }
+  }
+
+  private void derive(Probes sources, int s, int n, boolean vertical, boolean horizontal) {
+    place(sources, s, n);
+    boolean sloping = sources.isHorizontal(s);
+    boolean rising = sources.b[s] != 0;
+    boolean second = (sloping || rising) && (vertical || horizontal);
+    for (double[] sum : new double[][] {i1, i3, i3p, i5, i5p, i5pp}) {
+      Arrays.fill(sum, 0, n, 0);
+    }
+    for (int k = 0; k < amplitude.length; k++) {
+      reciprocals(k, n);
+      if (sloping || rising || vertical || horizontal) {
+        cubes(k, n);
+      }
+      if (rising || vertical) {
+        rates(k, n);
+      }
+      if (sloping && horizontal) {
+        fifths(n);
+      }
+      if (second && (rising || vertical)) {
+        fifthsWithRates(n);
+      }
+    }
+    if (sloping) {
+      ofSlope(sources, s, n);
+    } else {
+      ofValue(sources.a[s], sources.b[s], n, vertical, horizontal);
+    }
+  }
+
+  private void place(Probes sources, int s, int n) {
+    for (int k = 0; k < 3; k++) {
+      double origin = sources.u[k][s];
+      double[] u = targets.u[k];
+      double[] d = delta[k];
+      for (int j = 0; j < n; j++) {
+        d[j] = u[j] - origin;
+      }
+    }
+    double[] x = delta[0];
+    double[] y = delta[1];
+    double[] z = delta[2];
+    for (int j = 0; j < n; j++) {
+      chord2[j] = x[j] * x[j] + y[j] * y[j] + z[j] * z[j];
+    }
+    double ownSinh = sources.sinh[s];
+    double ownVersine = sources.versine[s];
+    double ownCosh = 1 + ownVersine;
+    double[] sh = targets.sinh;
+    double[] vs = targets.versine;
+    for (int j = 0; j < n; j++) {
+      sinh[j] = ownSinh + ownCosh * sh[j] + ownSinh * vs[j];
+    }
+    for (int j = 0; j < n; j++) {
+      versine[j] = ownVersine + ownCosh * vs[j] + ownSinh * sh[j];
+    }
+  }
+
+  private void reciprocals(int k, int n) {
+    double x = x0[k];
+    double m = 2 + x;
+    double p = p0[k];
+    for (int j = 0; j < n; j++) {
+      inverse[j] = chord2[j] + x + m * versine[j] + p * sinh[j];
+    }
+    double a = amplitude[k];
+    for (int j = 0; j < n; j++) {
+      double i = 1 / Math.sqrt(inverse[j]);
+      inverse[j] = i;
+      i1[j] += a * i;
+    }
+  }
+
+  private void cubes(int k, int n) {
+    double a = amplitude[k];
+    for (int j = 0; j < n; j++) {
+      double c = a * inverse[j] * inverse[j] * inverse[j];
+      cube[j] = c;
+      i3[j] += c;
+    }
+  }
+
+  private void rates(int k, int n) {
+    double m = 2 + x0[k];
+    double p = p0[k];
+    for (int j = 0; j < n; j++) {
+      rate[j] = p + p * versine[j] + m * sinh[j];
+    }
+    for (int j = 0; j < n; j++) {
+      i3p[j] += cube[j] * rate[j];
+    }
+  }
+
+  private void fifths(int n) {
+    for (int j = 0; j < n; j++) {
+      i5[j] += cube[j] * inverse[j] * inverse[j];
+    }
+  }
+
+  private void fifthsWithRates(int n) {
+    for (int j = 0; j < n; j++) {
+      cube[j] *= inverse[j] * inverse[j] * rate[j];
+    }
+    for (int j = 0; j < n; j++) {
+      i5p[j] += cube[j];
+      i5pp[j] += cube[j] * rate[j];
+    }
+  }
+
+  /** For the source a W + b ∂W/∂η. */
+  private void ofValue(double a, double b, int n, boolean vertical, boolean horizontal) {
+    for (int j = 0; j < n; j++) {
+      value[j] = a * i1[j] - 0.5 * b * i3p[j];
+    }
+    if (vertical) {
+      for (int j = 0; j < n; j++) {
+        byHeight[j] = i1[j] + (2 - chord2[j]) * i3[j];
+      }
+      for (int j = 0; j < n; j++) {
+        byHeight[j] = 0.75 * b * i5pp[j] - 0.5 * (a * i3p[j] + b * byHeight[j]);
+      }
+    }
+    if (horizontal) {
+      for (int j = 0; j < n; j++) {
+        byChord[j] = 0.75 * b * i5p[j] - 0.5 * a * i3[j];
+      }
+    }
+  }
+
+  /** For the source g·∇ᵤW, along which c² changes by −2 g·(u − u′). */
+  private void ofSlope(Probes sources, int s, int n) {
+    double gx = sources.g[0][s];
+    double gy = sources.g[1][s];
+    double gz = sources.g[2][s];
+    double[] x = delta[0];
+    double[] y = delta[1];
+    double[] z = delta[2];
+    for (int j = 0; j < n; j++) {
+      along[j] = gx * x[j] + gy * y[j] + gz * z[j];
+    }
+    for (int j = 0; j < n; j++) {
+      value[j] = along[j] * i3[j];
+    }
+    for (int j = 0; j < n; j++) {
+      byHeight[j] = -1.5 * along[j] * i5p[j];
+      byChord[j] = -1.5 * along[j] * i5[j];
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.plumbline.surface.internal.covariance;
+
+import java.util.List;
+import org.plumbline.core.internal.Vector;
+import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.observation.Functional;
+import org.plumbline.surface.internal.observation.Observation;
+import org.plumbline.surface.internal.space.Site;
+
+/**
+ * Functionals as the harmonic kernel takes them, in arrays that its loops can run along.
+ *
+ * <p>A site is mapped to the direction u of its normal and the radius r = R + h. With η = ln(r/R)
+ * and T = γ₀ W √(R/r), each functional is a W + b ∂W/∂η + g·∇ᵤW. Slopes are taken along the
+ * ellipsoid's own arcs, so that they agree exactly with heights.
+ */
+public final class Probes {
+  /** R, metres. */
+  static final double RADIUS = 6_371_000;
+
+  /** γ₀, mGal. Its change with latitude is 0.5 % of a small rest, and is left out. */
+  private static final double GAMMA = 980_600;
+
+  final int size;
+  final double[][] u;
+  final double[] sinh;
+
+  /** cosh η − 1. */
+  final double[] versine;
+
+  final double[] a;
+  final double[] b;
+  final double[][] g;
+  final boolean vertical;
+  final boolean horizontal;
+
+  /**
+   * @param lowest metres; whatever lies deeper is taken at this height, above the kernel's sources
+   */
+  Probes(Ellipsoid ellipsoid, List<Observation> observations, double lowest) {
+    this(
+        observations.size(),
+        observations.stream().anyMatch(o -> o.kind() == Functional.Kind.GRAVITY),
+        observations.stream().anyMatch(o -> o.kind() == Functional.Kind.DEFLECTION));
+    for (int j = 0; j < size; j++) {
+      fill(j, ellipsoid, observations.get(j), lowest);
+    }
+  }
+
+  private Probes(int size, boolean vertical, boolean horizontal) {
+    this.size = size;
+    this.vertical = vertical;
+    this.horizontal = horizontal;
+    u = new double[3][size];
+    g = new double[3][size];
+    sinh = new double[size];
+    versine = new double[size];
+    a = new double[size];
+    b = new double[size];
+  }
+
+  /** Room for any one of these. */
+  Probes single() {
+    return new Probes(1, vertical, horizontal);
+  }
+
+  /** Makes the first of these the same as one of the others. */
+  void take(Probes others, int j) {
+    for (int k = 0; k < 3; k++) {
+      u[k][0] = others.u[k][j];
+      g[k][0] = others.g[k][j];
+    }
+    sinh[0] = others.sinh[j];
+    versine[0] = others.versine[j];
+    a[0] = others.a[j];
+    b[0] = others.b[j];
+  }
+
+  private void fill(int j, Ellipsoid ellipsoid, Observation observation, double lowest) {
+    Site site = observation.site();
+    Vector up = site.up();
+    for (int k = 0; k < 3; k++) {
+      u[k][j] = up.coordinate(k);
+    }
+    double height = Math.max(lowest, site.height());
+    double x = height / RADIUS;
+    versine[j] = x * x / (2 * (1 + x));
+    sinh[j] = x - versine[j];
+    double root = Math.sqrt(1 + x);
+    // Normal gravity falls with the square of the radius.
+    double toHeight = (1 + x) * root;
+    double toGravity = GAMMA / (root * (RADIUS + height));
+    Functional functional = observation.functional();
+    switch (functional) {
+      case HEIGHT -> a[j] = toHeight;
+      case ANOMALY, DISTURBANCE -> {
+        a[j] = (functional == Functional.ANOMALY ? -1.5 : 0.5) * toGravity;
+        b[j] = -toGravity;
+      }
+      case XI, ETA -> {
+        double arc =
+            height
+                + (functional == Functional.XI
+                    ? ellipsoid.meridianRadius(site.lat())
+                    : ellipsoid.primeVerticalRadius(site.lat()));
+        for (int k = 0; k < 3; k++) {
+          g[k][j] = -site.axis(functional.axis()).coordinate(k) * toHeight / (arc * Site.ARCSECOND);
+        }
+      }
+    }
+  }
+
+  boolean isHorizontal(int j) {
+    return a[j] == 0;
+  }
+}

@@ -1,0 +1,171 @@
+package org.plumbline.surface.internal.screening;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Parallel;
+import org.plumbline.surface.internal.model.Patches;
+import org.plumbline.surface.internal.screening.LeaveOneOut.Misfit;
+import org.plumbline.surface.internal.space.SiteTree;
+
+/**
+ * Cross-validates observations of any kind, and finds their blunders: a {@link Jury} for each
+ * patch, then a covariance without the suspects, and so on in turn.
+ *
+ * <p>In a small survey the fitted covariance can grow until a blunder of any size fits it. There
+ * the worst few are also judged by a covariance that never saw them, as in Rosner's many-outlier
+ * test.
+ *
+ * @param <C> the type of the covariance
+ */
+public final class BlunderSearch<C> {
+  /** Standard deviations beyond which a site is flagged. */
+  private static final double LIMIT = 5;
+
+  private static final int MOST_ROUNDS = 3;
+
+  /** More stations than this hold the covariance against a few blunders. */
+  private static final int SMALL = 60;
+
+  /** So many blunders may hide each other in a small survey, and still be found. */
+  private static final int MOST_HIDDEN = 3;
+
+  /** How often a sound small survey may have a station flagged by that test, if it is normal. */
+  private static final double FALSE_ALARM = 0.001;
+
+  /**
+   * Real fields have longer tails than the normal law. This factor on the limit keeps that test
+   * quiet on small parts of the Swiss and New Mexican surveys.
+   */
+  private static final double TAILS = 1.45;
+
+  /** The parameters of a covariance, each of which costs a degree of freedom. */
+  private static final int PARAMETERS = 5;
+
+  private final Evidence<C> evidence;
+  private final int size;
+  private final Patches patches;
+  private final List<int[]> members;
+  private final Monitor monitor;
+
+  /** The observations, and the way to their covariance. */
+  interface Evidence<C> {
+    SiteTree tree();
+
+    /** How many values a site has, as a rule. */
+    int valuesPerSite();
+
+    /** The covariance of all sites but some. A start, if given, is that of nearly the same. */
+    C fit(BitSet without, @Nullable C start);
+
+    LeaveOneOut crossValidate(int[] members, C covariance);
+  }
+
+  /**
+   * What was found.
+   *
+   * @param misfits each site against its unflagged neighbours
+   * @param scores for each flagged site, its misfit over the scatter around it
+   * @param covariance fitted to the others
+   */
+  public record Outcome<C>(
+      List<Misfit> misfits, BitSet flagged, Map<Integer, Double> scores, C covariance) {}
+
+  BlunderSearch(Evidence<C> evidence, Monitor monitor) {
+    this.evidence = evidence;
+    this.monitor = monitor;
+    size = evidence.tree().root().size();
+    patches = new Patches(evidence.tree(), Patches.WHOLE);
+    members = Parallel.map(patches.indices(), patches::members);
+  }
+
+  Outcome<C> from(C fittedToAll) {
+    // A blunder inflates the first covariance and may hide in it, so that round trusts it less.
+    Outcome<C> screen = judge(fittedToAll, true, LIMIT, new BitSet());
+    BitSet fittedWithout = new BitSet();
+    for (int round = 1; round < MOST_ROUNDS && !screen.flagged.equals(fittedWithout); round++) {
+      fittedWithout = screen.flagged;
+      screen = judge(evidence.fit(fittedWithout, screen.covariance), false, LIMIT, new BitSet());
+    }
+    return size >= Jury.FEWEST && size <= SMALL ? unmask(screen) : screen;
+  }
+
+  /**
+   * The misfit, in standard deviations, that convicts one site of a survey when the covariance
+   * comes from only so many other values. It is Student's limit for two components, widened for
+   * long tails.
+   */
+  static double limit(int sites, int otherValues) {
+    double freedom = Math.max(1, otherValues - PARAMETERS);
+    return TAILS
+        * Math.max(LIMIT, Math.sqrt(freedom * (Math.pow(sites / FALSE_ALARM, 2 / freedom) - 1)));
+  }
+
+  /**
+   * Withholds the worst site from the covariance, then the next, and judges them anew. Each fit
+   * starts afresh, since a covariance that has absorbed a blunder is a poor start.
+   */
+  private Outcome<C> unmask(Outcome<C> screen) {
+    Outcome<C> result = screen;
+    BitSet withheld = (BitSet) screen.flagged.clone();
+    C covariance = screen.covariance;
+    int most = Math.min(withheld.cardinality() + MOST_HIDDEN, size / 4);
+    while (withheld.cardinality() < most) {
+      withheld.set(worst(covariance, withheld));
+      covariance = evidence.fit(withheld, null);
+      double limit = limit(size, evidence.valuesPerSite() * (size - withheld.cardinality()));
+      BitSet found = judge(covariance, false, limit, withheld).flagged;
+      found.or(result.flagged);
+      if (!found.equals(result.flagged)) {
+        C clean = found.equals(withheld) ? covariance : evidence.fit(found, null);
+        Outcome<C> anew = judge(clean, false, LIMIT, found);
+        result = anew.flagged.cardinality() > result.flagged.cardinality() ? anew : result;
+      }
+    }
+    return result;
+  }
+
+  private int worst(C covariance, BitSet withheld) {
+    int[] rest = IntStream.range(0, size).filter(i -> !withheld.get(i)).toArray();
+    LeaveOneOut others = evidence.crossValidate(rest, covariance);
+    return rest[
+        IntStream.range(0, rest.length)
+            .boxed()
+            .max(Comparator.comparingDouble(a -> others.misfit(a).distance()))
+            .orElseThrow()];
+  }
+
+  private Outcome<C> judge(C covariance, boolean distrust, double limit, BitSet suspects) {
+    List<List<Jury.Verdict>> verdicts =
+        Parallel.map(
+            patches.indices(),
+            p ->
+                new Jury(
+                        evidence.crossValidate(members.get(p), covariance),
+                        a -> suspects.get(members.get(p)[a]),
+                        limit,
+                        distrust)
+                    .judge(patches.core(p).size()),
+            monitor,
+            "cross-validation");
+    Misfit[] misfits = new Misfit[size];
+    BitSet flagged = new BitSet();
+    Map<Integer, Double> scores = new HashMap<>();
+    for (int p = 0; p < patches.count(); p++) {
+      for (int a = 0; a < verdicts.get(p).size(); a++) {
+        Jury.Verdict verdict = verdicts.get(p).get(a);
+        misfits[members.get(p)[a]] = verdict.misfit();
+        if (verdict.score() > 0) {
+          flagged.set(members.get(p)[a]);
+          scores.put(members.get(p)[a], verdict.score());
+        }
+      }
+    }
+    return new Outcome<>(List.of(misfits), flagged, scores, covariance);
+  }
+}

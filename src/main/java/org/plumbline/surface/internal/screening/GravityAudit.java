@@ -1,0 +1,164 @@
+package org.plumbline.surface.internal.screening;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Phrases;
+import org.plumbline.core.internal.Worst;
+import org.plumbline.surface.GravityPoint;
+import org.plumbline.surface.internal.observation.KnownField;
+import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.space.SiteTree;
+import org.plumbline.surface.internal.support.Robust;
+
+/**
+ * Looks for the ordinary mistakes in a set of gravity points.
+ *
+ * <p>Between neighbours on land the free-air anomaly rises by the Bouguer plate, about 0.11 mGal
+ * for each metre of height. Each mistake gives that rate a value of its own.
+ */
+public final class GravityAudit {
+  private static final int SAMPLE = 5000;
+  private static final int FEWEST_PAIRS = 20;
+
+  /** Metres. Farther apart, isostasy takes the rate away; with less rise, noise hides it. */
+  private static final double FARTHEST = 20_000;
+
+  private static final double LEAST_RISE = 10;
+
+  /** mGal. Anomalies that are all smaller are in a larger unit. */
+  private static final double SMALLEST = 0.01;
+
+  private static final double SUSPICIOUSLY_SMALL = 0.5;
+
+  /** Metres above the terrain, which nine points in ten of a flight exceed. */
+  private static final double ALOFT = 100;
+
+  private final List<GravityPoint> points;
+  private final List<Site> sites;
+  private final double[] values;
+  private final KnownField known;
+  private final boolean airborne;
+
+  /** The median rate in mGal a metre, and three times its standard error. */
+  private record Rate(double value, double margin) {
+    boolean isWithin(double low, double high) {
+      return value - margin > low && value + margin < high;
+    }
+  }
+
+  /**
+   * @param values the anomaly or the disturbance at each site, mGal
+   */
+  public GravityAudit(
+      List<GravityPoint> points, List<Site> sites, double[] values, KnownField known) {
+    this.points = points;
+    this.sites = sites;
+    this.values = values;
+    this.known = known;
+    airborne =
+        sites.stream().filter(s -> s.height() - known.ground(s.lat(), s.lon()) > ALOFT).count()
+            > 0.9 * sites.size();
+  }
+
+  /** Whether the points fly above the terrain, and so must not be taken for errors of the DEM. */
+  public boolean isAirborne() {
+    return airborne;
+  }
+
+  /** Refuses a wrong unit, and warns of the rest. */
+  public void report(Monitor monitor) {
+    double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+    boolean given = points.stream().noneMatch(p -> p.kind() == GravityPoint.Kind.OBSERVED);
+    if (given && values.length >= FEWEST_PAIRS && largest > 0 && largest < SUSPICIOUSLY_SMALL) {
+      String finding = "no gravity value is above " + Phrases.digits(largest, 2) + " mGal";
+      if (largest < SMALLEST) {
+        throw new BadInputException(
+            finding + "; if they are in m/s², say so in the heading, as in 'anomaly [m/s²]'");
+      }
+      monitor.warn(
+          "Check the unit: "
+              + finding
+              + ". If they are in Gal, say so in the heading, as in 'anomaly [Gal]'.");
+    }
+    if (airborne) {
+      monitor.note("The gravity points lie above the terrain, and are taken to be airborne.");
+    }
+    ships(monitor);
+    rate().flatMap(rate -> diagnosis(rate, given)).ifPresent(monitor::warn);
+  }
+
+  private void ships(Monitor monitor) {
+    Worst deep = new Worst();
+    for (int i = 0; i < sites.size(); i++) {
+      Site site = sites.get(i);
+      boolean sea = known.ground(site.lat(), site.lon()) == 0;
+      if (site.height() < (sea ? -30 : -100) || (sea && !airborne && site.height() > ALOFT)) {
+        deep.add(points.get(i).id(), site.height(), "%.0f m");
+      }
+    }
+    if (!deep.isEmpty()) {
+      monitor.warn(
+          Phrases.format(
+              "%s seem to have the depth of the sea as their height: %s. A ship's gravimeter is at height 0.",
+              Phrases.count(deep.count(), "gravity point"), deep));
+    }
+  }
+
+  private Optional<Rate> rate() {
+    if (sites.size() < FEWEST_PAIRS) {
+      return Optional.empty();
+    }
+    SiteTree tree = new SiteTree(sites);
+    List<double[]> pairs = new ArrayList<>();
+    for (int i : tree.sample(SAMPLE)) {
+      for (int j : tree.nearest(tree.position(i), 1, 1)) {
+        double rise = sites.get(j).height() - sites.get(i).height();
+        if (Math.abs(rise) >= LEAST_RISE && sites.get(i).distance(sites.get(j)) < FARTHEST) {
+          pairs.add(new double[] {Math.abs(rise), (values[j] - values[i]) / rise});
+        }
+      }
+    }
+    if (pairs.size() < FEWEST_PAIRS) {
+      return Optional.empty();
+    }
+    // The steeper half tell most. Two neighbours often make the same pair, so half of those count.
+    pairs.sort(Comparator.comparingDouble(pair -> -pair[0]));
+    double[] rates =
+        pairs.stream().limit(pairs.size() / 2).mapToDouble(pair -> pair[1]).sorted().toArray();
+    double median = rates[rates.length / 2];
+    double scatter = Robust.scale(Arrays.stream(rates).map(r -> r - median));
+    return Optional.of(new Rate(median, 3 * 1.25 * scatter / Math.sqrt(rates.length / 2.0)));
+  }
+
+  private Optional<String> diagnosis(Rate rate, boolean given) {
+    String cause;
+    if (rate.isWithin(0.17, 0.4)) {
+      cause =
+          given
+              ? "Were they reduced with heights in feet, taken for metres?"
+              : "The heights seem to be in feet; say so with --heights.";
+    } else if (airborne || !rate.isWithin(Double.NEGATIVE_INFINITY, 0.05)) {
+      return Optional.empty();
+    } else if (rate.value > 0.02) {
+      cause = "Unless the ground is ice, the heights seem to be in feet; say so with --heights.";
+    } else if (rate.value > -0.02) {
+      cause =
+          given
+              ? "These look like Bouguer anomalies, which give a wrong geoid; give the free-air anomalies."
+              : "Check the heights.";
+      cause += known.hasTerrain() ? "" : " For airborne gravity it is as it should be.";
+    } else {
+      cause =
+          "Are the heights the depths under a ship, whose gravimeter is at height 0, or is a sign reversed?";
+    }
+    return Optional.of(
+        Phrases.format(
+            "Between neighbours the gravity anomaly changes by %+.3f mGal for each metre of height, where on land a free-air anomaly gains about 0.11. %s",
+            rate.value, cause));
+  }
+}
