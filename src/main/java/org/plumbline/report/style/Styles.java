@@ -42,6 +42,21 @@ public final class Styles {
           Rule.of("Control point", TRIANGLE, SKY, 12),
           Rule.of("Suspect control point", TRIANGLE, RED, 16, FLAGGED).labelled("id").alerting());
 
+  /** Gravity is dense, so its sound points are dots. No shape is that of a station's class. */
+  private static final VectorStyle GRAVITY =
+      VectorStyle.of(
+          "gravity",
+          "Gravity points",
+          Rule.of("Gravity, misfit under 3σ", SQUARE, "#b4bec9", 3),
+          Rule.of("Gravity, 3σ or more", SQUARE, ORANGE, 6, SOUND, FROM.of("cv_z", 3)),
+          Rule.of("Suspect gravity point", CIRCLE, RED, 9, FLAGGED).labelled("id").alerting());
+
+  private static final VectorStyle PREDICTED =
+      VectorStyle.of(
+          "predicted",
+          "Predicted points",
+          Rule.of("Predicted point", CIRCLE, "#cc79a7", 8).labelled("id"));
+
   static final VectorStyle DEFLECTIONS =
       VectorStyle.of(
           "deflections",
@@ -75,6 +90,8 @@ public final class Styles {
       List.of(
           STATIONS,
           CONTROL,
+          GRAVITY,
+          PREDICTED,
           DEFLECTIONS,
           CONTOURS,
           LINES,
@@ -143,8 +160,29 @@ public final class Styles {
         Hillshade.forSlope(slopeArcseconds).exaggeration());
   }
 
+  /** With the relief of the geoid that it goes with. */
+  public static RasterStyle quasigeoid(
+      boolean relative, double min, double max, RasterStyle geoid) {
+    return new RasterStyle(
+        "quasigeoid",
+        relative ? "Relative quasigeoid height" : "Quasigeoid height",
+        Ramp.covering(Ramp.HEIGHT, min, max),
+        " m",
+        geoid.exaggeration());
+  }
+
+  /** For the geoid minus the quasigeoid. */
+  public static RasterStyle separation(double min, double max) {
+    return new RasterStyle("separation", "N − ζ", Ramp.covering(Ramp.HEIGHT, min, max), " m", 0);
+  }
+
   public static RasterStyle sigma(double max) {
     return new RasterStyle("sigma", "Standard error", Ramp.covering(Ramp.ERROR, 0, max), " m", 0);
+  }
+
+  public static RasterStyle quasigeoidSigma(double max) {
+    return new RasterStyle(
+        "quasigeoid-sigma", "Standard error of ζ", Ramp.covering(Ramp.ERROR, 0, max), " m", 0);
   }
 
   public static RasterStyle deflection(double minXi, double maxXi) {

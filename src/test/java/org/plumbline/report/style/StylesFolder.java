@@ -16,7 +16,13 @@ final class StylesFolder {
       files.put(style.name() + ".sld", Sld.of(style, "geom"));
     }
     RasterStyle world = Styles.geoid(false, -110, 90, 10);
-    for (RasterStyle style : List.of(world, Styles.sigma(0.2), Styles.deflection(-20, 20))) {
+    for (RasterStyle style :
+        List.of(
+            world,
+            Styles.quasigeoid(false, -110, 90, world),
+            Styles.sigma(0.2),
+            Styles.quasigeoidSigma(0.2),
+            Styles.deflection(-20, 20))) {
       files.put(style.name() + ".qml", Qml.of(style));
       files.put(style.name() + ".sld", Sld.of(style));
     }
