@@ -10,20 +10,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.plumbline.core.Monitor;
 
 /** Holds the table of packages in docs/development.md. */
 class ArchitectureTest {
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.plumbline");
+          .importUrl(Monitor.class.getProtectionDomain().getCodeSource().getLocation());
 
   private static final Map<String, Set<String>> MAY_USE =
       Map.ofEntries(

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.io.grid.Grids;
 import org.plumbline.io.grid.Grids.Content;
-import org.plumbline.layer.geoid.HeightSurface;
+import org.plumbline.layer.geoid.HeightSystem;
 import org.plumbline.layer.grid.Coverages.Trait;
 import picocli.CommandLine.Option;
 
@@ -34,11 +34,11 @@ final class GeoidInput {
 
   /** Null if none was named. */
   @Nullable GridCoverage2D heights(Console console) throws IOException {
-    return path == null ? null : geoid(file(path, HeightSurface.GEOID), console);
+    return path == null ? null : geoid(file(path, HeightSystem.GEOID), console);
   }
 
   /** The file, whichever surface it is, or that surface of a folder. Null if none was named. */
-  @Nullable GridCoverage2D heights(@Nullable HeightSurface surface, Console console)
+  @Nullable GridCoverage2D heights(@Nullable HeightSystem surface, Console console)
       throws IOException {
     return path == null
         ? null
@@ -46,19 +46,19 @@ final class GeoidInput {
   }
 
   /** The standard errors, which only a folder has. */
-  @Nullable GridCoverage2D sigma(@Nullable HeightSurface surface, Console console)
+  @Nullable GridCoverage2D sigma(@Nullable HeightSystem surface, Console console)
       throws IOException {
     String name =
-        surface == HeightSurface.QUASIGEOID ? GeoidFolder.QUASIGEOID_SIGMA : GeoidFolder.SIGMA;
+        surface == HeightSystem.QUASIGEOID ? GeoidFolder.QUASIGEOID_SIGMA : GeoidFolder.SIGMA;
     return path != null && Files.exists(path.resolve(name))
         ? Grids.read(console.reading(path.resolve(name)), Content.SIGMA, console)
         : null;
   }
 
-  private static Path file(Path named, @Nullable HeightSurface surface) {
+  private static Path file(Path named, @Nullable HeightSystem surface) {
     if (!Files.isDirectory(named)) {
       return named;
-    } else if (surface != HeightSurface.QUASIGEOID) {
+    } else if (surface != HeightSystem.QUASIGEOID) {
       return named.resolve(GeoidFolder.GEOID);
     } else if (!Files.exists(named.resolve(GeoidFolder.QUASIGEOID))) {
       throw new BadInputException(

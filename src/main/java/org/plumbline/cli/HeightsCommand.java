@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
-import org.plumbline.layer.geoid.HeightSurface;
+import org.plumbline.layer.geoid.HeightSystem;
 import org.plumbline.process.HeightsProcess;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +45,7 @@ final class HeightsCommand implements Subcommand {
 
   @Override
   public void run(Console console) throws IOException {
-    HeightSurface asked = HeightSurface.named(surface);
+    HeightSystem asked = HeightSystem.named(surface);
     GridCoverage2D grid = geoid.heights(asked, console);
     if (grid == null) {
       throw new BadInputException("name the geoid with --geoid GRID");

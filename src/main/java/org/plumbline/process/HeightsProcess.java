@@ -9,7 +9,7 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.layer.crs.WorkingCrs;
-import org.plumbline.layer.geoid.HeightSurface;
+import org.plumbline.layer.geoid.HeightSystem;
 import org.plumbline.layer.geoid.HeightsJob;
 
 /** {@code plumbline:Heights}: applies a geoid grid to points. */
@@ -56,7 +56,7 @@ public final class HeightsProcess {
       @Nullable ProgressListener listener) {
     var model =
         new HeightsJob.Model(
-            geoid, sigma, HeightSurface.named(surface), Boolean.TRUE.equals(gnssHeights));
+            geoid, sigma, HeightSystem.named(surface), Boolean.TRUE.equals(gnssHeights));
     return HeightsJob.run(
         points, WorkingCrs.of(points, crs, ellipsoid), model, ListenerMonitor.of(listener));
   }

@@ -32,7 +32,7 @@ import org.plumbline.surface.SurfacePoint;
 public final class HeightsJob {
   private static final String LIKE_A_HEIGHT = "(?i)z|hae|alt(itude)?|elev(ation)?|.*(height|hgt).*";
 
-  private final HeightSurface surface;
+  private final HeightSystem surface;
   private final Column levelled;
   private final PointsOnGrid points;
   private final HeightGrid grid;
@@ -54,10 +54,10 @@ public final class HeightsJob {
   public record Model(
       GridCoverage2D grid,
       @Nullable GridCoverage2D sigma,
-      @Nullable HeightSurface surface,
+      @Nullable HeightSystem surface,
       boolean gnssHeights) {}
 
-  private HeightsJob(Table table, Model model, HeightSurface surface, Monitor monitor) {
+  private HeightsJob(Table table, Model model, HeightSystem surface, Monitor monitor) {
     this.surface = surface;
     levelled = surface.levelled();
     Lattice lattice = new Lattice(model.grid());
@@ -91,13 +91,13 @@ public final class HeightsJob {
   /** Most national grids do not say which surface they are, and go with their country's heights. */
   private void warnOfOtherSurface(Table table, Model model) {
     VerticalCrs vertical = table.frame().vertical();
-    boolean known = surface == HeightSurface.QUASIGEOID || Coverages.Trait.GEOID.of(model.grid());
+    boolean known = surface == HeightSystem.QUASIGEOID || Coverages.Trait.GEOID.of(model.grid());
     if (known
         && table.has(levelled)
         && vertical != null
         && !vertical.ellipsoidal()
         && vertical.namesDatum()
-        && HeightNames.isNormal(vertical.name()) != (surface == HeightSurface.QUASIGEOID)) {
+        && HeightNames.isNormal(vertical.name()) != (surface == HeightSystem.QUASIGEOID)) {
       table
           .monitor()
           .warn(
@@ -109,7 +109,7 @@ public final class HeightsJob {
   /** The points with the surface there, and with whichever of their two heights they lacked. */
   public static SimpleFeatureCollection run(
       SimpleFeatureCollection points, WorkingCrs frame, Model model, Monitor monitor) {
-    HeightSurface surface = HeightSurface.of(model.grid(), model.surface());
+    HeightSystem surface = HeightSystem.of(model.grid(), model.surface());
     Table table =
         Table.of(points, frame, List.of(LAT, LON, H_ELLIPS, surface.levelled()), monitor)
             .require(LAT, LON);
@@ -132,7 +132,7 @@ public final class HeightsJob {
             .geometry(Point.class)
             .numbers("lat", "lon", surface.separation());
     // The quasigeoid is no level surface, so its slopes are no deflections.
-    if (surface == HeightSurface.GEOID) {
+    if (surface == HeightSystem.GEOID) {
       layer.numbers("xi", "eta");
     }
     if (sigma != null) {
@@ -201,7 +201,7 @@ public final class HeightsJob {
       row.warn("the grid's slope is impossible here, so its value is not to be trusted");
     }
     List<Double> values = new ArrayList<>(List.of(lat, lon, n));
-    if (surface == HeightSurface.GEOID) {
+    if (surface == HeightSystem.GEOID) {
       values.addAll(List.of(slope.xi(), slope.eta()));
     }
     if (sigma != null) {

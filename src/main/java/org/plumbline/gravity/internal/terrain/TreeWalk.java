@@ -31,7 +31,7 @@ final class TreeWalk {
 
   private final HeightMoments[] tops;
   private final HeightMoments[] bottoms;
-  private final Column column = new Column();
+  private final RockColumn column = new RockColumn();
 
   /** Potential and gradient of the multipoles, on Earth-centred axes. */
   private final double[] far = new double[4];

@@ -11,14 +11,14 @@ import org.plumbline.layer.table.Column;
  * The surface that heights above sea level count from. The two lie decimetres apart in mountains,
  * and metres in the Himalaya.
  */
-public enum HeightSurface {
+public enum HeightSystem {
   /** N, with orthometric heights. */
   GEOID,
   /** ζ, with normal heights. */
   QUASIGEOID;
 
   /** Null for no name. */
-  public static @Nullable HeightSurface named(@Nullable String name) {
+  public static @Nullable HeightSystem named(@Nullable String name) {
     if (name == null || name.isBlank()) {
       return null;
     }
@@ -31,9 +31,8 @@ public enum HeightSurface {
   }
 
   /** What the grid says that it is, else what was asked for, else the geoid. Refuses a clash. */
-  static HeightSurface of(GridCoverage2D grid, @Nullable HeightSurface asked) {
-    HeightSurface own =
-        Trait.QUASIGEOID.of(grid) ? QUASIGEOID : Trait.GEOID.of(grid) ? GEOID : null;
+  static HeightSystem of(GridCoverage2D grid, @Nullable HeightSystem asked) {
+    HeightSystem own = Trait.QUASIGEOID.of(grid) ? QUASIGEOID : Trait.GEOID.of(grid) ? GEOID : null;
     if (own != null && asked != null && own != asked) {
       throw new BadInputException(
           "%s says that it is a %s, but --surface asks for the %s"
@@ -52,7 +51,7 @@ public enum HeightSurface {
     return this == GEOID ? HeightColumns.H_ORTHO : HeightColumns.H_NORMAL;
   }
 
-  HeightSurface other() {
+  HeightSystem other() {
     return this == GEOID ? QUASIGEOID : GEOID;
   }
 

@@ -6,7 +6,7 @@ package org.plumbline.gravity.internal.terrain;
  * relief of each end. The column widens upwards as the verticals do. Axes are east, north and up at
  * the column. Mutable: the fields hold the last result.
  */
-final class Column {
+final class RockColumn {
   double potential;
   double east;
   double north;
