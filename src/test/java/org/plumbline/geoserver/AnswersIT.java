@@ -98,13 +98,11 @@ class AnswersIT {
     SimpleFeature point = rows("Field", 1).get(0);
     double zeta = OfferedModel.zeta(46.55, 7.95, 1200);
     assertCells(point, 0.001, "zeta", zeta, "n", OfferedModel.zeta(46.55, 7.95, 0));
-    double north = OfferedModel.zeta(46.56, 7.95, 1200) - OfferedModel.zeta(46.54, 7.95, 1200);
-    double east = OfferedModel.zeta(46.55, 7.96, 1200) - OfferedModel.zeta(46.55, 7.94, 1200);
-    double xi = -Math.toDegrees(north / WGS84.Inverse(46.54, 8, 46.56, 8).s12) / ARCSECOND;
-    double eta = -Math.toDegrees(east / WGS84.Inverse(46.55, 0, 46.55, 0.02).s12) / ARCSECOND;
+    double[] slope = OfferedModel.deflection(46.55, 7.95, 1200);
     // The normal plumb line bends by 0.17″ sin 2φ in each kilometre.
     double bend = 0.17 * 1.2 * Math.sin(Math.toRadians(2 * 46.55));
-    assertCells(point, 0.005, "xi", xi + bend, "eta", eta, "curv_xi", -bend, "curv_eta", 0);
+    assertCells(
+        point, 0.005, "xi", slope[0] + bend, "eta", slope[1], "curv_xi", -bend, "curv_eta", 0);
     // A term of degree n has the anomaly (n − 1) T / r.
     assertCells(point, 0.03, "anomaly", 1e5 * zeta * OfferedModel.gravity(46.55, 1200) / 6.368e6);
   }

@@ -87,7 +87,7 @@ class KnownFieldsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Field"})
+  @ValueSource(strings = {"Field", "Geoid"})
   void noRequestCanNameAPathOrAUrl(String process, @TempDir Path elsewhere) throws Exception {
     Request request = Request.of(process);
     Path offered = OfferedModel.FOLDER.resolve("egm96.gfc");

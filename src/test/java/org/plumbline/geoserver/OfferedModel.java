@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import net.sf.geographiclib.Geodesic;
 
 /**
  * The model that the tests' server offers in place of EGM96: the normal field of WGS 84 and one
@@ -50,6 +51,16 @@ final class OfferedModel {
     double legendre = Math.sqrt(15) / 2 * Math.pow(across / r, 2);
     double wave = C22 * Math.cos(Math.toRadians(2 * lon)) + S22 * Math.sin(Math.toRadians(2 * lon));
     return GM / r * Math.pow(A / r, 2) * legendre * wave / gravity(lat, height);
+  }
+
+  /** The slopes of {@link #zeta} as ξ and η, in arcseconds. */
+  static double[] deflection(double lat, double lon, double height) {
+    double north = zeta(lat + 0.01, lon, height) - zeta(lat - 0.01, lon, height);
+    double east = zeta(lat, lon + 0.01, height) - zeta(lat, lon - 0.01, height);
+    return new double[] {
+      -3600 * Math.toDegrees(north / Geodesic.WGS84.Inverse(lat - 0.01, 0, lat + 0.01, 0).s12),
+      -3600 * Math.toDegrees(east / Geodesic.WGS84.Inverse(lat, 0, lat, 0.02).s12)
+    };
   }
 
   /** Normal gravity in m/s², by Somigliana's formula and the free-air gradient. */

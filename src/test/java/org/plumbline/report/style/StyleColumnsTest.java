@@ -32,6 +32,8 @@ class StyleColumnsTest {
       geoid @stations.csv --spacing 30m --method polynomial
       geoid @stations.csv --spacing 30m --method fourier
       geoid @stations.csv --spacing 30m --method network
+      geoid --control @control.csv --spacing 30m
+      geoid --gravity sample-data/mountains/gravity.csv --predict sample-data/mountains/points.csv --spacing 5m
       field sample-data/mountains/points.csv --terrain sample-data/mountains/terrain.tif
       profile @stations.csv
       profile @stations.csv --closed
