@@ -106,9 +106,11 @@ class PluginJarIT {
     // EJML needs this only for MATLAB files.
     outside.removeIf(name -> name.startsWith("us.hebi.matlab."));
     assertTrue(outside.contains("org.geotools.referencing.CRS"), out::toString);
+    // The last three are GeoTools' units, which its own interface speaks in.
     for (String name : outside) {
       assertTrue(
-          name.matches("(org\\.geotools|org\\.locationtech\\.jts|javax\\.measure|si\\.uom)\\..*"),
+          name.matches(
+              "(org\\.geotools|org\\.locationtech\\.jts|javax\\.measure|si\\.uom|tech\\.units\\.indriya)\\..*"),
           name);
       assertNotNull(HOST.getResource(file(name)), name);
     }
