@@ -5,48 +5,18 @@ import java.util.Arrays;
 /** Dense kernels on matrices held as arrays of rows, shaped so that the JIT vectorises them. */
 public final class DenseKernels {
   /** Rows that are combined while they are still in the processor's cache. */
-  private static final int BLOCK = 32;
+  public static final int BLOCK = 32;
 
   private DenseKernels() {}
 
-  /**
-   * target −= Σ factors[offset + k] · rows[k] over k from {@code from} to {@code to}, in the first
-   * columns.
-   */
-  public static void subtract(
-      double[] target,
-      int columns,
-      double[] factors,
-      int offset,
-      double[][] rows,
-      int from,
-      int to) {
-    int k = from;
-    for (; k + 4 <= to; k += 4) {
-      double a = factors[offset + k];
-      double b = factors[offset + k + 1];
-      double c = factors[offset + k + 2];
-      double d = factors[offset + k + 3];
-      double[] rowA = rows[k];
-      double[] rowB = rows[k + 1];
-      double[] rowC = rows[k + 2];
-      double[] rowD = rows[k + 3];
-      for (int j = 0; j < columns; j++) {
-        target[j] -= (a * rowA[j] + b * rowB[j]) + (c * rowC[j] + d * rowD[j]);
-      }
-    }
-    for (; k < to; k++) {
-      double a = factors[offset + k];
-      double[] row = rows[k];
-      for (int j = 0; j < columns; j++) {
-        target[j] -= a * row[j];
-      }
-    }
-  }
-
   /** target += factor · row. */
   public static void add(double[] target, double factor, double[] row) {
-    for (int j = 0; j < target.length; j++) {
+    add(target, target.length, factor, row);
+  }
+
+  /** The same in the first columns. */
+  public static void add(double[] target, int columns, double factor, double[] row) {
+    for (int j = 0; j < columns; j++) {
       target[j] += factor * row[j];
     }
   }
@@ -65,11 +35,26 @@ public final class DenseKernels {
   }
 
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int j = 0; j < a.length; j++) {
-      sum += a[j] * b[j];
+    return dot(a, b, a.length);
+  }
+
+  /** The product of the first columns. Four sums at once keep the processor busy. */
+  public static double dot(double[] a, double[] b, int columns) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int j = 0;
+    for (; j < columns - 3; j += 4) {
+      s0 += a[j] * b[j];
+      s1 += a[j + 1] * b[j + 1];
+      s2 += a[j + 2] * b[j + 2];
+      s3 += a[j + 3] * b[j + 3];
     }
-    return sum;
+    for (; j < columns; j++) {
+      s0 += a[j] * b[j];
+    }
+    return (s0 + s1) + (s2 + s3);
   }
 
   public static double[] pick(double[] values, int[] indices) {
@@ -89,14 +74,36 @@ public final class DenseKernels {
   /** target += factor · Aᵀ B. */
   public static void addTransposeTimes(
       double[][] target, double factor, double[][] a, double[][] b) {
-    double[] column = new double[BLOCK];
+    addProduct(target, factor, a, b, false);
+  }
+
+  /** The same in half the time, where both the target and Aᵀ B are symmetric. */
+  public static void addSymmetric(double[][] target, double factor, double[][] a, double[][] b) {
+    addProduct(target, factor, a, b, true);
+    mirror(target);
+  }
+
+  /** Copies the lower triangle to the upper. */
+  public static void mirror(double[][] matrix) {
+    for (int from = 0; from < matrix.length; from += BLOCK) {
+      for (int i = from; i < matrix.length; i++) {
+        double[] row = matrix[i];
+        for (int j = Math.min(from + BLOCK, i) - 1; j >= from; j--) {
+          matrix[j][i] = row[j];
+        }
+      }
+    }
+  }
+
+  private static void addProduct(
+      double[][] target, double factor, double[][] a, double[][] b, boolean lowerOnly) {
+    int last = target.length - 1;
     for (int from = 0; from < a.length; from += BLOCK) {
       int to = Math.min(from + BLOCK, a.length);
-      for (int i = 0; i < target.length; i++) {
-        for (int k = from; k < to; k++) {
-          column[k - from] = -factor * a[k][i];
-        }
-        subtract(target[i], target[i].length, column, -from, b, from, to);
+      for (int i = 0; i <= last; i += 2) {
+        int next = Math.min(i + 1, last);
+        RowPair.of(target, i, lowerOnly ? next + 1 : target[i].length)
+            .add(factor, a, i, next, b, from, to);
       }
     }
   }

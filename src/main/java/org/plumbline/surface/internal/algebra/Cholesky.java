@@ -1,86 +1,95 @@
 package org.plumbline.surface.internal.algebra;
 
+import static org.plumbline.core.internal.DenseKernels.BLOCK;
+
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.plumbline.core.internal.DenseKernels;
+import org.plumbline.core.internal.RowPair;
 
 /**
  * The factor L of a dense symmetric positive definite matrix K = L Lᵀ. The loops are shaped for the
  * JIT, and at the size of a patch run several times as fast as EJML's.
  */
 public final class Cholesky {
-  private static final int STRIPE = 32;
-
   private final int n;
-  private final double[] lower;
 
-  /** Factorises a matrix of which only the lower triangle is read, and overwrites that. */
+  /**
+   * The columns of L, each from the bottom up, so that all start at the same row: the JIT
+   * vectorises only loops with one index. An odd column is padded to the length of the one before.
+   */
+  private final double[][] columns;
+
+  /** Factorises a matrix of which only the lower triangle is read. */
   public Cholesky(DMatrixRMaj matrix) {
     n = matrix.numRows;
-    lower = matrix.data;
-    for (int i = 0; i < n; i++) {
-      int done = i < n - n % 4 ? i - i % 4 : 0;
-      if (i == done) {
-        fourRows(i);
-      }
-      for (int j = done; j <= i; j++) {
-        double sum = lower[i * n + j];
-        for (int k = 0; k < j; k++) {
-          sum -= lower[i * n + k] * lower[j * n + k];
-        }
-        if (j == i && !(sum > 0)) {
-          throw new ArithmeticException("a covariance matrix is not positive definite");
-        }
-        lower[i * n + j] = j == i ? Math.sqrt(sum) : sum / lower[j * n + j];
+    columns = new double[n][];
+    for (int j = 0; j < n; j++) {
+      columns[j] = column(matrix.data, j);
+    }
+    for (int start = 0; start < n; start += BLOCK) {
+      for (int from = 0; from <= start; from += BLOCK) {
+        factorise(start, from);
       }
     }
   }
 
-  /** The columns before i of rows i to i + 3. Four sums at once keep the processor busy. */
-  private void fourRows(int i) {
-    double[] l = lower;
-    int a = i * n;
-    int b = a + n;
-    int c = b + n;
-    int d = c + n;
-    for (int j = 0; j < i; j++) {
-      int row = j * n;
-      double sumA = l[a + j];
-      double sumB = l[b + j];
-      double sumC = l[c + j];
-      double sumD = l[d + j];
-      for (int k = 0; k < j; k++) {
-        double x = l[row + k];
-        sumA -= l[a + k] * x;
-        sumB -= l[b + k] * x;
-        sumC -= l[c + k] * x;
-        sumD -= l[d + k] * x;
-      }
-      double scale = 1 / l[row + j];
-      l[a + j] = sumA * scale;
-      l[b + j] = sumB * scale;
-      l[c + j] = sumC * scale;
-      l[d + j] = sumD * scale;
+  private double[] column(double[] matrix, int j) {
+    double[] column = new double[n - j + j % 2];
+    for (int i = j; i < n; i++) {
+      column[at(i)] = matrix[i * n + j];
     }
+    return column;
+  }
+
+  /** Takes one block of columns out of another. The block's own turn is last, and finishes it. */
+  private void factorise(int start, int from) {
+    for (int j = start; j < Math.min(start + BLOCK, n); j += 2) {
+      RowPair.of(columns, j, n - j)
+          .add(-1, columns, at(j), at(j + 1), columns, from, Math.min(from + BLOCK, j));
+      if (from == start) {
+        divideByPivot(j);
+        if (j + 1 < n) {
+          DenseKernels.add(columns[j + 1], -entry(j + 1, j), columns[j]);
+          divideByPivot(j + 1);
+        }
+      }
+    }
+  }
+
+  private void divideByPivot(int j) {
+    if (!(entry(j, j) > 0)) {
+      throw new ArithmeticException("a covariance matrix is not positive definite");
+    }
+    double pivot = Math.sqrt(entry(j, j));
+    DenseKernels.scale(columns[j], 1 / pivot);
+    columns[j][at(j)] = pivot;
+  }
+
+  /** Where a row lies in each column. The row past the last stands for the last. */
+  private int at(int row) {
+    return Math.max(0, n - 1 - row);
+  }
+
+  private double entry(int row, int column) {
+    return columns[column][at(row)];
   }
 
   public double logDeterminant() {
     double sum = 0;
     for (int i = 0; i < n; i++) {
-      sum += Math.log(lower[i * n + i]);
+      sum += Math.log(entry(i, i));
     }
     return 2 * sum;
   }
 
   /** L⁻¹ b. */
   public double[] whiten(double[] b) {
+    double[] rest = reversed(b);
     double[] x = new double[n];
     for (int i = 0; i < n; i++) {
-      double sum = b[i];
-      for (int k = 0; k < i; k++) {
-        sum -= lower[i * n + k] * x[k];
-      }
-      x[i] = sum / lower[i * n + i];
+      x[i] = rest[at(i)] / entry(i, i);
+      DenseKernels.add(rest, at(i), -x[i], columns[i]);
     }
     return x;
   }
@@ -100,27 +109,40 @@ public final class Cholesky {
 
   /** Replaces B, given by rows, with L⁻¹ B. */
   public void whiten(double[][] rows) {
-    for (int i = 0; i < n; i++) {
-      DenseKernels.subtract(rows[i], rows[i].length, lower, i * n, rows, 0, i);
-      DenseKernels.scale(rows[i], 1 / lower[i * n + i]);
+    whiten(rows, false);
+  }
+
+  private void whiten(double[][] rows, boolean triangular) {
+    for (int start = 0; start < n; start += BLOCK) {
+      for (int from = 0; from <= start; from += BLOCK) {
+        int width = rows[start].length;
+        whiten(rows, start, from, triangular ? Math.min(from + BLOCK, width) : width);
+      }
     }
   }
 
-  /**
-   * The first {@code columns} columns of L⁻¹, by rows. The zeros above the diagonal cost nothing.
-   */
-  public double[][] inverseFactor(int columns) {
-    double[][] rows = new double[n][columns];
-    for (int i = 0; i < n; i++) {
-      for (int from = 0; from < i; from += STRIPE) {
-        int to = Math.min(from + STRIPE, i);
-        DenseKernels.subtract(rows[i], Math.min(to, columns), lower, i * n, rows, from, to);
+  /** Takes one block of rows out of another, in the order of {@link #factorise}. */
+  private void whiten(double[][] rows, int start, int from, int width) {
+    for (int i = start; i < Math.min(start + BLOCK, n); i += 2) {
+      RowPair.of(rows, i, width)
+          .add(-1, columns, at(i), at(i + 1), rows, from, Math.min(from + BLOCK, i));
+      if (from == start) {
+        DenseKernels.scale(rows[i], 1 / entry(i, i));
+        if (i + 1 < n) {
+          DenseKernels.add(rows[i + 1], width, -entry(i + 1, i), rows[i]);
+          DenseKernels.scale(rows[i + 1], 1 / entry(i + 1, i + 1));
+        }
       }
-      if (i < columns) {
-        rows[i][i] = 1;
-      }
-      DenseKernels.scale(rows[i], 1 / lower[i * n + i]);
     }
+  }
+
+  /** The first {@code count} columns of L⁻¹, by rows. The zeros above the diagonal cost nothing. */
+  public double[][] inverseFactor(int count) {
+    double[][] rows = new double[n][count];
+    for (int i = 0; i < Math.min(n, count); i++) {
+      rows[i][i] = 1;
+    }
+    whiten(rows, true);
     return rows;
   }
 
@@ -128,26 +150,32 @@ public final class Cholesky {
   public double[][] inverse() {
     double[][] factor = inverseFactor(n);
     double[][] inverse = new double[n][n];
-    double[] column = new double[n];
-    for (int i = 0; i < n; i++) {
-      for (int k = i; k < n; k++) {
-        column[k] = -factor[k][i];
-      }
-      DenseKernels.subtract(inverse[i], i + 1, column, 0, factor, i, n);
-      for (int j = 0; j < i; j++) {
-        inverse[j][i] = inverse[i][j];
+    for (int from = 0; from < n; from += BLOCK) {
+      int to = Math.min(from + BLOCK, n);
+      for (int i = 0; i < to; i += 2) {
+        int next = Math.min(i + 1, n - 1);
+        RowPair.of(inverse, i, next + 1)
+            .add(1, factor, i, next, factor, Math.max(from, i - i % 4), to);
       }
     }
+    DenseKernels.mirror(inverse);
     return inverse;
   }
 
   /** Replaces the first {@code count} values with L⁻ᵀ times them, as if K ended there. */
   void backSubstitute(double[] x, int count) {
+    double[] solved = new double[n];
     for (int i = count - 1; i >= 0; i--) {
-      x[i] /= lower[i * n + i];
-      for (int k = 0; k < i; k++) {
-        x[k] -= lower[i * n + k] * x[i];
-      }
+      x[i] = (x[i] - DenseKernels.dot(columns[i], solved, at(i))) / entry(i, i);
+      solved[at(i)] = x[i];
     }
+  }
+
+  private double[] reversed(double[] b) {
+    double[] reversed = new double[n];
+    for (int i = 0; i < n; i++) {
+      reversed[at(i)] = b[i];
+    }
+    return reversed;
   }
 }

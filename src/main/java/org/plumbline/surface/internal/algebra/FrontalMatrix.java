@@ -74,7 +74,7 @@ final class FrontalMatrix {
     w = Arrays.copyOf(matrix, own);
     factor.whiten(w);
     double[][] update = Arrays.copyOfRange(matrix, own, touched.length);
-    DenseKernels.addTransposeTimes(update, -1, w, w);
+    DenseKernels.addSymmetric(update, -1, w, w);
     return update;
   }
 
@@ -118,7 +118,7 @@ final class FrontalMatrix {
     double[][] across = new double[later][own];
     DenseKernels.addTransposeTimes(across, -1, z, g);
     double[][] among = factor.inverse();
-    DenseKernels.addTransposeTimes(among, -1, g, across);
+    DenseKernels.addSymmetric(among, -1, g, across);
     inverse = new double[own][];
     for (int i = 0; i < own; i++) {
       inverse[i] = Arrays.copyOf(among[i], touched.length);

@@ -16,7 +16,8 @@ public final class NormalTerm {
    */
   public NormalTerm(int[] unknowns, double[][] design, double[] values) {
     this.unknowns = unknowns;
-    matrix = DenseKernels.transposeTimes(design, design);
+    matrix = new double[unknowns.length][unknowns.length];
+    DenseKernels.addSymmetric(matrix, 1, design, design);
     right = new double[unknowns.length];
     for (int i = 0; i < values.length; i++) {
       DenseKernels.add(right, values[i], design[i]);

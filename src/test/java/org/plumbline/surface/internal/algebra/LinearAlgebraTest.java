@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -47,6 +48,26 @@ class LinearAlgebraTest {
     assertEquals(Math.log(plain.getDeterminant()), factor.logDeterminant(), 1e-9);
     assertEquals(
         0, inverse.subtract(MatrixUtils.createRealMatrix(factor.inverse())).getNorm(), 1e-8);
+  }
+
+  @Property(tries = 20, seed = "7")
+  void choleskyWhitensAcrossBlocks(@ForAll long seed, @ForAll @IntRange(min = 1, max = 110) int n) {
+    Random random = new Random(seed);
+    RealMatrix a = MatrixUtils.createRealMatrix(gaussian(random, 2 * n + 3, n));
+    RealMatrix k = a.transpose().multiply(a);
+    RealMatrix plain = MatrixUtils.inverse(new CholeskyDecomposition(k).getL());
+    Cholesky factor = new Cholesky(new DMatrixRMaj(k.getData()));
+    int count = 1 + random.nextInt(n);
+    double[][] rows = gaussian(random, n, count);
+    RealMatrix white = plain.multiply(MatrixUtils.createRealMatrix(rows));
+    factor.whiten(rows);
+    assertClose(white, rows);
+    assertClose(plain.getSubMatrix(0, n - 1, 0, count - 1), factor.inverseFactor(count));
+    assertClose(MatrixUtils.inverse(k), factor.inverse());
+  }
+
+  private static void assertClose(RealMatrix expected, double[][] actual) {
+    assertEquals(0, expected.subtract(MatrixUtils.createRealMatrix(actual)).getNorm(), 1e-11);
   }
 
   @Property(tries = 20, seed = "2")
