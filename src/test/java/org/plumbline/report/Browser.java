@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.PointerInput;
 import org.openqa.selenium.json.Json;
 import org.openqa.selenium.logging.LogEntry;
 import org.plumbline.testing.Outcome;
@@ -105,6 +107,26 @@ public final class Browser implements AutoCloseable {
 
   void clickMap(int right, int down) {
     pointer(right, down).click().perform();
+    settle();
+  }
+
+  /** Drags from the middle of the map with the mouse, or with a finger. */
+  void drag(int right, int down, boolean finger) {
+    point(0, 0);
+    WebElement map = driver.findElement(By.id("map"));
+    var kind = finger ? PointerInput.Kind.TOUCH : PointerInput.Kind.MOUSE;
+    new Actions(driver, Duration.ZERO)
+        .setActivePointer(kind, kind.name())
+        .clickAndHold(map)
+        .moveByOffset(right / 2, down / 2)
+        .moveByOffset(right - right / 2, down - down / 2)
+        .release()
+        .perform();
+    settle();
+  }
+
+  void press(Keys key) {
+    driver.findElement(By.id("map")).sendKeys(key);
     settle();
   }
 

@@ -43,6 +43,7 @@ class LayerPageTest {
     // 30° of the equator.
     assertTrue(browser.text("tbody").contains("3339584.724"));
     assertTrue(browser.text("tbody").contains(Networks.MARKUP));
+    browser.click("input[name=Coasts]");
     for (int right : new int[] {-110, 125}) {
       assertTrue(browser.colour(right, 0)[3] > 200);
       assertTrue(browser.colour(right, 9)[3] < 100);
@@ -56,6 +57,8 @@ class LayerPageTest {
   @Test
   void aTriangleAroundAPoleIsFilledWithoutASeam() {
     open("lat1,lon1,lat2,lon2,lat3,lon3\n80,0,80,120,80,-120", Browser.DESKTOP, "triangle", "-");
+    browser.click("#shape label:last-child");
+    browser.click("input[name=Coasts]");
     // The cut at 180° runs up from the pole, under nothing darker than the graticule.
     int[] beside = browser.colour(20, -230);
     assertArrayEquals(

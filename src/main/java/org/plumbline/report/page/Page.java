@@ -24,11 +24,14 @@ public final class Page {
           "format",
           "earth",
           "projection",
+          "globe",
           "grid",
           "features",
           "sheet",
           "raster",
           "marks",
+          "world",
+          "turning",
           "labels",
           "vectors",
           "pick",
@@ -129,6 +132,9 @@ public final class Page {
       json.writeBooleanField("metric", earth.metric());
       json.writeEndObject();
       json.writeNumberField("contourInterval", contourInterval);
+      if (earth.metric() && Coasts.suit(layers)) {
+        json.writeStringField("world", Coasts.encoded());
+      }
       json.writeArrayFieldStart("layers");
       for (Excerpt layer : layers) {
         layer.write(json);

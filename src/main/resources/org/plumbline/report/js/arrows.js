@@ -34,8 +34,8 @@ export class Arrows {
       const at = view.pixel(station.paths[0][0]);
       if (isFree(at) || (station.rule.alert && !crowded)) {
         const { size, azimuth } = deflection(station);
-        const north = view.projection.north(station.places[0][0][0]);
-        paintArrow(pen, at, azimuth + north, (room * size) / this.large);
+        const heading = view.projection.heading(station.places[0][0], azimuth);
+        paintArrow(pen, at, heading, (room * size) / this.large);
       }
     }
   }

@@ -7,7 +7,7 @@ export function normalRadius({ a, b }, lat) {
   return (a * a) / Math.hypot(a * Math.cos(lat * RADIAN), b * Math.sin(lat * RADIAN));
 }
 
-function normal([lon, lat]) {
+export function normal([lon, lat]) {
   const across = Math.cos(lat * RADIAN);
   return [across * Math.cos(lon * RADIAN), across * Math.sin(lon * RADIAN), Math.sin(lat * RADIAN)];
 }

@@ -1,5 +1,5 @@
 // Unpacks the vector layers of the page's data, and projects them.
-import { projectLine } from "./projection.js";
+import { projectRuns } from "./projection.js";
 
 const UNITS_PER_DEGREE = 1e7;
 
@@ -23,6 +23,11 @@ export function unpackLayer(layer) {
     places: parts.map(unpackPart),
     get: (name) => cells[columns.get(name)] ?? null,
   }));
+  for (const feature of features) {
+    const isArea = feature.rule.shape === "area";
+    feature.outline = isArea ? feature.places.flatMap(trueEdges) : feature.places;
+    feature.box = isArea ? extent(feature.places.flat()) : null;
+  }
   return { ...layer, features };
 }
 
@@ -49,7 +54,7 @@ export function boxesOf(layer) {
 }
 
 /** A ring without the edges that only close it at 180° or along a pole. */
-function trueEdges(ring) {
+export function trueEdges(ring) {
   const runs = [[ring[0]]];
   for (let i = 1; i < ring.length; i++) {
     const along = (axis, limit) =>
@@ -64,13 +69,16 @@ function trueEdges(ring) {
 
 /** Gives each feature its `paths` to fill or mark, its `edges` to stroke, and their `extent`. */
 export function projectLayer(layer, projection) {
-  const project = (part) => projectLine(projection, part);
+  const project = (part) => projectRuns(projection, part);
   for (const feature of layer.features) {
-    feature.paths = feature.places.map(project);
-    feature.edges =
-      feature.rule.shape === "area"
-        ? feature.places.flatMap(trueEdges).map(project)
-        : feature.paths;
+    feature.edges = feature.outline.flatMap(project);
+    if (feature.rule.shape !== "area") {
+      feature.paths = feature.edges;
+    } else if (projection.round) {
+      feature.paths = projection.area(feature.places, feature.box);
+    } else {
+      feature.paths = feature.places.flatMap(project);
+    }
     feature.extent = extent(feature.paths.flat());
   }
 }

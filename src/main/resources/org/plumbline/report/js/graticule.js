@@ -2,6 +2,7 @@
 import { RADIAN } from "./earth.js";
 import { extent } from "./features.js";
 import { reduceLongitude, sexagesimal } from "./format.js";
+import { GLOBE_RADIUS } from "./globe.js";
 import { stroke, trace } from "./marks.js";
 
 const STEPS = [1 / 3600, 1 / 60, 1]
@@ -20,6 +21,10 @@ function multiples(low, high, least) {
   return Array.from({ length: count }, (_, i) => (first + i) * step);
 }
 
+export function showsHorizon({ width, height, place }) {
+  return [0, width].some((x) => [0, height].some((y) => Number.isNaN(place(x, y)[1])));
+}
+
 /** The least and the greatest longitude and latitude in the view. */
 function visibleRange(view) {
   const { width, height, projection } = view;
@@ -30,12 +35,19 @@ function visibleRange(view) {
     view.place(0, t * height),
     view.place(width, t * height),
   ]);
-  if (!projection.pole) {
+  if (!projection.pole && !projection.round) {
     return extent(rim.map(([lon, lat]) => [lon, Math.max(-90, Math.min(90, lat))]));
   }
-  const pole = [0, 0];
-  if (view.meets([pole, pole], 0)) {
-    const [low, high] = extent([...rim, [0, 90 * projection.pole]]);
+  if (showsHorizon(view)) {
+    return [
+      [-180, -90],
+      [180 - 1e-9, 90],
+    ];
+  }
+  const pole = 90 * (projection.pole || Math.sign(projection.latitude));
+  const at = projection.forward(0, pole);
+  if (pole && at && view.meets([at, at], 0)) {
+    const [low, high] = extent([...rim, [0, pole]]);
     return [
       [projection.centre - 180, low[1]],
       [projection.centre + 180 - 1e-9, high[1]],
@@ -44,13 +56,14 @@ function visibleRange(view) {
   return extent(rim.map(([lon, lat]) => [middle + reduceLongitude(lon - middle), lat]));
 }
 
-/** The meridians and the parallels in sight, each with its text and its pixels. */
+/** The meridians and the parallels in sight, each with its text and its pixels, or null where hidden. */
 export function graticule(view) {
   const [[west, south], [east, north]] = visibleRange(view);
   const line = (place) =>
-    Array.from({ length: PIECES + 1 }, (_, i) =>
-      view.pixel(view.projection.forward(...place(i / PIECES))),
-    );
+    Array.from({ length: PIECES + 1 }, (_, i) => {
+      const point = view.projection.forward(...place(i / PIECES));
+      return point && view.pixel(point);
+    });
   const typical = Math.max(-89.999, Math.min(89.999, (south + north) / 2));
   const least = (APART / view.pixels) * (view.projection.scale(typical) / RADIAN);
   return {
@@ -74,17 +87,51 @@ export function graticule(view) {
 }
 
 export function paintGraticule(pen, { meridians, parallels }) {
-  stroke(pen, trace([...meridians, ...parallels].map((line) => line.pixels)), "#1b243038", 0.7);
+  const runs = [];
+  for (const { pixels } of [...meridians, ...parallels]) {
+    pixels.forEach((pixel, i) => {
+      if (pixel && pixels[i - 1]) {
+        runs.at(-1).push(pixel);
+      } else if (pixel) {
+        runs.push([pixel]);
+      }
+    });
+  }
+  stroke(pen, trace(runs), "#1b243038", 0.7);
+}
+
+/** Along one parallel and one meridian near the middle, and not where the ground is seen edge on. */
+function labelWholeGlobe(labels, view, { meridians, parallels }) {
+  const { centre, latitude } = view.projection;
+  const [x, y] = view.pixel([0, 0]);
+  const put = (text, at) =>
+    at &&
+    Math.hypot(at[0] - x, at[1] - y) < 0.93 * GLOBE_RADIUS * view.pixels &&
+    labels.put(text, at, STYLE);
+  const row = Math.abs(latitude) < 40 ? -7 : latitude - Math.sign(latitude) * 37;
+  for (const { text, pixels } of meridians) {
+    put(text, pixels[Math.round((PIECES * (row + 90)) / 180)]);
+  }
+  for (const { text, pixels } of parallels) {
+    put(text, pixels[Math.round((PIECES * (reduceLongitude(centre - 22) + 180)) / 360)]);
+  }
 }
 
 /** A meridian's label is as far from the pole as it can be, and a parallel's as far left. */
 export function labelGraticule(labels, view, { meridians, parallels }) {
+  if (showsHorizon(view)) {
+    labelWholeGlobe(labels, view, { meridians, parallels });
+    return;
+  }
+  const { round, latitude } = view.projection;
+  const pole = round ? Math.sign(latitude) || 1 : view.projection.pole;
+  const put = (text) => (at) => at && labels.put(text, at, STYLE);
   for (const { text, pixels } of meridians) {
-    const inwards = view.projection.pole < 0 ? [...pixels].reverse() : pixels;
-    inwards.slice(0, view.projection.pole ? PIECES : 15).some((at) => labels.put(text, at, STYLE));
+    const inwards = pole < 0 ? [...pixels].reverse() : pixels;
+    inwards.slice(0, pole ? PIECES : 15).some(put(text));
   }
   for (const { text, pixels } of parallels) {
-    const start = view.projection.pole ? Math.round(PIECES * 0.54) : 0;
-    pixels.slice(start, start + 25).some((at) => labels.put(text, at, STYLE));
+    const start = pole ? Math.round(PIECES * 0.54) : 0;
+    pixels.slice(start, start + 25).some(put(text));
   }
 }

@@ -8,11 +8,23 @@ const LONGEST = 24;
 const REPEAT = 420;
 const STRETCH = 26;
 
-const ZOOM_BUTTONS = { x: 27, y: 42, across: 17, down: 32 };
+/** The boxes of what lies over the map: the scale bar, the zoom buttons and the credits. */
+function furniture(canvas) {
+  const { left, top } = canvas.getBoundingClientRect();
+  return [...document.querySelectorAll("#scale, .leaflet-control")]
+    .map((element) => element.getBoundingClientRect())
+    .filter(({ width, height }) => width * height > 0)
+    .map(({ x, y, width, height }) => ({
+      x: x - left + width / 2,
+      y: y - top + height / 2,
+      across: width / 2,
+      down: height / 2,
+    }));
+}
 
 export class Labels {
   constructor(pen, view) {
-    Object.assign(this, { pen, view, taken: [ZOOM_BUTTONS] });
+    Object.assign(this, { pen, view, taken: furniture(pen.canvas) });
   }
 
   /** Centred on a pixel, or starting at it (side 1) or ending at it (side −1). */

@@ -63,7 +63,7 @@ export function rampEntry({ style, values }) {
 
 /** True at the middle of the view. Off the Earth the unit of length is not known. */
 export function showScale(view, earth) {
-  const lat = Math.max(-89.9, Math.min(89.9, view.place(view.width / 2, view.height / 2)[1]));
+  const lat = Math.max(-89.9, Math.min(89.9, view.place(view.width / 2, view.height / 2)[1] || 0));
   const perPixel = (normalRadius(earth, lat) * view.projection.scale(lat)) / view.pixels;
   const length = roundDown(perPixel * Math.min(140, view.width / 3));
   const metric = length < 1000 ? `${plain(length)} m` : `${plain(length / 1000)} km`;

@@ -112,6 +112,7 @@ function misfits(layer) {
 const PLOTS = {
   stations: misfits,
   ranking: misfits,
+  gravity: (layer) => [histogram(layer, "cv_g", "Gravity", "Misfit (mGal)")],
   control: (layer, { projection }) =>
     [
       ["Longitude", (f) => f.get("lon") + turnTowards(projection, f.get("lon"))],
@@ -121,7 +122,10 @@ const PLOTS = {
         layer,
         `Control by ${name.toLowerCase()}`,
         [`${name} (°)`, of],
-        ["Misfit in N (m)", reader("cv_n")],
+        [
+          layer.features.some((f) => f.get("zeta") !== null) ? "Misfit (m)" : "Misfit in N (m)",
+          reader("cv_n"),
+        ],
         aboutZero,
       ),
     ),

@@ -2,16 +2,25 @@
 import { byId, html } from "./dom.js";
 import { fixed, position } from "./format.js";
 
-export function showReadout(place, { geoid, sigma }) {
+export function showReadout(place, grids) {
   const output = byId("readout");
   output.replaceChildren();
-  if (!place || Math.abs(place[1]) > 90) {
+  if (!(place && Math.abs(place[1]) <= 90)) {
     return;
   }
-  const n = geoid ? geoid.at(...place) : NaN;
-  if (!Number.isNaN(n)) {
-    const name = geoid.style.title.startsWith("Relative") ? "Relative N" : "N";
-    output.append(html("b", {}, `${name} ${fixed(n, 3)} ± ${fixed(sigma.at(...place), 3)} m`));
+  for (const [grid, sigma] of [
+    [grids.geoid, grids.sigma],
+    [grids.quasigeoid, grids["quasigeoid-sigma"]],
+    [grids.separation],
+  ]) {
+    const value = grid ? grid.at(...place) : NaN;
+    if (!Number.isNaN(value)) {
+      const name = grid.style.title
+        .replace(/quasigeoid height/i, "ζ")
+        .replace(/geoid height/i, "N");
+      const error = sigma ? ` ± ${fixed(sigma.at(...place), 3)}` : "";
+      output.append(html("b", {}, `${name} ${fixed(value, 3)}${error} m`));
+    }
   }
   output.append(html("span", {}, position(...place)));
 }

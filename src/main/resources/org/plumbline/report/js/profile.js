@@ -56,16 +56,18 @@ export class Profile {
 
   paint(pen, view, labels) {
     const { projection } = view;
-    const pixel = ([lon, lat]) =>
-      view.pixel(projection.forward(lon + turnTowards(projection, lon), lat));
-    if (this.stops.length > 0) {
-      const path = trace([this.stops.map((stop) => stop.place)], pixel);
+    const project = ([lon, lat]) => projection.forward(lon + turnTowards(projection, lon), lat);
+    const points = this.stops.map((stop) => project(stop.place)).filter(Boolean);
+    if (points.length > 0) {
+      const path = trace([points], view.pixel);
       stroke(pen, path, "#ffffff", 4.5);
       stroke(pen, path, INK, 2);
     }
-    this.ends.forEach((place, i) => {
-      paintMark(pen, pixel(place), { shape: "circle", colour: "#ffffff", size: 17 });
-      labels.put("AB"[i], pixel(place), { gap: -Infinity });
+    this.ends.map(project).forEach((point, i) => {
+      if (point) {
+        paintMark(pen, view.pixel(point), { shape: "circle", colour: "#ffffff", size: 17 });
+        labels.put("AB"[i], view.pixel(point), { gap: -Infinity });
+      }
     });
   }
 }

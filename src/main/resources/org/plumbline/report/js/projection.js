@@ -19,8 +19,8 @@ function mercator(centre) {
       const inside = Math.max(-180, Math.min(180, north));
       return [360 * x - 180, Math.atan(Math.sinh(inside * RADIAN)) / RADIAN + north - inside];
     },
-    /** Radians clockwise from the top of the map to north. */
-    north: () => 0,
+    /** Radians clockwise from the top of the map, of an azimuth at a place. */
+    heading: (_, azimuth) => azimuth,
     /** Radians of arc on the ground to a unit of the plane. */
     scale: (lat) => 2 * Math.PI * Math.cos(lat * RADIAN),
   };
@@ -40,7 +40,7 @@ function polar(pole, centre) {
       const lat = 90 - (2 * Math.atan(Math.PI * Math.sqrt(x * x + y * y))) / RADIAN;
       return [centre + Math.atan2(x, pole * y) / RADIAN, pole * lat];
     },
-    north: (lon) => -pole * (lon - centre) * RADIAN,
+    heading: ([lon], azimuth) => azimuth - pole * (lon - centre) * RADIAN,
     scale: (lat) => Math.PI * (1 + Math.sin(pole * lat * RADIAN)),
   };
 }
@@ -81,18 +81,26 @@ export function turnTowards(projection, lon) {
   return 360 * Math.sign(turns) * Math.ceil(Math.abs(turns) - 0.5);
 }
 
-/** Projects a line that is straight in longitude and latitude between its places. */
-export function projectLine(projection, places) {
-  const mean = places.reduce((sum, place) => sum + place[0], 0) / places.length;
-  const shift = turnTowards(projection, mean);
-  const points = [projection.forward(places[0][0] + shift, places[0][1])];
+/** With steps of a degree at most, along a line that is straight in longitude and latitude. */
+export function densify(places) {
+  const dense = [places[0]];
   for (let i = 1; i < places.length; i++) {
     const [lon, lat] = places[i - 1];
     const [east, north] = [places[i][0] - lon, places[i][1] - lat];
     const steps = Math.ceil(Math.max(Math.abs(east), Math.abs(north)));
     for (let k = 1; k <= steps; k++) {
-      points.push(projection.forward(lon + shift + (east * k) / steps, lat + (north * k) / steps));
+      dense.push([lon + (east * k) / steps, lat + (north * k) / steps]);
     }
   }
-  return points;
+  return dense;
+}
+
+/** The stretches of a line or a point that a map shows: one if it is flat, any number on a globe. */
+export function projectRuns(projection, places) {
+  if (projection.round) {
+    return projection.runs(places);
+  }
+  const mean = places.reduce((sum, place) => sum + place[0], 0) / places.length;
+  const shift = turnTowards(projection, mean);
+  return [densify(places).map(([lon, lat]) => projection.forward(lon + shift, lat))];
 }

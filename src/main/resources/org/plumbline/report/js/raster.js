@@ -24,7 +24,7 @@ export function illumination(grid, earth, projection) {
       return NaN;
     }
     const [east, north] = grid.slope(earth, column, (node - column) / width);
-    const sun = -Math.PI / 4 - projection.north(grid.lon.degrees(column));
+    const sun = -Math.PI / 4 - projection.heading([grid.lon.degrees(column)], 0);
     const rise = (east * Math.sin(sun) + north * Math.cos(sun)) * grid.style.exaggeration;
     return -rise / Math.sqrt(1 + rise * rise);
   });

@@ -7,10 +7,15 @@ const PLANE = L.extend({}, L.CRS.Simple, {
   wrapLng: [0, 1],
 });
 
+function aboutOrigin([low, high]) {
+  const far = [0, 1].map((axis) => Math.max(-low[axis], high[axis]));
+  return [far.map((value) => -value), far];
+}
+
 export class Sheet {
   /** `paint` is called with a pen and the view. */
-  constructor(element, projection, paint) {
-    Object.assign(this, { projection, paint });
+  constructor(element, paint) {
+    this.paint = paint;
     this.map = L.map(element, {
       crs: PLANE,
       zoomSnap: 0,
@@ -32,7 +37,33 @@ export class Sheet {
     new ResizeObserver(() => this.map.invalidateSize()).observe(element);
   }
 
-  fit([low, high], margin, maxZoom) {
+  /** A globe stays in the middle: it is turned instead of dragged, and zoomed about its centre. */
+  use(projection) {
+    this.projection = projection;
+    const round = Boolean(projection.round);
+    const about = round ? "center" : true;
+    Object.assign(this.map.options, {
+      scrollWheelZoom: about,
+      touchZoom: about,
+      doubleClickZoom: about,
+    });
+    for (const handler of [this.map.dragging, this.map.boxZoom]) {
+      handler[round ? "disable" : "enable"]();
+    }
+    this.map.closePopup().getContainer().classList.toggle("globe", round);
+  }
+
+  /** Turns a globe by some pixels. */
+  turn(x, y, moving) {
+    const { pixels } = this.view();
+    this.projection.turn(x / pixels, y / pixels);
+    // A popup may have pushed the globe aside.
+    this.map.closePopup().panTo([0, 0], { animate: false });
+    this.repaint(moving);
+  }
+
+  fit(box, margin, maxZoom) {
+    const [low, high] = this.projection.round ? aboutOrigin(box) : box;
     const corners = [low, high].map(([x, y]) => [y, x]);
     this.map.fitBounds(corners, { padding: [margin, margin], animate: false, maxZoom });
   }

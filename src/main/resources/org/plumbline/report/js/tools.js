@@ -16,6 +16,16 @@ export function gridChoice(grids, onChoice) {
   return html("div", { class: "choice", role: "radiogroup", "aria-label": "Colours" }, ...choices);
 }
 
+/** The globe or the flat map. */
+export function viewChoice(round, onChoice) {
+  return html(
+    "div",
+    { id: "shape", class: "choice", role: "radiogroup", "aria-label": "View" },
+    toggle("radio", "shape", "Globe", round, () => onChoice(true)),
+    toggle("radio", "shape", "Flat map", !round, () => onChoice(false)),
+  );
+}
+
 /** A box for each title, which keeps it in the set `hidden` while it is not ticked. */
 export function switches(titles, hidden, onChange) {
   const boxes = titles.map((title) =>

@@ -1,7 +1,8 @@
 // Paints the features of a layer by their rules.
 import { plain } from "./format.js";
+import { encloses } from "./globe.js";
 import { fillArea, isMark, paintMark, roomForArrow, stroke, thinner, trace } from "./marks.js";
-import { projectLine } from "./projection.js";
+import { projectRuns } from "./projection.js";
 
 /** Square pixels of the view that each mark needs. */
 const CROWD = 400;
@@ -72,7 +73,9 @@ function corners(feature, { pixel, projection }) {
   return [1, 2, 3]
     .map((number) => [number, feature.get(`lon${number}`), feature.get(`lat${number}`)])
     .filter(([, lon, lat]) => typeof lon === "number" && typeof lat === "number")
-    .map(([number, lon, lat]) => [number, pixel(projectLine(projection, [[lon, lat]])[0])]);
+    .flatMap(([number, lon, lat]) =>
+      projectRuns(projection, [[lon, lat]]).map(([point]) => [number, pixel(point)]),
+    );
 }
 
 /** Names the features in sight if they are few, and numbers the points of lines and triangles. */
@@ -89,10 +92,11 @@ export function annotateLayer(pen, labels, view, layer) {
       feature.paths[0].slice(0, 1),
     );
     const at = (share) => view.pixel(path[Math.floor(share * path.length)]);
-    const [low, high] = feature.extent.map(view.pixel);
+    const [low, high] = feature.extent;
     const middle = [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2];
-    const whole = feature.rule.shape === "area" && feature.edges.length === 1;
-    if (name !== null && !(whole && labels.put(String(name), middle))) {
+    const whole =
+      feature.rule.shape === "area" && feature.edges.length <= 1 && encloses(feature.paths, middle);
+    if (name !== null && !(whole && labels.put(String(name), view.pixel(middle)))) {
       [0.5, 0.3, 0.7].some((share) =>
         labels.beside(String(name), at(share), 4 + feature.rule.size / 2),
       );
