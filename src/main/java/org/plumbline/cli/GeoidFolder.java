@@ -82,6 +82,10 @@ record GeoidFolder(
     Path gtx = grid("quasigeoid.gtx");
     Path text = grid("quasigeoid.isg");
     Path sigma = grid(QUASIGEOID_SIGMA);
+    for (String name : List.of(QUASIGEOID, QUASIGEOID_SIGMA)) {
+      files.file(name.replace(".tif", ".qml"));
+      files.file(name.replace(".tif", ".sld"));
+    }
     if (results.get("quasigeoid") instanceof GridCoverage2D zeta) {
       Grids.writeGeoTiff(zeta, Content.QUASIGEOID, tiff);
       Grids.writeGtx(zeta, gtx);

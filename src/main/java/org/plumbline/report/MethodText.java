@@ -4,11 +4,14 @@ import static org.plumbline.report.markup.NumberText.arcseconds;
 import static org.plumbline.report.markup.NumberText.count;
 import static org.plumbline.report.markup.NumberText.digits;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.plumbline.report.markup.Markup;
+import org.plumbline.report.markup.NumberText;
 
 /** How a geoid was made and how to use it, for a reader who is no geodesist. */
-record MethodText(SummaryValues summary, RunLog log) {
+record MethodText(SummaryValues summary, Sources sources, RunLog log) {
   private static final Map<String, String> METHODS =
       Map.of(
           "collocation",
@@ -27,47 +30,136 @@ record MethodText(SummaryValues summary, RunLog log) {
 
   /** Endings of the summary's names. */
   private static final Map<String, String> UNITS =
-      Map.of("m", " m", "km", " km", "arcsec", "″", "deg", "°");
+      Map.of("m", " m", "km", " km", "arcsec", "″", "deg", "°", "mgal", " mGal");
 
   void write(Markup html) {
     html.open("section", "id", "method").element("h2", "Method");
-    String name = summary.text("/method/name");
-    html.element(
-        "p",
-        "The geoid is the level surface that heights above sea level are counted from. A plumb"
-            + " line stands square to it, so the small angle between the plumb line and the normal"
-            + " of the ellipsoid, the deflection of the vertical, gives its slope: ξ from south to"
-            + " north and η from west to east. Arrows on the map point down that slope.");
-    html.element(
-        "p",
-        "The slopes at %s in %s were turned into a surface by %s."
-            .formatted(
-                count(summary.count("/stations/used"), "station"),
-                log.withoutFolders(summary.text("/inputs/stations")),
-                METHODS.getOrDefault(name, name)));
-    html.element("p", level() + reference() + tilt());
+    html.element("p", principle());
+    html.element("p", fit());
+    html.element("p", level() + removed() + (sources.stations() ? tilt() : trend()));
+    if (sources.terrain()) {
+      html.element(
+          "p",
+          "There are two surfaces. Orthometric heights are counted from the geoid, N, and normal"
+              + " heights from the quasigeoid, ζ. They agree at sea level and part under mountains,"
+              + " so take the one that your country's heights need: H = h − N, or H* = h − ζ.");
+    }
     html.element("p", use());
     details(html);
     html.close("section");
   }
 
+  private String principle() {
+    String text = "The geoid is the level surface that heights above sea level are counted from.";
+    if (sources.stations()) {
+      text +=
+          " A plumb line stands square to it, so the small angle between the plumb line and the"
+              + " normal of the ellipsoid, the deflection of the vertical, gives its slope: ξ from"
+              + " south to north and η from west to east. Arrows on the map point down that slope.";
+    }
+    if (sources.gravity()) {
+      text +=
+          " Extra mass both strengthens gravity and raises the geoid, so gravity over an area tells"
+              + " the geoid's shape.";
+    }
+    if (sources.controlAlone()) {
+      text +=
+          " At a mark with both a GNSS height and a levelled one, their difference is the height of"
+              + " that surface above the ellipsoid.";
+    }
+    return text;
+  }
+
+  private String fit() {
+    String name = summary.text("/method/name");
+    if (sources.stations() && !sources.gravity()) {
+      return "The slopes at %s were turned into a surface by %s."
+          .formatted(used("stations", "station"), METHODS.getOrDefault(name, name));
+    }
+    List<String> data = new ArrayList<>();
+    if (sources.stations()) {
+      data.add("slopes at " + used("stations", "station"));
+    }
+    data.add(
+        sources.gravity()
+            ? "values at " + used("gravity", "gravity point")
+            : "heights at " + used("control", "control point"));
+    return ("The %s were turned into a surface by least-squares collocation. This learns from the"
+            + " observations how quickly the field changes from place to place and how noisy they"
+            + " are, and finds the most likely surface and its error.")
+        .formatted(String.join(" and the ", data));
+  }
+
+  private String used(String section, String noun) {
+    return count(summary.count("/" + section + "/used"), noun) + " in " + input(section);
+  }
+
+  private String input(String name) {
+    return log.withoutFolders(summary.text("/inputs/" + name));
+  }
+
   private String level() {
+    if (sources.controlAlone()) {
+      return sources.reference() || sources.model()
+          ? "The control gives the level."
+          : "The control gives the level. With no reference or model, little is known of the"
+              + " geoid's hills between its points.";
+    }
+    String data =
+        !sources.gravity() ? "slopes" : sources.stations() ? "slopes and gravity" : "gravity";
     String fixedBy =
         switch (summary.text("/constant/fixed_by")) {
           case "control" ->
-              "Here it comes from %s of known geoid height, adjusted together with the slopes."
-                  .formatted(count(summary.count("/control/used"), "control point"));
+              "Here it comes from %s of known %sheight, adjusted together with the %s."
+                  .formatted(
+                      count(summary.count("/control/used"), "control point"),
+                      summary.has("/quasigeoid/min_zeta_m") ? "geoid or quasigeoid " : "geoid ",
+                      data);
           case "relative" -> "Here nothing else does, so the heights are relative.";
           default -> summary.text("/constant/description");
         };
-    return "Slopes give the shape of the geoid but not its level, a constant. " + fixedBy;
+    return "%s%s %s the shape of the geoid but not its level, a constant. %s"
+        .formatted(
+            Character.toUpperCase(data.charAt(0)),
+            data.substring(1),
+            sources.stations() ? "give" : "gives",
+            fixedBy);
   }
 
-  private String reference() {
-    String grid = log.withoutFolders(summary.text("/inputs/reference"));
-    return grid.isEmpty()
+  private String removed() {
+    List<String> known = new ArrayList<>();
+    if (sources.reference()) {
+      known.add("geoid in " + input("reference"));
+    }
+    if (sources.model()) {
+      known.add("global model " + input("model"));
+    }
+    if (sources.terrain()) {
+      known.add("pull of the terrain in " + input("terrain"));
+    }
+    return known.isEmpty()
         ? ""
-        : " The geoid in " + grid + " was taken out before the fit and put back after it.";
+        : " The %s %s taken out before the fit and put back after it."
+            .formatted(String.join(" and the ", known), known.size() == 1 ? "was" : "were");
+  }
+
+  /** Of the control against all else, where no deflections could be to blame for it. */
+  private String trend() {
+    if (!summary.has("/tilt/xi_arcsec")) {
+      return summary.has("/control/trend")
+          ? " The trend is a shift alone, since the points show no tilt or are too few to."
+          : "";
+    }
+    return " The trend is a shift and a tilt, %s, rising %s mm/km northwards and %s eastwards."
+        .formatted(
+            summary.is("/options/fit_tilt") ? "as asked" : "chosen from the control",
+            rise("/tilt/xi_arcsec"),
+            rise("/tilt/eta_arcsec"));
+  }
+
+  private String rise(String arcseconds) {
+    double millimetresPerKilometre = 1e6 * Math.toRadians(summary.number(arcseconds) / 3600);
+    return NumberText.fixed(millimetresPerKilometre, 2).replace('-', '−');
   }
 
   private String tilt() {
@@ -87,7 +179,10 @@ record MethodText(SummaryValues summary, RunLog log) {
         summary.is("/constant/relative")
             ? "Between two places, the difference of levelled heights is that of their GNSS heights"
                 + " minus that of the geoid: ΔH = Δh − ΔN."
-            : "The height above the geoid is the GNSS height minus the geoid height: H = h − N.";
+            : summary.quasigeoidOnly()
+                ? "The control is on the quasigeoid, and so is this surface: N stands for ζ, and the"
+                    + " normal height is the GNSS height minus it, H* = h − ζ."
+                : "The height above the geoid is the GNSS height minus the geoid height: H = h − N.";
     return ("%s The true N should lie within one standard error at about two places in three. The"
             + " grid has %s × %s nodes, and no value farther than %s km from any observation.")
         .formatted(

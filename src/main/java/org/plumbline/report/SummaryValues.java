@@ -42,6 +42,15 @@ record SummaryValues(Map<String, Object> values) {
     return values.getOrDefault(path, "").toString();
   }
 
+  boolean has(String path) {
+    return values.containsKey(path);
+  }
+
+  /** Without terrain, control on the quasigeoid makes the one surface a quasigeoid. */
+  boolean quasigeoidOnly() {
+    return has("/quasigeoid/min_zeta_m") && !has("/inputs/terrain");
+  }
+
   boolean is(String path) {
     return text(path).equals("true");
   }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.DoubleSummaryStatistics;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.layer.grid.Lattice;
 
 /** The nodes of a grid that fit in a given number: every so many each way, and always the last. */
@@ -15,6 +16,7 @@ public final class ThinnedGrid {
 
   private final Lattice grid;
   private final int stride;
+  private final @Nullable Lattice subtracted;
 
   /** With the first column again at the end, if the grid closes on itself there. */
   private final int columns;
@@ -28,6 +30,19 @@ public final class ThinnedGrid {
       step++;
     }
     stride = step;
+    subtracted = null;
+  }
+
+  private ThinnedGrid(ThinnedGrid from, Lattice subtracted) {
+    grid = from.grid;
+    stride = from.stride;
+    columns = from.columns;
+    this.subtracted = subtracted;
+  }
+
+  /** The difference from a grid with the same nodes. */
+  public ThinnedGrid minus(ThinnedGrid other) {
+    return new ThinnedGrid(this, other.grid);
   }
 
   /** 1 if every node is kept. */
@@ -78,7 +93,8 @@ public final class ThinnedGrid {
     for (int i = 0; i < values.length; i++) {
       int column = Math.min(i % width * stride, columns - 1) % grid.columns();
       int row = Math.min(i / width * stride, grid.rows() - 1);
-      values[i] = (float) grid.value(column, row, band);
+      double less = subtracted == null ? 0 : subtracted.value(column, row, band);
+      values[i] = (float) (grid.value(column, row, band) - less);
     }
     return values;
   }

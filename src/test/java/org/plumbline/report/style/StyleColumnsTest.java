@@ -35,6 +35,7 @@ class StyleColumnsTest {
       geoid --control @control.csv --spacing 30m
       geoid --gravity sample-data/mountains/gravity.csv --predict sample-data/mountains/points.csv --spacing 5m
       field sample-data/mountains/points.csv --terrain sample-data/mountains/terrain.tif
+      geoid --gravity sample-data/mountains/gravity.csv --spacing 10m --predict sample-data/mountains/points.csv
       profile @stations.csv
       profile @stations.csv --closed
       profile @stations.csv --along meridian=44.5 --step 50000
