@@ -31,13 +31,24 @@ final class CheckCommand implements Subcommand {
           "ranking, laplace or loops. Default: all in a GeoPackage or a page, else ranking.")
   private @Nullable String show;
 
+  @Mixin private final MassOptions masses = new MassOptions();
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final InputOptions input = new InputOptions();
 
   @Override
   public void run(Console console) throws IOException {
     Map<String, Object> results =
-        new CheckProcess().execute(input.read(console), input.crs(), input.ellipsoid(), console);
+        new CheckProcess(masses.model.source(console))
+            .execute(
+                input.read(console),
+                input.crs(),
+                input.ellipsoid(),
+                masses.terrain.read(console),
+                masses.terrain.density(),
+                masses.model.name(),
+                masses.model.degree(),
+                masses.deflectionsAt,
+                console);
     String.valueOf(results.get("verdict")).lines().forEach(console::note);
     output.write(results, show, console);
   }

@@ -48,6 +48,7 @@ final class ProfileCommand implements Subcommand {
   @Option(names = "--reject", description = "Leave suspected blunders out.")
   private boolean reject;
 
+  @Mixin private final MassOptions masses = new MassOptions();
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final InputOptions input = new InputOptions();
 
@@ -55,7 +56,7 @@ final class ProfileCommand implements Subcommand {
   public void run(Console console) throws IOException {
     SimpleFeatureCollection line = lineFile(console);
     output.write(
-        new ProfileProcess()
+        new ProfileProcess(masses.model.source(console))
             .execute(
                 input.read(console),
                 line == null ? along.given() : null,
@@ -65,6 +66,11 @@ final class ProfileCommand implements Subcommand {
                 reject,
                 input.crs(),
                 input.ellipsoid(),
+                masses.terrain.read(console),
+                masses.terrain.density(),
+                masses.model.name(),
+                masses.model.degree(),
+                masses.deflectionsAt,
                 console),
         console);
   }

@@ -112,18 +112,41 @@ public record Check(
       List<LaplaceStation> laplace,
       IntToDoubleFunction conflicts,
       Monitor monitor) {
+    return of(ellipsoid, stations, laplace, conflicts, KnownMasses.NONE, monitor);
+  }
+
+  /** The tests of what known masses leave of the deflections. Laplace's takes them as observed. */
+  public static Check of(
+      Ellipsoid ellipsoid,
+      List<Station> stations,
+      List<LaplaceStation> laplace,
+      KnownMasses masses,
+      Monitor monitor) {
+    return of(ellipsoid, stations, laplace, station -> Double.NaN, masses, monitor);
+  }
+
+  /** With both the conflicts and the masses. */
+  public static Check of(
+      Ellipsoid ellipsoid,
+      List<Station> stations,
+      List<LaplaceStation> laplace,
+      IntToDoubleFunction conflicts,
+      KnownMasses masses,
+      Monitor monitor) {
     GeoidRun.STATIONS.check(stations.size());
     if (stations.isEmpty()) {
       throw new BadInputException("there are no stations");
     }
     laplace.forEach(l -> Indices.check("station", l.station(), stations.size()));
-    Survey survey = new Survey(ellipsoid, List.copyOf(stations));
+    StationRemainder remainder = new StationRemainder(ellipsoid, stations, masses, monitor);
+    Survey observed = remainder.observed;
+    Survey survey = remainder.rest;
     CheckVerdict verdict = new CheckVerdict(survey);
     List<Misclosure> misclosures = List.of();
     if (laplace.isEmpty()) {
       verdict.noLaplace();
     } else {
-      LaplaceCheck first = LaplaceCheck.of(survey, laplace);
+      LaplaceCheck first = LaplaceCheck.of(observed, laplace);
       misclosures = first.misclosures();
       verdict.laplace(laplace, first);
     }
@@ -132,10 +155,10 @@ public record Check(
     BitSet suspects = screen.flagged();
     IntPredicate whole = i -> Components.hasBoth(survey.station(i));
     Optional<Distortion> fault =
-        DistortionSearch.of(survey, i -> !suspects.get(i), screen.covariance(), monitor);
+        DistortionSearch.of(observed, survey, i -> !suspects.get(i), screen.covariance(), monitor);
     if (fault.isPresent() && IntStream.range(0, survey.size()).allMatch(whole)) {
       // The noise is that of the mended field, against which the fault shows in the loops.
-      screen = screen(fault.get().undo(survey), monitor);
+      screen = screen(remainder.less(fault.get().undo(observed)), monitor);
     }
     List<Loop> loops = Loop.all(survey, screen, monitor);
     if (laplace.isEmpty() && loops.isEmpty() && survey.size() < StationScreen.FEWEST) {
@@ -149,9 +172,16 @@ public record Check(
         rank(new Reliability(survey, screen), laplace, misclosures, loops, remote, conflicts);
     verdict.places(remote);
     verdict.columns(ranking);
+    remainder.removal().ifPresent(verdict::masses);
     verdict.loops(loops);
-    verdict.distortion(
-        fault, loops.isEmpty() ? 0 : IntStream.range(0, survey.size()).filter(whole).count());
+    long witnesses = loops.isEmpty() ? 0 : IntStream.range(0, survey.size()).filter(whole).count();
+    Optional<String> sign = remainder.wrongSign(suspects);
+    if (fault.isPresent() || sign.isEmpty()) {
+      verdict.distortion(fault, witnesses);
+      sign.ifPresent(verdict::masses);
+    } else {
+      verdict.wrongSign(sign.get());
+    }
     verdict.neighbours(ranking, screen.covariance());
     boolean onlyLaplace =
         loops.isEmpty()

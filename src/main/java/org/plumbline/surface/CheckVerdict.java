@@ -104,7 +104,7 @@ final class CheckVerdict {
           0,
           fault.get().kind() == Distortion.Kind.MIRROR
               ? "a mirrored field"
-              : "a rotation of the field");
+              : fault.get().isReversal() ? "a reversed field" : "a rotation of the field");
       details.add(fault.get().describe());
     } else if (stations < DistortionSearch.FEWEST) {
       untested.add("whether the whole field is turned or mirrored");
@@ -115,6 +115,17 @@ final class CheckVerdict {
     } else {
       details.add("Whole field: no sign that it is turned or mirrored.");
     }
+  }
+
+  /** What the known masses took out, or what they add to a fault that is already named. */
+  void masses(String sentence) {
+    details.add(sentence);
+  }
+
+  /** In place of {@link #distortion}, where the known masses show a fault that it does not. */
+  void wrongSign(String fault) {
+    faults.add(0, "a wrong sign or order of xi and eta");
+    details.add(fault);
   }
 
   void places(RemoteSites remote) {

@@ -7,6 +7,7 @@ import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.gravity.Observables;
 import org.plumbline.surface.internal.collocation.Collocation;
 import org.plumbline.surface.internal.covariance.Covariance;
 import org.plumbline.surface.internal.covariance.CovarianceFit;
@@ -27,6 +28,9 @@ import org.plumbline.surface.internal.support.RunSummary;
  * <p>The slope between stations comes from collocation, held at zero where the line starts, so the
  * standard errors are those of N minus N at the start. Along a straight traverse the slope is then
  * a cubic spline through the observations, smoothed as far as their noise asks.
+ *
+ * <p>The pull of known masses is taken out at each station's height, and their share of the geoid
+ * is put back at sea level.
  */
 public final class Profiler {
   /** A covariance this many spacings long interpolates as a spline does. */
@@ -34,7 +38,7 @@ public final class Profiler {
 
   private static final double MOST_STRETCH = 10;
 
-  private final Survey observed;
+  private final StationRemainder remainder;
   private final Survey used;
   private final StationScreen screen;
   private final Covariance covariance;
@@ -46,20 +50,33 @@ public final class Profiler {
    * @param reject whether suspected blunders are left out, and not only flagged
    */
   public Profiler(Ellipsoid ellipsoid, List<Station> stations, boolean reject, Monitor monitor) {
+    this(ellipsoid, stations, reject, KnownMasses.NONE, monitor);
+  }
+
+  /** Learns them from what the masses leave of the stations' deflections. */
+  public Profiler(
+      Ellipsoid ellipsoid,
+      List<Station> stations,
+      boolean reject,
+      KnownMasses masses,
+      Monitor monitor) {
     GeoidRun.STATIONS.check(stations.size());
     if (RepeatMerger.places(ellipsoid, stations, 2) < 2) {
       throw new BadInputException("too few stations: a profile needs them at 2 places or more");
     }
     this.monitor = monitor;
-    observed = new Survey(ellipsoid, List.copyOf(stations));
-    Covariance fittedToAll = new CovarianceFit(observed, i -> true).fit(monitor);
-    screen = StationScreen.of(observed, fittedToAll, monitor);
+    remainder = new StationRemainder(ellipsoid, stations, masses, monitor);
+    remainder.removal().ifPresent(monitor::note);
+    Survey rest = remainder.rest;
+    Covariance fittedToAll = new CovarianceFit(rest, i -> true).fit(monitor);
+    screen = StationScreen.of(rest, fittedToAll, monitor);
     covariance = reject ? screen.covariance() : fittedToAll;
-    used = observed.subset(i -> !(reject && screen.flagged().get(i)));
+    used = rest.subset(i -> !(reject && screen.flagged().get(i)));
     RunReporter findings = new RunReporter(new RunSummary(), monitor);
-    findings.survey(observed);
-    findings.stations(observed, screen, reject);
+    findings.survey(rest);
+    findings.stations(rest, screen, reject);
     findings.covariance(covariance, used);
+    remainder.wrongSign(screen.flagged()).ifPresent(monitor::warn);
   }
 
   /**
@@ -84,7 +101,8 @@ public final class Profiler {
               + "; check its coordinates and their order");
     }
     int last = course.isEndless() ? near[near.length - 1] : marks.size() - 1;
-    List<SurfacePoint> known = at(IntStream.of(near).mapToObj(sites::get).toList());
+    List<Site> within = IntStream.of(near).mapToObj(sites::get).toList();
+    List<SurfacePoint> known = at(within, remainder.onGeoid(within, monitor));
     List<ProfilePoint> points = new ArrayList<>();
     int next = 0;
     for (int i = near[0]; i <= last; i++) {
@@ -106,16 +124,21 @@ public final class Profiler {
     return points;
   }
 
-  /** The surface at some sites, counted from the first. */
-  List<SurfacePoint> at(List<Site> sites) {
+  /** The surface at some sites, counted from the first, with the masses' share at each put back. */
+  List<SurfacePoint> at(List<Site> sites, List<Observables> share) {
     SurfacePoint[] errors = collocate(covariance, sites);
     SurfacePoint[] values = collocate(stiffened(), sites);
     List<SurfacePoint> points = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       SurfacePoint p = values[i];
       boolean atStart = sites.get(i).distance(sites.get(0)) < 1e-6;
+      Observables known = share.get(i);
       points.add(
-          new SurfacePoint(atStart ? 0 : p.n(), atStart ? 0 : errors[i].sigma(), p.xi(), p.eta()));
+          new SurfacePoint(
+              atStart ? 0 : p.n() + (known.zeta() - share.get(0).zeta()),
+              atStart ? 0 : errors[i].sigma(),
+              p.xi() + known.xi(),
+              p.eta() + known.eta()));
     }
     return points;
   }
@@ -146,8 +169,8 @@ public final class Profiler {
         c.noise());
   }
 
-  Survey observed() {
-    return observed;
+  StationRemainder remainder() {
+    return remainder;
   }
 
   StationScreen screen() {

@@ -20,9 +20,6 @@ import org.plumbline.surface.internal.support.RunSummary;
 
 /** Says what each step took out of the observations, and what the two surfaces then mean. */
 record RemovalReporter(Settings settings, Remainder rest, RunSummary summary, Monitor monitor) {
-  /** Metres of height among the stations, beyond which the nearest hill rules their deflections. */
-  private static final double HILLY = 300;
-
   /** Metres of N − ζ that are worth a warning. */
   private static final double NOTICEABLE = 0.01;
 
@@ -177,13 +174,7 @@ record RemovalReporter(Settings settings, Remainder rest, RunSummary summary, Mo
   }
 
   private void oneSurface() {
-    DoubleSummaryStatistics stations = heights(rest.observed.stream().mapToDouble(Station::height));
-    if (stations.getMax() - stations.getMin() > HILLY) {
-      monitor.note(
-          Phrases.format(
-              "The stations' heights span %.0f m, so the nearest hills pull on each plumb line. With a DEM, --terrain takes that pull out and allows for the plumb line's curvature; in mountains that makes the geoid 5 to 15 times as accurate.",
-              stations.getMax() - stations.getMin()));
-    }
+    StationRemainder.adviseTerrain(rest.observed, monitor);
     long normal =
         settings.control().stream().filter(p -> p.surface() == HeightSurface.QUASIGEOID).count();
     double highest =

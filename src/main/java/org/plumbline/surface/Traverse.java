@@ -10,6 +10,8 @@ import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Limit;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.gravity.Observables;
+import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.screening.TrapezoidLevelling;
 import org.plumbline.surface.internal.space.Site;
 
@@ -44,6 +46,19 @@ public record Traverse(List<Stop> stops, @Nullable Misclosure misclosure) {
    */
   public static Traverse level(
       Ellipsoid ellipsoid, List<Station> stations, boolean reject, Monitor monitor) {
+    return level(ellipsoid, stations, reject, KnownMasses.NONE, monitor);
+  }
+
+  /**
+   * The same beside known masses. The sums take what those leave of the deflections, and gain the
+   * masses' own rise of the geoid, which is exact between the stations too.
+   */
+  public static Traverse level(
+      Ellipsoid ellipsoid,
+      List<Station> stations,
+      boolean reject,
+      KnownMasses masses,
+      Monitor monitor) {
     // A row that is copied to close a loop is no second observation, and says nothing of the noise.
     Map<List<Double>, Integer> seen = new HashMap<>();
     List<Station> distinct = new ArrayList<>();
@@ -55,22 +70,24 @@ public record Traverse(List<Stop> stops, @Nullable Misclosure misclosure) {
         distinct.add(s);
       }
     }
-    Profiler profiler = new Profiler(ellipsoid, distinct, reject, monitor);
-    List<Site> sites = Arrays.stream(path).mapToObj(profiler.observed()::site).toList();
+    Profiler profiler = new Profiler(ellipsoid, distinct, reject, masses, monitor);
+    Survey rest = profiler.remainder().rest;
+    List<Site> sites = Arrays.stream(path).mapToObj(rest::site).toList();
     int last = path.length - 1;
     boolean closed = sites.get(0).distance(sites.get(last)) < SAME;
     if (closed) {
       CLOSED.check(path.length);
     }
-    TrapezoidLevelling plain =
-        new TrapezoidLevelling(profiler.observed(), ellipsoid.geodesic(), path);
-    List<SurfacePoint> surface = profiler.at(sites);
+    TrapezoidLevelling plain = new TrapezoidLevelling(rest, ellipsoid.geodesic(), path);
+    List<Observables> share = profiler.remainder().onGeoid(sites, monitor);
+    List<SurfacePoint> surface = profiler.at(sites, share);
     List<Stop> stops = new ArrayList<>();
     for (int k = 0; k < path.length; k++) {
       Site site = sites.get(k);
       ProfilePoint point =
           new ProfilePoint(site.lat(), site.lon(), plain.distance(k), surface.get(k));
-      stops.add(new Stop(point, plain.sum(k), profiler.screen().flagged().get(path[k])));
+      double sum = plain.sum(k) + (share.get(k).zeta() - share.get(0).zeta());
+      stops.add(new Stop(point, sum, profiler.screen().flagged().get(path[k])));
       if (k > 0 && Double.isNaN(plain.sum(k)) && !Double.isNaN(plain.sum(k - 1))) {
         monitor.warn(
             Phrases.format(
@@ -82,7 +99,8 @@ public record Traverse(List<Stop> stops, @Nullable Misclosure misclosure) {
     Misclosure misclosure = null;
     if (closed && !Double.isNaN(plain.sum(last)) && distinct.size() > 2) {
       double expected = plain.expectedMisclosure(profiler.screen().covariance());
-      misclosure = Misclosure.of(plain.sum(last), expected, Misclosure.limit(1, Misclosure.KNOWN));
+      misclosure =
+          Misclosure.of(stops.get(last).sum(), expected, Misclosure.limit(1, Misclosure.KNOWN));
       report(misclosure, plain.distance(last), monitor);
     }
     return new Traverse(List.copyOf(stops), misclosure);

@@ -21,6 +21,7 @@ import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Spacing;
 import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.geoid.MassInputs;
 import org.plumbline.layer.geoid.StationTable;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Column;
@@ -28,6 +29,7 @@ import org.plumbline.layer.table.Row;
 import org.plumbline.layer.text.Quantity;
 import org.plumbline.surface.Check;
 import org.plumbline.surface.Deflections;
+import org.plumbline.surface.KnownMasses;
 import org.plumbline.surface.LaplaceStation;
 import org.plumbline.surface.Loop;
 import org.plumbline.surface.Misclosure;
@@ -43,9 +45,10 @@ public final class CheckJob {
   private final List<LaplaceStation> laplace = new ArrayList<>();
   private final Check check;
 
-  private CheckJob(SimpleFeatureCollection features, WorkingCrs frame, Monitor monitor) {
+  private CheckJob(
+      SimpleFeatureCollection features, MassInputs inputs, WorkingCrs frame, Monitor monitor) {
     this.frame = frame;
-    table = StationTable.read(features, frame, frame, monitor, SIGMA_AZI, SightColumns.ZENITH);
+    table = inputs.stations(features, frame, monitor, SIGMA_AZI, SightColumns.ZENITH);
     for (int i = 0; i < table.rows().size(); i++) {
       Row row = table.rows().get(i);
       if (row.has(ASTRO_AZI) && (row.has(Column.ETA) || row.has(ASTRO_LON))) {
@@ -58,8 +61,10 @@ public final class CheckJob {
                 StationTable.sigma(row, SIGMA_AZI, row.number(StationTable.SIGMA, Double.NaN))));
       }
     }
+    KnownMasses masses = inputs.around(table, frame, monitor);
     try {
-      check = Check.of(frame.ellipsoid(), table.stations(), laplace, this::conflict, monitor);
+      check =
+          Check.of(frame.ellipsoid(), table.stations(), laplace, this::conflict, masses, monitor);
     } catch (BadInputException e) {
       throw e.at(table.table().name());
     }
@@ -82,7 +87,13 @@ public final class CheckJob {
   /** The results by name. */
   public static Map<String, Object> run(
       SimpleFeatureCollection stations, WorkingCrs frame, Monitor monitor) {
-    CheckJob job = new CheckJob(stations, frame, monitor);
+    return run(stations, MassInputs.NONE, frame, monitor);
+  }
+
+  /** The same for what known masses leave of the deflections. */
+  public static Map<String, Object> run(
+      SimpleFeatureCollection stations, MassInputs masses, WorkingCrs frame, Monitor monitor) {
+    CheckJob job = new CheckJob(stations, masses, frame, monitor);
     Map<String, Object> results = new LinkedHashMap<>();
     results.put("ranking", job.ranking());
     results.put("laplace", job.laplace());

@@ -1,6 +1,7 @@
 package org.plumbline.layer.field;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -8,10 +9,12 @@ import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.geoid.MassInputs;
 import org.plumbline.layer.geoid.StationTable;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Row;
 import org.plumbline.surface.Course;
+import org.plumbline.surface.KnownMasses;
 import org.plumbline.surface.Misclosure;
 import org.plumbline.surface.ProfilePoint;
 import org.plumbline.surface.Profiler;
@@ -23,13 +26,24 @@ import org.plumbline.surface.Traverse;
 public final class ProfileJob {
   private final StationTable table;
   private final WorkingCrs frame;
+  private final KnownMasses masses;
   private final boolean reject;
   private final Monitor monitor;
 
   /** Reads the stations. With {@code reject}, suspected blunders are left out of the fit. */
   public ProfileJob(
       SimpleFeatureCollection stations, WorkingCrs frame, boolean reject, Monitor monitor) {
-    this.table = StationTable.read(stations, frame, frame, monitor);
+    this(stations, MassInputs.NONE, frame, reject, monitor);
+  }
+
+  /** The same, with known masses to remove and restore. */
+  public ProfileJob(
+      SimpleFeatureCollection stations,
+      MassInputs inputs,
+      WorkingCrs frame,
+      boolean reject,
+      Monitor monitor) {
+    this.table = inputs.stations(stations, frame, monitor);
     this.frame = frame;
     this.reject = reject;
     this.monitor = monitor;
@@ -37,6 +51,7 @@ public final class ProfileJob {
       throw new BadInputException(
           table.table().name() + ": too few stations: a profile needs 2 or more");
     }
+    masses = inputs.around(table, frame, monitor);
   }
 
   /** Through the stations in their order, and if asked back to the first. */
@@ -49,20 +64,23 @@ public final class ProfileJob {
       rows.add(rows.get(0));
       stations.add(first);
     }
-    Traverse traverse = Traverse.level(frame.ellipsoid(), stations, reject, monitor);
+    Traverse traverse = Traverse.level(frame.ellipsoid(), stations, reject, masses, monitor);
     Misclosure misclosure = traverse.misclosure();
     ResultLayer layer =
         layer()
             .numbers("sigma_xi", "sigma_eta", "n_sum", "misclosure", "expected")
-            .integers("flag")
-            .carrying(table.table());
+            .integers("flag");
+    if (!masses.isEmpty()) {
+      layer.numbers("xi_geoid", "eta_geoid");
+    }
+    layer.carrying(table.table());
     for (int i = 0; i < rows.size(); i++) {
       Station s = stations.get(i);
       Traverse.Stop stop = traverse.stops().get(i);
       Misclosure closing = i == rows.size() - 1 ? misclosure : null;
-      layer.add(
-          rows.get(i),
-          WorkingCrs.point(s.lat(), s.lon()),
+      List<@Nullable Object> cells = new ArrayList<>();
+      Collections.addAll(
+          cells,
           s.id(),
           stop.point().dist(),
           stop.point().surface().n(),
@@ -77,6 +95,10 @@ public final class ProfileJob {
           closing == null ? null : closing.value(),
           closing == null ? null : closing.expected(),
           stop.flagged() ? 1 : 0);
+      if (!masses.isEmpty()) {
+        Collections.addAll(cells, stop.point().surface().xi(), stop.point().surface().eta());
+      }
+      layer.add(rows.get(i), WorkingCrs.point(s.lat(), s.lon()), cells.toArray());
     }
     return layer.features();
   }
@@ -98,7 +120,7 @@ public final class ProfileJob {
 
   private SimpleFeatureCollection along(Course course, @Nullable Double step) {
     List<ProfilePoint> points =
-        new Profiler(frame.ellipsoid(), table.stations(), reject, monitor)
+        new Profiler(frame.ellipsoid(), table.stations(), reject, masses, monitor)
             .along(course, step == null ? Double.NaN : step);
     // These points are no stations, so none is a blunder; but the style asks for the column.
     ResultLayer layer = layer().integers("flag");

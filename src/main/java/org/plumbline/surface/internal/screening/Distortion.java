@@ -50,9 +50,17 @@ public record Distortion(Kind kind, double size, double sigma) {
         eta * Math.cos(size) - s.xi() * Math.sin(size));
   }
 
+  /** Whether it is half a turn, which only known masses can show. */
+  public boolean isReversal() {
+    return kind == Kind.TURN && Math.abs(Math.toDegrees(size)) > 170;
+  }
+
   /** The fault and its usual cause, in a sentence. */
   public String describe() {
     double degrees = Math.toDegrees(size);
+    if (isReversal()) {
+      return "The field is reversed: the signs of both xi and eta seem to be flipped.";
+    }
     return switch (kind) {
       case TURN ->
           Phrases.format(
@@ -66,7 +74,7 @@ public record Distortion(Kind kind, double size, double sigma) {
                   : "Do xi and eta refer to a north other than the true one?");
       case MIRROR ->
           "The field is mirrored: "
-              + (Math.abs(degrees) < 45
+              + (Math.abs(degrees) < 45 || Math.abs(degrees) > 135
                   ? "the sign of xi or of eta seems to be flipped."
                   : "xi and eta are swapped: read that way, the deflections are the slopes of one surface.");
       case SWIRL ->

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.core.internal.Parallel;
@@ -22,7 +23,8 @@ import org.plumbline.surface.internal.space.SiteTree;
 /**
  * Villarceau's third theorem for the field as a whole. A common fault hides in the single loops,
  * since it passes for noise, so each kind is undone in turn, by the size that is most likely, and
- * the likelihoods are compared.
+ * the likelihoods are compared. It is the whole deflection that a fault turns, so the pull of any
+ * known masses is taken out only after the fault is undone.
  */
 public final class DistortionSearch {
   /** The gain in −2 log likelihood that convicts: five standard deviations. */
@@ -43,15 +45,23 @@ public final class DistortionSearch {
   private static final int BLOCK = 200;
   private static final int MOST_BLOCKS = 8;
 
+  /** The circle is searched in so many steps, of 0.01°. */
+  private static final int ANGLES = 36_000;
+
   private final Survey survey;
+
+  /** The known masses' deflections at the same stations. */
+  private final @Nullable Survey pull;
+
   private final Monitor monitor;
   private final List<int[]> blocks;
 
   /** A fault, and −2 log likelihood without it. */
   private record Trial(Distortion fault, Covariance covariance, double deviance) {}
 
-  private DistortionSearch(Survey survey, Monitor monitor) {
+  private DistortionSearch(Survey survey, @Nullable Survey pull, Monitor monitor) {
     this.survey = survey;
+    this.pull = pull;
     this.monitor = monitor;
     List<SiteTree.Cell> cells = survey.tree().cells(BLOCK);
     int count = Math.min(cells.size(), MOST_BLOCKS);
@@ -68,10 +78,35 @@ public final class DistortionSearch {
    */
   public static Optional<Distortion> of(
       Survey survey, IntPredicate sound, Covariance asGiven, Monitor monitor) {
+    return of(survey, survey, sound, asGiven, monitor);
+  }
+
+  /**
+   * The same beside known masses.
+   *
+   * @param rest what they leave of the survey, which is the survey itself if there are none
+   * @param asGiven the covariance that fits that
+   */
+  public static Optional<Distortion> of(
+      Survey survey, Survey rest, IntPredicate sound, Covariance asGiven, Monitor monitor) {
     IntPredicate witness = sound.and(i -> Components.hasBoth(survey.station(i)));
-    return IntStream.range(0, survey.size()).filter(witness).count() < FEWEST
-        ? Optional.empty()
-        : new DistortionSearch(survey.subset(witness), monitor).search(asGiven);
+    if (IntStream.range(0, survey.size()).filter(witness).count() < FEWEST) {
+      return Optional.empty();
+    }
+    Survey pull = rest.equals(survey) ? null : minus(survey, rest).subset(witness);
+    return new DistortionSearch(survey.subset(witness), pull, monitor).search(asGiven);
+  }
+
+  private static Survey minus(Survey a, Survey b) {
+    return a.withStations(
+        IntStream.range(0, a.size())
+            .mapToObj(
+                i ->
+                    Components.withDeflection(
+                        a.station(i),
+                        a.station(i).xi() - b.station(i).xi(),
+                        a.station(i).eta() - b.station(i).eta()))
+            .toList());
   }
 
   private Optional<Distortion> search(Covariance asGiven) {
@@ -104,7 +139,9 @@ public final class DistortionSearch {
   }
 
   private Trial refit(Distortion guess) {
-    return estimate(guess.kind(), new CovarianceFit(guess.undo(survey), i -> true).fit(monitor));
+    Survey undone = guess.undo(survey);
+    Survey rest = pull == null ? undone : minus(undone, pull);
+    return estimate(guess.kind(), new CovarianceFit(rest, i -> true).fit(monitor));
   }
 
   /** Undoing a fault mixes two fields p and q, so its best size follows from their products. */
@@ -115,28 +152,64 @@ public final class DistortionSearch {
           p.withStations(
               p.stations().stream().map(s -> Components.withDeflection(s, 0, 0)).toList());
       Products m = products(covariance, p, new Distortion(kind, 1, 0).undo(nil));
-      double rate = -m.pq / m.qq;
+      double rate = (m.qk - m.pq) / m.qq;
       return new Trial(
           new Distortion(kind, rate, 1 / Math.sqrt(m.qq)), covariance, m.deviance(1, rate));
     }
     Products m = products(covariance, p, new Distortion(kind, Math.PI / 2, 0).undo(survey));
-    double angle = Math.atan2(-2 * m.pq, m.qq - m.pp) / 2;
-    double sigma = 1 / Math.sqrt(Math.hypot(2 * m.pq, m.qq - m.pp));
+    double angle = pull == null ? Math.atan2(-2 * m.pq, m.qq - m.pp) / 2 : m.bestAngle();
+    double sigma =
+        1 / Math.sqrt(pull == null ? Math.hypot(2 * m.pq, m.qq - m.pp) : m.information(angle));
     return new Trial(
         new Distortion(kind, angle, sigma),
         covariance,
         m.deviance(Math.cos(angle), Math.sin(angle)));
   }
 
-  /** pᵀK⁻¹p, pᵀK⁻¹q, qᵀK⁻¹q and log det K. */
-  private record Products(double pp, double pq, double qq, double logDeterminant) {
+  /** pᵀK⁻¹p, pᵀK⁻¹q and so on, with k the masses' pull, and log det K. */
+  private record Products(
+      double pp, double pq, double qq, double pk, double qk, double kk, double logDeterminant) {
     Products plus(Products o) {
-      return new Products(pp + o.pp, pq + o.pq, qq + o.qq, logDeterminant + o.logDeterminant);
+      return new Products(
+          pp + o.pp,
+          pq + o.pq,
+          qq + o.qq,
+          pk + o.pk,
+          qk + o.qk,
+          kk + o.kk,
+          logDeterminant + o.logDeterminant);
     }
 
-    /** Of the field a p + b q. */
+    /** Of the field a p + b q − k. */
     double deviance(double a, double b) {
-      return a * a * pp + 2 * a * b * pq + b * b * qq + logDeterminant;
+      return a * a * pp
+          + 2 * a * b * pq
+          + b * b * qq
+          + logDeterminant
+          + (kk - 2 * (a * pk + b * qk));
+    }
+
+    /** The pull tells a field from its reverse, so the whole circle counts. */
+    double bestAngle() {
+      double best = 0;
+      double least = deviance(1, 0);
+      for (int step = 0; step < ANGLES; step++) {
+        double angle = Math.PI * (2.0 * step / ANGLES - 1);
+        double deviance = deviance(Math.cos(angle), Math.sin(angle));
+        if (deviance < least) {
+          least = deviance;
+          best = angle;
+        }
+      }
+      return best;
+    }
+
+    /** Half the second derivative of the deviance by the angle. */
+    double information(double angle) {
+      return (qq - pp) * Math.cos(2 * angle)
+          - 2 * pq * Math.sin(2 * angle)
+          + pk * Math.cos(angle)
+          + qk * Math.sin(angle);
     }
   }
 
@@ -148,10 +221,17 @@ public final class DistortionSearch {
               Cholesky factor = new Cholesky(covariance.matrix(List.of(), slopes));
               double[] p = factor.whiten(slopes.values());
               double[] q = factor.whiten(new Slopes(second, block).values());
+              double[] k =
+                  pull == null
+                      ? new double[p.length]
+                      : factor.whiten(new Slopes(pull, block).values());
               return new Products(
                   DenseKernels.dot(p, p),
                   DenseKernels.dot(p, q),
                   DenseKernels.dot(q, q),
+                  DenseKernels.dot(p, k),
+                  DenseKernels.dot(q, k),
+                  DenseKernels.dot(k, k),
                   factor.logDeterminant());
             },
             monitor,

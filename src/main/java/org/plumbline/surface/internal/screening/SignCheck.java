@@ -36,6 +36,9 @@ public final class SignCheck {
   /** Another reading must leave at most this share of the squared misfit. */
   private static final double BETTER = 0.5;
 
+  private static final String CONVENTION =
+      " Both are astronomic minus geodetic, with north and east positive.";
+
   private static final int SAMPLE = 500;
   private static final int STEPS = 16;
 
@@ -114,7 +117,13 @@ public final class SignCheck {
         .flatMap(e -> verdict(witnesses(e), e.source, fitTilt || !e.complete))
         .or(() -> verdict(fromControl(controlSites, reach), "the control", fitTilt))
         .or(() -> fromLoops(covariance))
-        .map(text -> text + " Both are astronomic minus geodetic, with north and east positive.");
+        .map(text -> text + CONVENTION);
+  }
+
+  /** The fault, in words, as far as this evidence alone shows it. */
+  public Optional<String> against(Expectation expected) {
+    return verdict(witnesses(expected), expected.source, fitTilt || !expected.complete)
+        .map(text -> text + CONVENTION);
   }
 
   private List<Witness> witnesses(Expectation expected) {
