@@ -550,7 +550,8 @@
         <skipITs>true</skipITs>
         <!-- Apart from the tests, which are compiled without the classes that JMH generates. -->
         <tests.folder>benchmark-classes</tests.folder>
-        <benchmark>swiss,scale,inverse,geopackage,rings,coast,model,modelGrid,start,kernels</benchmark>
+        <benchmark>swiss,swissTerrain,auvergne,gravityScale,scale,inverse,geopackage,rings,coast,model,modelGrid,terrain,start,kernels</benchmark>
+        <benchmark.runs>3</benchmark.runs>
       </properties>
       <build>
         <plugins>
@@ -587,6 +588,7 @@
                   <executable>java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <argument>-Dbenchmark.runs=${benchmark.runs}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.plumbline.benchmark.Benchmarks</argument>

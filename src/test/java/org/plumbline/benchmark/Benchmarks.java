@@ -20,8 +20,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Benchmarks {
   static final Path SCRATCH = Path.of("target/benchmark");
 
-  private static final String PLUMBLINE = "./plumbline";
-  private static final int RUNS = 3;
+  static final String PLUMBLINE = "./plumbline";
+
+  /** A time is the median of so many runs. */
+  static final int RUNS = Integer.getInteger("benchmark.runs", 3);
 
   private Benchmarks() {}
 
@@ -33,7 +35,10 @@ public final class Benchmarks {
         "%d cores, Java %s%n", Runtime.getRuntime().availableProcessors(), Runtime.version());
     for (String part : args[0].split(",")) {
       switch (part) {
-        case "swiss" -> swiss(Path.of(args[1]));
+        case "swiss" -> GeoidBenchmarks.swiss(Path.of(args[1]));
+        case "swissTerrain" -> GeoidBenchmarks.swissTerrain(Path.of(args[1]));
+        case "auvergne" -> GeoidBenchmarks.auvergne(Path.of(args[1]));
+        case "gravityScale" -> GeoidBenchmarks.gravityScale();
         case "scale" ->
             ratio(
                 "geoid, 100,000 stations over 10,000",
@@ -54,25 +59,6 @@ public final class Benchmarks {
         default -> throw new IllegalArgumentException("no benchmark is called " + part);
       }
     }
-  }
-
-  private static void swiss(Path data) throws IOException, InterruptedException {
-    Timing ours =
-        time(
-            "geoid, 3,000 Swiss stations",
-            RUNS,
-            "",
-            PLUMBLINE,
-            "geoid",
-            data.resolve("switzerland/stations-3000.csv"),
-            "--bbox=6.2,46,10.2,47.6",
-            "--spacing=30s",
-            "-o",
-            SCRATCH.resolve("swiss"));
-    ratio(
-        "NumPy over geoid",
-        time("dense NumPy", RUNS, "", "/usr/bin/python3", data.resolve("../tools/baseline.py")),
-        ours);
   }
 
   private static Timing geoid(int stations, int runs, String heap)
@@ -212,14 +198,14 @@ public final class Benchmarks {
     return SCRATCH.resolve(name);
   }
 
-  private static Timing time(String what, int runs, String javaOptions, Object... command)
+  static Timing time(String what, int runs, String javaOptions, Object... command)
       throws IOException, InterruptedException {
     Timing timing = Timing.median(runs, javaOptions, command);
     System.out.println(what + ": " + timing);
     return timing;
   }
 
-  private static void ratio(String what, Timing above, Timing below) {
+  static void ratio(String what, Timing above, Timing below) {
     System.out.printf(Locale.ROOT, "RATIO %s: %.2f%n", what, above.seconds() / below.seconds());
   }
 }

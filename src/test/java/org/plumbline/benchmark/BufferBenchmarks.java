@@ -89,7 +89,18 @@ final class BufferBenchmarks {
     Path output = SCRATCH.resolve(command + ".gpkg");
     String fresh = "rm -f \"$0\"; exec \"$@\"";
     return Timing.median(
-        3, "", "sh", "-c", fresh, output, "./plumbline", command, input, options, "-o", output);
+        Benchmarks.RUNS,
+        "",
+        "sh",
+        "-c",
+        fresh,
+        output,
+        "./plumbline",
+        command,
+        input,
+        options,
+        "-o",
+        output);
   }
 
   private static long vertices(String layer) {

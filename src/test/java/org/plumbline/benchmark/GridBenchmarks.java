@@ -30,7 +30,7 @@ public final class GridBenchmarks {
     }
     Timing timing =
         Timing.median(
-            3,
+            Benchmarks.RUNS,
             "",
             Path.of(System.getProperty("java.home"), "bin", "java"),
             "-Xmx600m",

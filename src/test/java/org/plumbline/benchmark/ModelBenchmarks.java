@@ -1,5 +1,6 @@
 package org.plumbline.benchmark;
 
+import static org.plumbline.benchmark.Benchmarks.RUNS;
 import static org.plumbline.benchmark.Benchmarks.SCRATCH;
 
 import java.io.IOException;
@@ -16,8 +17,6 @@ import org.plumbline.testing.Models;
 
 /** {@code field --model} beside GeographicLib's Gravity, which reads its model ready in binary. */
 final class ModelBenchmarks {
-  private static final int RUNS = 3;
-
   private ModelBenchmarks() {}
 
   /** EGM96 at 20,000 points that are uniform on the globe and up to 3 km high. */

@@ -34,7 +34,8 @@ final class TerrainBenchmarks {
         out.write(line("%.6f,%.6f", random.nextDouble(45.8, 47.8), random.nextDouble(6, 10.5)));
       }
     }
-    Timing ours = Timing.median(3, "", "./plumbline", "field", points, "--terrain", dem);
+    Timing ours =
+        Timing.median(Benchmarks.RUNS, "", "./plumbline", "field", points, "--terrain", dem);
     System.out.print(line("field --terrain, %,d points, all columns: %s", POINTS, ours));
 
     WorkingCrs frame = WorkingCrs.of(null, null);

@@ -20,14 +20,21 @@ final class Waves {
   private static final int COUNT = 120;
   private static final double ARCSECONDS = 648_000 / Math.PI;
 
+  /** At the equator, in milligals. */
+  private static final double GRAVITY = 978_033;
+
   private final Vector3D[] numbers = new Vector3D[COUNT];
   private final double[] amplitudes = new double[COUNT];
   private final int stations;
   private final double half;
 
   Waves(int stations) {
+    this(stations, 5);
+  }
+
+  Waves(int stations, double kilometresApart) {
     this.stations = stations;
-    half = Math.sqrt(stations) * 5 / 111 / 2;
+    half = Math.sqrt(stations) * kilometresApart / 111 / 2;
     Random random = new Random(1);
     for (int i = 0; i < COUNT; i++) {
       double k = 2 * Math.PI / (20_000 * Math.pow(100, random.nextDouble()));
@@ -66,6 +73,27 @@ final class Waves {
                 eta + 0.3 * random.nextGaussian()));
       }
     }
+    writeControl(controlFile, random);
+  }
+
+  /**
+   * Anomalies at sea level with 1 mGal of noise, and the same control. Each wave dies away upwards
+   * at the rate of its wave number along the ground.
+   */
+  void writeGravity(Path gravityFile, Path controlFile) throws IOException {
+    Random random = new Random(2);
+    try (Writer out = Files.newBufferedWriter(gravityFile)) {
+      out.write("lat,lon,height,anomaly\n");
+      for (double[] p : places(stations, 3)) {
+        out.write(
+            String.format(
+                Locale.ROOT, "%.6f,%.6f,0,%.2f\n", p[0], p[1], anomaly(p) + random.nextGaussian()));
+      }
+    }
+    writeControl(controlFile, random);
+  }
+
+  private void writeControl(Path controlFile, Random random) throws IOException {
     try (Writer out = Files.newBufferedWriter(controlFile)) {
       out.write("lat,lon,n,sigma\n");
       for (double[] p : places(stations / 500, 4)) {
@@ -101,6 +129,17 @@ final class Waves {
     return IntStream.range(0, COUNT)
         .mapToDouble(i -> amplitudes[i] * Math.sin(numbers[i].dotProduct(x) + i))
         .sum();
+  }
+
+  private double anomaly(double[] p) {
+    Vector3D x = PointMasses.position(p[0], p[1], 0);
+    Vector3D up = x.normalize();
+    double sum = 0;
+    for (int i = 0; i < COUNT; i++) {
+      double decay = numbers[i].crossProduct(up).getNorm() - 2 / x.getNorm();
+      sum += decay * amplitudes[i] * Math.sin(numbers[i].dotProduct(x) + i);
+    }
+    return GRAVITY * sum;
   }
 
   private Vector3D gradient(double[] p) {
