@@ -76,25 +76,12 @@ public record Covariance(
   }
 
   private void fillSlopes(DMatrixRMaj matrix, int offset, Slopes slopes) {
-    List<Site> sites = slopes.sites();
-    Terms terms = new Terms(sites.size());
-    double[] r = new double[sites.size()];
-    for (int a = 0; a < sites.size(); a++) {
-      Vector here = sites.get(a).position();
-      for (int b = 0; b <= a; b++) {
-        r[b] = here.distance(sites.get(b).position());
-      }
-      terms.fill(this, r, a + 1);
+    Offsets offsets = new Offsets(slopes.sites());
+    Directions directions = new Directions(slopes);
+    for (int a = 0; a < slopes.sites().size(); a++) {
+      Terms terms = offsets.from(slopes.sites().get(a), this, a + 1);
       for (int i = slopes.first(a); i < slopes.first(a + 1); i++) {
-        Vector u = slopes.direction(i);
-        for (int j = 0; j <= i; j++) {
-          int b = slopes.station(j);
-          Vector v = slopes.direction(j);
-          Vector delta = here.minus(sites.get(b).position());
-          double value = terms.g[b] * u.dot(v) - terms.h[b] * delta.dot(u) * delta.dot(v);
-          matrix.unsafe_set(offset + i, offset + j, value);
-          matrix.unsafe_set(offset + j, offset + i, value);
-        }
+        directions.fillRow(matrix, offset, i, offsets);
         matrix.add(offset + i, offset + i, noiseVariance(slopes, i) + JITTER * terms.g[a]);
       }
     }
@@ -207,6 +194,48 @@ public record Covariance(
     }
   }
 
+  /** The direction and station of each observed slope, in plain arrays. */
+  private static final class Directions {
+    private final double[] x;
+    private final double[] y;
+    private final double[] z;
+    private final int[] station;
+
+    Directions(Slopes slopes) {
+      x = new double[slopes.size()];
+      y = new double[x.length];
+      z = new double[x.length];
+      station = new int[x.length];
+      for (int i = 0; i < x.length; i++) {
+        Vector direction = slopes.direction(i);
+        x[i] = direction.x();
+        y[i] = direction.y();
+        z[i] = direction.z();
+        station[i] = slopes.station(i);
+      }
+    }
+
+    /** Slope i with itself and those before it, from the offsets of its station. */
+    void fillRow(DMatrixRMaj matrix, int offset, int i, Offsets offsets) {
+      double[] dx = offsets.delta[0];
+      double[] dy = offsets.delta[1];
+      double[] dz = offsets.delta[2];
+      double[] g = offsets.terms.g;
+      double[] h = offsets.terms.h;
+      double ux = x[i];
+      double uy = y[i];
+      double uz = z[i];
+      for (int j = 0; j <= i; j++) {
+        int b = station[j];
+        double alongU = dx[b] * ux + dy[b] * uy + dz[b] * uz;
+        double alongV = dx[b] * x[j] + dy[b] * y[j] + dz[b] * z[j];
+        double value = g[b] * (ux * x[j] + uy * y[j] + uz * z[j]) - h[b] * alongU * alongV;
+        matrix.unsafe_set(offset + i, offset + j, value);
+        matrix.unsafe_set(offset + j, offset + i, value);
+      }
+    }
+  }
+
   /** Δ from one source at a time to many targets, in reused arrays. */
   private static final class Offsets {
     private final double[][] targets;
@@ -229,21 +258,26 @@ public record Covariance(
     }
 
     Terms from(Site source, Covariance model) {
+      return from(source, model, r.length);
+    }
+
+    /** To the first {@code count} targets only. */
+    Terms from(Site source, Covariance model, int count) {
       for (int k = 0; k < 3; k++) {
         double origin = source.position().coordinate(k);
         double[] target = targets[k];
         double[] offset = delta[k];
-        for (int j = 0; j < offset.length; j++) {
+        for (int j = 0; j < count; j++) {
           offset[j] = target[j] - origin;
         }
       }
       double[] x = delta[0];
       double[] y = delta[1];
       double[] z = delta[2];
-      for (int j = 0; j < r.length; j++) {
+      for (int j = 0; j < count; j++) {
         r[j] = Math.sqrt(x[j] * x[j] + y[j] * y[j] + z[j] * z[j]);
       }
-      terms.fill(model, r, r.length);
+      terms.fill(model, r, count);
       return terms;
     }
 

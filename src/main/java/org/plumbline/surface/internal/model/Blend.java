@@ -17,7 +17,7 @@ public final class Blend {
   private static final int TASK = 4096;
 
   /** Targets evaluated together: their covariances with a patch fit the processor's cache. */
-  private static final int CHUNK = 128;
+  private static final int CHUNK = 256;
 
   /** Tasks whose results are held at once. */
   private static final int BATCH = 64;
