@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.core.internal.Parallel;
@@ -30,6 +31,8 @@ import org.plumbline.surface.internal.space.SiteTree;
  * a single patch nothing is left out, and the result is exactly the dense solution.
  */
 public final class Collocation implements SurfaceModel {
+  /** Up to so many patches, of a third of a megabyte each, are kept and not factorised again. */
+  private static final int MOST_KEPT = 128;
 
   private final Survey survey;
   private final Covariance covariance;
@@ -50,7 +53,7 @@ public final class Collocation implements SurfaceModel {
 
   private final List<int[]> patchStations;
   private final List<NormalTerm> equations;
-  private final @Nullable Patch whole;
+  private final Map<Integer, Patch> kept = new ConcurrentHashMap<>();
 
   public Collocation(
       Survey survey, List<Site> control, Covariance covariance, int wholeUpTo, Monitor monitor) {
@@ -76,7 +79,6 @@ public final class Collocation implements SurfaceModel {
     patchNodes = Parallel.map(patches.indices(), p -> nodesSeenBy(p, members.get(p)));
     patchStations =
         Parallel.map(members, m -> byOwner(Arrays.stream(m).filter(i -> i < survey.size())));
-    whole = patches.count() == 1 ? new Patch(0) : null;
     equations = Parallel.map(patches.indices(), p -> piece(p).term(), monitor, "patches");
   }
 
@@ -122,7 +124,14 @@ public final class Collocation implements SurfaceModel {
 
   @Override
   public Patch piece(int index) {
-    return whole != null ? whole : new Patch(index);
+    Patch patch = kept.get(index);
+    if (patch == null) {
+      patch = new Patch(index);
+      if (index < MOST_KEPT) {
+        kept.put(index, patch);
+      }
+    }
+    return patch;
   }
 
   public int patchCount() {
