@@ -55,7 +55,7 @@ public final class Benchmarks {
         case "tiles" -> GridBenchmarks.tiles();
         case "start" -> start();
         case "kernels" -> kernels();
-        case "accuracy" -> Accuracy.print(Path.of(args[1]));
+        case "accuracy" -> AccuracyTable.print(Path.of(args[1]));
         default -> throw new IllegalArgumentException("no benchmark is called " + part);
       }
     }
@@ -63,7 +63,7 @@ public final class Benchmarks {
 
   private static Timing geoid(int stations, int runs, String heap)
       throws IOException, InterruptedException {
-    Waves field = new Waves(stations);
+    WavyGeoid field = new WavyGeoid(stations);
     Path file = SCRATCH.resolve("stations-" + stations + ".csv");
     Path control = SCRATCH.resolve("control-" + stations + ".csv");
     Path out = SCRATCH.resolve("geoid-" + stations);

@@ -61,7 +61,7 @@ final class GeoidBenchmarks {
 
   /** Onto as many nodes as there are points. */
   private static Timing gravity(int points) throws IOException, InterruptedException {
-    Waves field = new Waves(points, KILOMETRES_APART);
+    WavyGeoid field = new WavyGeoid(points, KILOMETRES_APART);
     Path file = SCRATCH.resolve("gravity-" + points + ".csv");
     Path control = SCRATCH.resolve("gravity-control-" + points + ".csv");
     Path out = SCRATCH.resolve("gravity-" + points);

@@ -2,8 +2,8 @@ package org.plumbline.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.plumbline.testing.Mark.row;
 import static org.plumbline.testing.Outcome.number;
+import static org.plumbline.testing.TrueMark.row;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,10 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.surface.Station;
-import org.plumbline.testing.Mark;
 import org.plumbline.testing.Outcome;
 import org.plumbline.testing.Outside;
 import org.plumbline.testing.PointMasses;
+import org.plumbline.testing.TrueMark;
 
 class CheckCommandTest {
   private static final PointMasses FIELD = new PointMasses(46, 8, 50_000, 2);
@@ -81,10 +81,10 @@ class CheckCommandTest {
   @Test
   void steepSightsCloseExactlyInEitherHemisphere() {
     for (double lat : new double[] {-50, 0.1, 64}) {
-      Mark mark = new Mark("A", lat, 20, 0, 0, 25, -30);
-      Mark target = new Mark("B", lat + 0.01, 20.01, 600, 0, 0, 0);
-      Mark.Reading astro = mark.sight(0, target, 0, 0);
-      double geodetic = new Mark("A", lat, 20, 0, 0, 0, 0).sight(0, target, 0, 0).azimuth();
+      TrueMark mark = new TrueMark("A", lat, 20, 0, 0, 25, -30);
+      TrueMark target = new TrueMark("B", lat + 0.01, 20.01, 600, 0, 0, 0);
+      TrueMark.Reading astro = mark.sight(0, target, 0, 0);
+      double geodetic = new TrueMark("A", lat, 20, 0, 0, 0, 0).sight(0, target, 0, 0).azimuth();
       String text =
           "lat,lon,xi,eta,astro_azi,geod_azi,zenith\n"
               + row(lat, 20, 25, -30, astro.azimuth(), geodetic, astro.zenith());

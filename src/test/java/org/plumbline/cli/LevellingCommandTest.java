@@ -2,8 +2,8 @@ package org.plumbline.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.plumbline.testing.Mark.row;
 import static org.plumbline.testing.Outcome.number;
+import static org.plumbline.testing.TrueMark.row;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,13 +18,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.samples.Caucasus;
 import org.plumbline.testing.Gis;
-import org.plumbline.testing.Mark;
 import org.plumbline.testing.Outcome;
 import org.plumbline.testing.PointMasses;
+import org.plumbline.testing.TrueMark;
 
 class LevellingCommandTest {
   private static final PointMasses FIELD = new PointMasses(-41, 179.95, 15_000, 6);
-  private static final List<Mark> MARKS = marks();
+  private static final List<TrueMark> MARKS = marks();
   private static final String HEADER = "from,to,zenith,dist,hi,ht,sigma\n";
   private static final String ANCHOR = "M0=" + row(MARKS.get(0).n()).strip();
 
@@ -36,14 +36,15 @@ class LevellingCommandTest {
   }
 
   /** Up to 28 km apart and 2,500 m above each other, with deflections of up to a minute. */
-  private static List<Mark> marks() {
+  private static List<TrueMark> marks() {
     Random random = new Random(2);
-    List<Mark> marks = new ArrayList<>();
+    List<TrueMark> marks = new ArrayList<>();
     for (int i = 0; i < 7; i++) {
       double[] p = FIELD.place(random, 1);
-      Mark m = Mark.in(FIELD, "M" + i, p[0], p[1], 300 + 2500 * random.nextDouble());
+      TrueMark m = TrueMark.in(FIELD, "M" + i, p[0], p[1], 300 + 2500 * random.nextDouble());
       marks.add(
-          new Mark(m.id(), m.lat(), m.lon(), m.hOrtho(), m.n() + 48, m.xi() + 40, m.eta() - 30));
+          new TrueMark(
+              m.id(), m.lat(), m.lon(), m.hOrtho(), m.n() + 48, m.xi() + 40, m.eta() - 30));
     }
     return marks;
   }
@@ -64,8 +65,8 @@ class LevellingCommandTest {
 
   @Test
   void oneDistanceForEachLineMakesUpForRoughCoordinates() throws IOException {
-    Mark a = MARKS.get(0);
-    Mark b = MARKS.get(1);
+    TrueMark a = MARKS.get(0);
+    TrueMark b = MARKS.get(1);
     String stations =
         "id,lat,lon,h_ortho,xi,eta\n"
             + row(a.id(), a.lat(), a.lon(), a.hOrtho(), a.xi(), a.eta())
@@ -103,7 +104,7 @@ class LevellingCommandTest {
   @Test
   void withoutAKnownHeightTheMeanIsZeroAndTheGeoidIsToldSo() throws IOException {
     Outcome outcome = level(sights((i, j) -> 0.13, true)).said("RELATIVE HEIGHTS ONLY");
-    assertTruth(outcome, MARKS.stream().mapToDouble(Mark::n).average().orElseThrow());
+    assertTruth(outcome, MARKS.stream().mapToDouble(TrueMark::n).average().orElseThrow());
     Path control = Files.writeString(folder.resolve("control.csv"), outcome.out());
     Cli.run(
             "geoid",
@@ -143,13 +144,13 @@ class LevellingCommandTest {
     Path grid = Gis.egm96();
     Caucasus egm = new Caucasus(grid);
     // Both marks lie on nodes, and there the slopes of the grid are its fourth-order differences.
-    Mark[] ends = new Mark[2];
+    TrueMark[] ends = new TrueMark[2];
     for (int i = 0; i < 2; i++) {
       double lat = 42.5 + 0.25 * i;
       double near = egm.height(lat + 0.25, 44) - egm.height(lat - 0.25, 44);
       double far = egm.height(lat + 0.5, 44) - egm.height(lat - 0.5, 44);
       double xi = -Math.toDegrees((8 * near - far) / 6 / 55_542) * 3600;
-      ends[i] = new Mark("M" + i, lat, 44, 2000, egm.height(lat, 44), xi, 0);
+      ends[i] = new TrueMark("M" + i, lat, 44, 2000, egm.height(lat, 44), xi, 0);
     }
     Path stations =
         Files.writeString(
@@ -172,7 +173,7 @@ class LevellingCommandTest {
     for (int run = 0; run < runs; run++) {
       var stations = new StringBuilder("id,lat,lon,h_ortho,xi,eta,sigma\n");
       var sights = new StringBuilder(HEADER);
-      for (Mark m : MARKS) {
+      for (TrueMark m : MARKS) {
         stations.append(
             row(
                 m.id(),
@@ -202,8 +203,8 @@ class LevellingCommandTest {
 
   @Test
   void flagsTheLineOfABlunderAndNoOther() throws IOException {
-    Mark from = MARKS.get(2);
-    Mark to = MARKS.get(5);
+    TrueMark from = MARKS.get(2);
+    TrueMark to = MARKS.get(5);
     String sights =
         sights((i, j) -> i == 2 && j == 5 ? Double.NaN : 0.13, true)
             + sight(from, to, 0.13, true, 20);
@@ -250,8 +251,9 @@ class LevellingCommandTest {
     return text.toString();
   }
 
-  private static String sight(Mark from, Mark to, double k, boolean distance, double error) {
-    Mark.Reading r = from.sight(1.6, to, 4.2, k);
+  private static String sight(
+      TrueMark from, TrueMark to, double k, boolean distance, double error) {
+    TrueMark.Reading r = from.sight(1.6, to, 4.2, k);
     return row(
         from.id(), to.id(), r.zenith() + error / 3600, distance ? r.distance() : "", 1.6, 4.2, 0.5);
   }

@@ -2,8 +2,8 @@ package org.plumbline.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.plumbline.testing.Mark.row;
 import static org.plumbline.testing.Outcome.number;
+import static org.plumbline.testing.TrueMark.row;
 
 import java.io.IOException;
 import java.nio.file.Files;

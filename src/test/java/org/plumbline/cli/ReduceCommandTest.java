@@ -1,8 +1,8 @@
 package org.plumbline.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.plumbline.testing.Mark.row;
 import static org.plumbline.testing.Outcome.number;
+import static org.plumbline.testing.TrueMark.row;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.testing.Gis;
-import org.plumbline.testing.Mark;
+import org.plumbline.testing.TrueMark;
 
 class ReduceCommandTest {
   private static final double HI = 1.6;
@@ -22,9 +22,9 @@ class ReduceCommandTest {
   private static final double K = 0.15;
 
   /** Anywhere to 85°, from 200 m to 100 km long, up to 30° steep, with deflections to a minute. */
-  private static List<List<Mark>> pairs() {
+  private static List<List<TrueMark>> pairs() {
     Random random = new Random(11);
-    List<List<Mark>> pairs = new ArrayList<>();
+    List<List<TrueMark>> pairs = new ArrayList<>();
     for (int i = 0; i < 300; i++) {
       double length = 200 * Math.pow(500, random.nextDouble());
       GeodesicData line =
@@ -44,8 +44,8 @@ class ReduceCommandTest {
     return pairs;
   }
 
-  private static Mark mark(double lat, double lon, double height, double n, Random random) {
-    return new Mark(
+  private static TrueMark mark(double lat, double lon, double height, double n, Random random) {
+    return new TrueMark(
         "", lat, lon, height, n, random.nextDouble(-60, 60), random.nextDouble(-60, 60));
   }
 
@@ -69,11 +69,11 @@ class ReduceCommandTest {
     String header =
         "lat1,lon1,h_ortho1,n1,xi1,eta1,lat2,lon2,h_ortho2,n2,xi2,eta2,astro_azi,zenith,dist,hi,ht,k";
     var text = new StringBuilder(header + "\n");
-    List<List<Mark>> pairs = pairs();
-    for (List<Mark> pair : pairs) {
-      Mark a = pair.get(0);
-      Mark b = pair.get(1);
-      Mark.Reading r = a.sight(HI, b, HT, K);
+    List<List<TrueMark>> pairs = pairs();
+    for (List<TrueMark> pair : pairs) {
+      TrueMark a = pair.get(0);
+      TrueMark b = pair.get(1);
+      TrueMark.Reading r = a.sight(HI, b, HT, K);
       text.append(
           row(
               a.lat(),
@@ -99,8 +99,8 @@ class ReduceCommandTest {
     var rows = Cli.pipe(text.toString(), "reduce", "-", "--columns", columns).succeeded().rows();
     double[] worst = new double[3];
     for (int i = 0; i < pairs.size(); i++) {
-      Mark a = pairs.get(i).get(0);
-      Mark b = pairs.get(i).get(1);
+      TrueMark a = pairs.get(i).get(0);
+      TrueMark b = pairs.get(i).get(1);
       var row = rows.get(i);
       if (columns.contains("astro_azi")) {
         double error =
@@ -162,9 +162,9 @@ class ReduceCommandTest {
     double[] n =
         Gis.vgridshift(grid, List.of(new double[] {42.4, 44.3}, new double[] {42.55, 44.45}));
     var slope = Cli.pipe("lat,lon\n42.4,44.3\n", "heights", "-", "--geoid", grid).rows().get(0);
-    Mark a = new Mark("", 42.4, 44.3, 900, n[0], number(slope, "xi"), number(slope, "eta"));
-    Mark b = new Mark("", 42.55, 44.45, 3400, n[1], 0, 0);
-    Mark.Reading r = a.sight(0, b, 0, 0);
+    TrueMark a = new TrueMark("", 42.4, 44.3, 900, n[0], number(slope, "xi"), number(slope, "eta"));
+    TrueMark b = new TrueMark("", 42.55, 44.45, 3400, n[1], 0, 0);
+    TrueMark.Reading r = a.sight(0, b, 0, 0);
     String text =
         "lat1,lon1,H1,lat2,lon2,H2,azimuth,distance\n"
             + row(

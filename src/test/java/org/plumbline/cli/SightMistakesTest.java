@@ -22,9 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plumbline.testing.Gis;
-import org.plumbline.testing.Mark;
 import org.plumbline.testing.Outcome;
 import org.plumbline.testing.PointMasses;
+import org.plumbline.testing.TrueMark;
 
 /** Each kind of mistake is planted in simulated field books, and must be named. */
 class SightMistakesTest {
@@ -38,7 +38,7 @@ class SightMistakesTest {
    * Four marks on a mountain side, each sighted from every other with the errors of a good crew.
    */
   private static final class Book {
-    final List<Mark> marks = new ArrayList<>();
+    final List<TrueMark> marks = new ArrayList<>();
     final List<Map<String, Object>> stations = new ArrayList<>();
     final List<Map<String, Object>> sights = new ArrayList<>();
     final List<Object> options = new ArrayList<>();
@@ -53,8 +53,8 @@ class SightMistakesTest {
         double north = lat + radius * Math.cos(turn) / 111e3;
         double east = lon + radius * Math.sin(turn) / 111e3 / Math.cos(Math.toRadians(lat));
         double height = 300 + Math.min(1200, radius / 5) * (i + random.nextDouble(0.4));
-        Mark m = Mark.in(field, "M" + i, north, east, height);
-        m = new Mark(m.id(), north, east, height, m.n() - 30, m.xi() + 25, m.eta() - 20);
+        TrueMark m = TrueMark.in(field, "M" + i, north, east, height);
+        m = new TrueMark(m.id(), north, east, height, m.n() - 30, m.xi() + 25, m.eta() - 20);
         marks.add(m);
         stations.add(
             cells(
@@ -67,10 +67,10 @@ class SightMistakesTest {
                 m.xi() + 0.5 * random.nextGaussian(),
                 m.eta() + 0.5 * random.nextGaussian()));
       }
-      for (Mark from : marks) {
-        for (Mark to : marks) {
+      for (TrueMark from : marks) {
+        for (TrueMark to : marks) {
           if (!from.equals(to)) {
-            Mark.Reading r = from.sight(1.55, to, 4.2, 0.16);
+            TrueMark.Reading r = from.sight(1.55, to, 4.2, 0.16);
             sights.add(
                 cells(
                     "from,to,astro_azi,zenith,dist,hi,ht",
@@ -303,6 +303,8 @@ class SightMistakesTest {
   private static String csv(List<Map<String, Object>> rows) {
     return String.join(",", rows.get(0).keySet())
         + "\n"
-        + rows.stream().map(row -> Mark.row(row.values().toArray())).collect(Collectors.joining());
+        + rows.stream()
+            .map(row -> TrueMark.row(row.values().toArray()))
+            .collect(Collectors.joining());
   }
 }

@@ -12,12 +12,12 @@ import org.plumbline.testing.PointMasses;
 import org.plumbline.testing.Score;
 
 /** Prints the table of docs/methods.md: each method on each set of reference data. */
-final class Accuracy {
+final class AccuracyTable {
   private static final Path OUT = Benchmarks.SCRATCH.resolve("accuracy");
   private static final String SWISS = "6.2,46,10.2,47.6";
   private static final String PUERTO_RICO = "-68,17.25,-65,19.25";
 
-  private Accuracy() {}
+  private AccuracyTable() {}
 
   static void print(Path data) throws IOException, InterruptedException {
     newMexico(data.resolve("new-mexico"));

@@ -16,7 +16,7 @@ import org.plumbline.testing.Score;
  * A geoid of any extent in closed form: plane waves from 20 km to 2,000 km long, with slopes of
  * about 6″. Stations lie 5 km apart on average, in a square that grows with their number.
  */
-final class Waves {
+final class WavyGeoid {
   private static final int COUNT = 120;
   private static final double ARCSECONDS = 648_000 / Math.PI;
 
@@ -28,11 +28,11 @@ final class Waves {
   private final int stations;
   private final double half;
 
-  Waves(int stations) {
+  WavyGeoid(int stations) {
     this(stations, 5);
   }
 
-  Waves(int stations, double kilometresApart) {
+  WavyGeoid(int stations, double kilometresApart) {
     this.stations = stations;
     half = Math.sqrt(stations) * kilometresApart / 111 / 2;
     Random random = new Random(1);

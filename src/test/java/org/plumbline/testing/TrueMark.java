@@ -9,13 +9,13 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * A survey mark on WGS 84 whose truth is known, and what a theodolite set up over it would read. It
  * works with vectors in space and uses no series, and no code of the product.
  */
-public record Mark(
+public record TrueMark(
     String id, double lat, double lon, double hOrtho, double n, double xi, double eta) {
   /** Degrees and metres. */
   public record Reading(double azimuth, double zenith, double distance) {}
 
-  public static Mark in(PointMasses field, String id, double lat, double lon, double hOrtho) {
-    return new Mark(
+  public static TrueMark in(PointMasses field, String id, double lat, double lon, double hOrtho) {
+    return new TrueMark(
         id, lat, lon, hOrtho, field.n(lat, lon), field.xi(lat, lon), field.eta(lat, lon));
   }
 
@@ -27,12 +27,12 @@ public record Mark(
     return lon + eta / 3600 / Math.cos(Math.toRadians(lat));
   }
 
-  public GeodesicData geodesicTo(Mark other) {
+  public GeodesicData geodesicTo(TrueMark other) {
     return Geodesic.WGS84.Inverse(lat, lon, other.lat, other.lon);
   }
 
   /** Along a circular ray, k times as curved as the ellipsoid, in the plane of the plumb line. */
-  public Reading sight(double hi, Mark target, double ht, double k) {
+  public Reading sight(double hi, TrueMark target, double ht, double k) {
     Vector3D chord = target.above(ht).subtract(above(hi));
     Vector3D east = Vector3D.PLUS_K.crossProduct(plumb()).normalize();
     double azimuth =
@@ -46,7 +46,7 @@ public record Mark(
   }
 
   /** Of the straight line, from the normal, in degrees. */
-  public double geodeticZenith(double hi, Mark target, double ht) {
+  public double geodeticZenith(double hi, TrueMark target, double ht) {
     Vector3D normal = new Vector3D(Math.toRadians(lon), Math.toRadians(lat));
     return Math.toDegrees(Vector3D.angle(normal, target.above(ht).subtract(above(hi))));
   }
