@@ -33,10 +33,10 @@ public final class RowPair {
   public void add(double factor, double[][] a, int i, int j, double[][] b, int from, int to) {
     int fours = to - (to - from) % 4;
     if (FUSED) {
-      addFused(factor, a, i, j, b, from, fours);
+      addFused(first, second, columns, factor, a, i, j, b, from, fours);
     } else {
-      addPlain(first, factor, a, i, b, from, fours);
-      addPlain(second, factor, a, j, b, from, fours);
+      addPlain(first, columns, factor, a, i, b, from, fours);
+      addPlain(second, columns, factor, a, j, b, from, fours);
     }
     for (int k = fours; k < to; k++) {
       DenseKernels.add(first, columns, factor * a[k][i], b[k]);
@@ -44,10 +44,18 @@ public final class RowPair {
     }
   }
 
-  private void addFused(double factor, double[][] a, int i, int j, double[][] b, int from, int to) {
-    double[] p = first;
-    double[] q = second;
-    int count = columns;
+  /** The rows are parameters: read from the fields, OpenJDK 17 leaves this loop scalar. */
+  private static void addFused(
+      double[] p,
+      double[] q,
+      int count,
+      double factor,
+      double[][] a,
+      int i,
+      int j,
+      double[][] b,
+      int from,
+      int to) {
     for (int k = from; k < to; k += 4) {
       double p0 = factor * a[k][i];
       double p1 = factor * a[k + 1][i];
@@ -72,9 +80,15 @@ public final class RowPair {
     }
   }
 
-  private void addPlain(
-      double[] target, double factor, double[][] a, int i, double[][] b, int from, int to) {
-    int count = columns;
+  private static void addPlain(
+      double[] target,
+      int count,
+      double factor,
+      double[][] a,
+      int i,
+      double[][] b,
+      int from,
+      int to) {
     for (int k = from; k < to; k += 4) {
       double p0 = factor * a[k][i];
       double p1 = factor * a[k + 1][i];
