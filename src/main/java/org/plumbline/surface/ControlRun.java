@@ -5,8 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Phrases;
 import org.plumbline.surface.GeoidSolver.Settings;
 import org.plumbline.surface.internal.collocation.HarmonicCollocation;
+import org.plumbline.surface.internal.collocation.Resolution;
 import org.plumbline.surface.internal.covariance.ExtrapolationLimit;
 import org.plumbline.surface.internal.covariance.HarmonicCovariance;
 import org.plumbline.surface.internal.covariance.HarmonicKernel;
@@ -28,6 +30,9 @@ final class ControlRun {
 
   /** Metres, for a lone mark that has nothing else. */
   private static final double LEAST_REACH = 1000;
+
+  /** With fewer marks the covariance is that of the prior. */
+  private static final int FEW = 5;
 
   private final Settings settings;
   private final Remainder rest;
@@ -104,6 +109,10 @@ final class ControlRun {
     reporter.reach(reach, settings, List.of(), marks.region(), "marks");
     if (!hasField) {
       field.marksAlone(marks.region());
+    } else if (marks.size() < FEW) {
+      monitor.warn(
+          Phrases.count(marks.size(), "mark")
+              + " cannot tell how good the field is away from them: the standard errors take it to be right to some centimetres.");
     }
     return new FittedRest(fixed, List.of(), new BitSet(), marks.region(), o -> 0, reach, List.of());
   }
@@ -111,7 +120,8 @@ final class ControlRun {
   private Trial trial(boolean tilted) {
     List<Bias> trend =
         tilted ? List.of(Bias.SHIFT, Bias.SLOPE_NORTH, Bias.SLOPE_EAST) : List.of(Bias.SHIFT);
-    HarmonicScreen search = new HarmonicScreen(marks, usual, trend, centre, monitor);
+    HarmonicScreen search =
+        new HarmonicScreen(marks, usual, Double.POSITIVE_INFINITY, trend, centre, monitor);
     HarmonicCovariance fittedToAll = search.fitAll();
     var screen = search.search(fittedToAll);
     HarmonicCovariance covariance = settings.reject() ? screen.covariance() : fittedToAll;
@@ -122,7 +132,7 @@ final class ControlRun {
             covariance,
             List.of(),
             centre,
-            HarmonicCollocation.WHOLE,
+            Resolution.of(marks.size(), false),
             monitor);
     List<ControlPoint> weighted = new ArrayList<>();
     for (int i = 0; i < marks.size(); i++) {

@@ -11,7 +11,6 @@ import org.plumbline.core.internal.Worst;
 import org.plumbline.surface.internal.covariance.HarmonicCovariance;
 import org.plumbline.surface.internal.covariance.HarmonicKernel;
 import org.plumbline.surface.internal.datum.Adjustment;
-import org.plumbline.surface.internal.observation.Bias;
 import org.plumbline.surface.internal.observation.Functional;
 import org.plumbline.surface.internal.screening.LeaveOneOut.Misfit;
 import org.plumbline.surface.internal.space.Region;
@@ -20,6 +19,9 @@ import org.plumbline.surface.internal.support.Robust;
 
 /** Says what a harmonic fit chose and found, as {@link RunReporter} does for any. */
 record FieldReporter(RunReporter reporter) {
+
+  /** mGal. */
+  private static final double LARGE_BIAS = 5;
 
   private void put(String section, String name, Object value) {
     reporter.summary().put(section, name, value);
@@ -57,7 +59,7 @@ record FieldReporter(RunReporter reporter) {
     put("gravity", "sigma_bias_mgal", sigma);
     String found =
         Phrases.format("A bias of %+.2f ± %.2f mGal was taken out of the gravity.", bias, sigma);
-    if (Math.abs(bias) > Math.max(Bias.GRAVITY.prior(), 3 * sigma)) {
+    if (Math.abs(bias) > Math.max(LARGE_BIAS, 3 * sigma)) {
       monitor()
           .warn(
               found
@@ -65,6 +67,12 @@ record FieldReporter(RunReporter reporter) {
     } else {
       monitor().note(found);
     }
+  }
+
+  /** What gravity gains on hills beyond the known field, and how that varies; mGal a kilometre. */
+  void relief(double rate, double variation) {
+    put("gravity", "relief_mgal_per_km", rate);
+    put("gravity", "relief_variation_mgal_per_km", variation);
   }
 
   void covariance(HarmonicCovariance covariance) {

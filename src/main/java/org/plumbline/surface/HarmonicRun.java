@@ -8,11 +8,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.DenseKernels;
+import org.plumbline.gravity.HarmonicModel;
 import org.plumbline.surface.GeoidSolver.Settings;
 import org.plumbline.surface.internal.algebra.NormalTerm;
 import org.plumbline.surface.internal.collocation.HarmonicCollocation;
+import org.plumbline.surface.internal.collocation.Resolution;
 import org.plumbline.surface.internal.covariance.ExtrapolationLimit;
 import org.plumbline.surface.internal.covariance.HarmonicCovariance;
+import org.plumbline.surface.internal.covariance.HarmonicFit;
 import org.plumbline.surface.internal.covariance.HarmonicKernel;
 import org.plumbline.surface.internal.covariance.UsualField;
 import org.plumbline.surface.internal.datum.Adjustment;
@@ -46,6 +49,7 @@ final class HarmonicRun {
   private final boolean hasGravity;
   private final boolean hasModel;
   private final Site centre;
+  private final HarmonicKernel usual;
   private final BlunderSearch.Outcome<HarmonicCovariance> screen;
   private final HarmonicCovariance covariance;
   private final ObservationSet used;
@@ -59,17 +63,23 @@ final class HarmonicRun {
     field = new FieldReporter(reporter);
     hasStations = !rest.stations.isEmpty();
     hasGravity = !rest.gravity.isEmpty();
-    hasModel = settings.masses().model() != null;
+    HarmonicModel model = settings.masses().model();
+    hasModel = model != null;
     ObservationSet all = ObservationSet.of(settings.ellipsoid(), rest.bySite());
     centre =
         hasStations
             ? Region.centreOf(settings.ellipsoid(), rest.stationSites)
             : all.region().centre();
-    HarmonicKernel usual =
-        (hasModel ? UsualField.BEYOND_MODEL : UsualField.WHOLE).kernel(all.region());
+    usual = (hasModel ? UsualField.BEYOND_MODEL : UsualField.WHOLE).kernel(all.region());
+    // Deflections have no errors that span a region, but for the tilt, and may correct a model.
+    double heldFrom =
+        model != null && hasGravity
+            ? UsualField.believedFrom(model.degree())
+            : Double.POSITIVE_INFINITY;
     // Against gravity a tilt of the deflections is no field at all, and would spoil the covariance.
     HarmonicScreen search =
-        new HarmonicScreen(all, usual, biases(hasGravity || settings.fitTilt()), centre, monitor);
+        new HarmonicScreen(
+            all, usual, heldFrom, biases(hasGravity || settings.fitTilt()), centre, monitor);
     HarmonicCovariance fittedToAll = search.fitAll();
     screen = search.search(fittedToAll);
     BitSet rejected = settings.reject() ? screen.flagged() : new BitSet();
@@ -77,10 +87,14 @@ final class HarmonicRun {
     used = all.subset(i -> !rejected.get(i));
   }
 
+  private Bias gravityBias() {
+    return hasModel ? Bias.GRAVITY : Bias.MODERN_GRAVITY;
+  }
+
   private List<Bias> biases(boolean tilt) {
     List<Bias> biases = new ArrayList<>();
     if (hasGravity) {
-      biases.add(Bias.GRAVITY);
+      biases.addAll(List.of(gravityBias(), Bias.RELIEF));
     }
     if (hasStations && tilt) {
       biases.addAll(List.of(Bias.XI, Bias.ETA));
@@ -132,16 +146,17 @@ final class HarmonicRun {
             covariance,
             biases,
             centre,
-            HarmonicCollocation.WHOLE,
+            Resolution.of(used.size(), hasGravity),
             monitor);
     reporter.summary().put("method", "patches", model.patchCount());
     VerticalDatumFit.Result fixed = hasStations ? withStations(model) : withoutStations(model);
     reporter.controlNoise(fixed.noise());
     Adjustment adjustment = fixed.adjustment();
     if (hasGravity) {
-      int bias = model.unknown(Bias.GRAVITY);
+      int bias = model.unknown(gravityBias());
       field.gravityBias(
           adjustment.unknowns(bias)[0], Math.sqrt(adjustment.covarianceOf(bias)[0][0]));
+      field.relief(adjustment.unknowns(model.unknown(Bias.RELIEF))[0], covariance.reliefRate());
     }
     double[] sizes = adjustment.unknowns(biases.stream().mapToInt(model::unknown).toArray());
     return new FittedRest(
@@ -163,7 +178,16 @@ final class HarmonicRun {
     if (!hasGravity) {
       return masses;
     }
-    DeflectionsFromGravity implied = new DeflectionsFromGravity(rest.gravity, covariance);
+    // Deflections with a wrong sign would make the joint covariance all noise.
+    HarmonicCovariance own =
+        new HarmonicFit(
+                used,
+                i -> used.kind(i) == Functional.Kind.GRAVITY,
+                usual,
+                Double.POSITIVE_INFINITY,
+                biases(false))
+            .fit(null, monitor);
+    DeflectionsFromGravity implied = new DeflectionsFromGravity(rest.gravity, own);
     return new SignCheck.Expectation(
         "what the gravity implies",
         false,

@@ -1,6 +1,7 @@
 package org.plumbline.surface;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,9 +20,18 @@ import org.plumbline.surface.internal.observation.Observation;
 import org.plumbline.surface.internal.screening.GravityAudit;
 import org.plumbline.surface.internal.screening.SignCheck;
 import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.space.SiteTree;
 
 /** The observations of a run, each at its height and less the known field there. */
 final class Remainder {
+  /** So many sites tell the mean height around one. */
+  private static final int NEIGHBOURS = 37;
+
+  /** mGal. */
+  private static final double NEGLIGIBLE = 0.02;
+
+  private static final double MGAL_PER_ARCSECOND = 4.75;
+
   final KnownField known;
 
   /** As observed, then less the known field. */
@@ -79,7 +89,9 @@ final class Remainder {
                   + NormalField.atmosphericCorrection(p.height())
                   - NormalField.MGAL * known.normal().gravity(p.lat(), p.height());
     }
-    GravityAudit audit = new GravityAudit(points, sites, reduced, known);
+    SiteTree tree = new SiteTree(sites);
+    double[] relief = sites.parallelStream().mapToDouble(site -> relief(site, tree)).toArray();
+    GravityAudit audit = new GravityAudit(points, sites, tree, reduced, known);
     audit.report(monitor);
     List<Parts> field = known.parts(sites, i -> !audit.isAirborne(), monitor);
     for (int i = 0; i < reduced.length; i++) {
@@ -92,8 +104,19 @@ final class Remainder {
               sites.get(i),
               disturbance ? Functional.DISTURBANCE : Functional.ANOMALY,
               reduced[i] - value.applyAsDouble(field.get(i).all()),
-              points.get(i).sigma()));
+              points.get(i).sigma(),
+              audit.isAirborne() ? 0 : relief[i]));
     }
+  }
+
+  /** Kilometres above the mean of the sites around. */
+  private static double relief(Site site, SiteTree tree) {
+    return (site.height()
+            - Arrays.stream(tree.nearest(site.position(), NEIGHBOURS))
+                .mapToDouble(i -> tree.site(i).height())
+                .average()
+                .orElseThrow())
+        / 1000;
   }
 
   /** Those of the control, then that of the anchor. */
@@ -112,7 +135,19 @@ final class Remainder {
       all.add(Observation.of(stations.get(i), stationSites.get(i)));
     }
     gravity.forEach(observation -> all.add(List.of(observation)));
-    return all;
+    return all.parallelStream().map(this::allowingForEdge).toList();
+  }
+
+  private List<Observation> allowingForEdge(List<Observation> site) {
+    double error = known.edgeError(site.get(0).site());
+    return error < NEGLIGIBLE
+        ? site
+        : site.stream()
+            .map(
+                o ->
+                    o.withMoreError(
+                        o.kind() == Functional.Kind.GRAVITY ? error : error / MGAL_PER_ARCSECOND))
+            .toList();
   }
 
   /** What the known field says that each station should show. */

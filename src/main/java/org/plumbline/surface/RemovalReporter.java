@@ -157,7 +157,7 @@ record RemovalReporter(Settings settings, Remainder rest, RunSummary summary, Mo
       monitor.note(gravity);
       if (model == null) {
         monitor.note(
-            "Gravity in one region cannot tell the geoid's long waves, as the standard errors show. --model supplies them.");
+            "Gravity in one region cannot tell the geoid's long waves, as the standard errors show, nor a bias beyond about 1 mGal. --model supplies both.");
       }
     }
   }

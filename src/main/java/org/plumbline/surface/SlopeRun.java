@@ -67,6 +67,10 @@ final class SlopeRun {
     Methods.Fit fit = collocates ? collocate(marks) : methods().fit(marks, reporter.summary());
     reporter.stations(all, fit.misfits(), screen.flagged(), settings.reject(), collocates);
     reporter.covariance(covariance, used);
+    if (rest.known.hasTerrain() && rest.known.stationsOnGround()) {
+      monitor.note(
+          "This method fits what the terrain leaves as one surface, whatever the stations' heights. The standard errors omit that, and can be under half the true ones; collocation allows for it.");
+    }
     return fit;
   }
 

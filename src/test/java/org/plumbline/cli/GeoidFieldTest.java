@@ -249,6 +249,11 @@ class GeoidFieldTest {
             "--terrain",
             DEM)
         .said("signs of both xi and eta are flipped", "what the gravity implies");
+    geoid(
+            SOME_STATIONS.times("xi", -1).times("eta", -1).in(folder),
+            "--gravity",
+            SOME_GRAVITY.in(folder))
+        .said("signs of both xi and eta are flipped", "what the gravity implies");
   }
 
   @Test

@@ -1,13 +1,18 @@
 package org.plumbline.surface.internal.collocation;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Parallel;
+import org.plumbline.core.internal.Vector;
+import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.surface.internal.algebra.NormalTerm;
 import org.plumbline.surface.internal.covariance.HarmonicCovariance;
 import org.plumbline.surface.internal.model.Patches;
@@ -27,35 +32,39 @@ import org.plumbline.surface.internal.space.SiteTree;
  * that every patch sees. With a single patch the result is exactly the dense solution.
  */
 public final class HarmonicCollocation implements SurfaceModel {
-  /** A network of this many sites or fewer is solved whole. */
-  public static final int WHOLE = 700;
 
-  private static final int CORE = 80;
-  private static final int PATCH = 220;
+  /**
+   * The share of a core's sites that may stand close, as random ones do, with none being lonely.
+   */
+  private static final double CROWDED = 0.25;
 
-  /** One node stands for this many sites at most. */
-  private static final int NODE_CELL = 10;
+  /** Nodes see each other from this many more of their scales than a patch sees them from. */
+  private static final double FARTHER = 1;
 
-  /** From how many times its scale a node is seen by a patch, and by finer nodes. */
-  private static final double PATCH_REACH = 5;
+  /** Distances from a patch, in radii of its core, at which nodes go out into a gap. */
+  private static final double[] OUTPOSTS = {1.1, 2};
 
-  private static final double NODE_REACH = 6;
+  /** Patches of some megabytes each that are kept, since a run asks for them again and again. */
+  private static final int MOST_KEPT = 100;
 
-  private static final double LIFT = 0.6;
+  private final Resolution resolution;
   private final List<List<Observation>> observations;
   private final HarmonicCovariance covariance;
   private final List<Bias> biases;
   private final Site centre;
+  private final Ellipsoid ellipsoid;
 
   /** The observations' sites, then the marks. */
   private final SiteTree points;
 
   private final Patches patches;
-  private final List<Site> nodes = new ArrayList<>();
+  private final List<Site> nodes;
+
   private final List<Site> unknowns;
   private final List<View> views;
   private final List<NormalTerm> equations = new ArrayList<>();
   private final @Nullable HarmonicPatch whole;
+  private final Map<Integer, SoftReference<HarmonicPatch>> kept = new ConcurrentHashMap<>();
 
   /** What a patch sees. */
   private static final class View {
@@ -72,7 +81,6 @@ public final class HarmonicCollocation implements SurfaceModel {
    * @param observations by site; there may be none
    * @param marks sites that must be nodes, since heights will be tied to them
    * @param centre where the biases of the deflections are counted
-   * @param wholeUpTo so many sites or fewer are one patch
    */
   public HarmonicCollocation(
       List<List<Observation>> observations,
@@ -80,33 +88,27 @@ public final class HarmonicCollocation implements SurfaceModel {
       HarmonicCovariance covariance,
       List<Bias> biases,
       Site centre,
-      int wholeUpTo,
+      Resolution resolution,
       Monitor monitor) {
     this.observations = observations;
     this.covariance = covariance;
     this.biases = biases;
     this.centre = centre;
+    ellipsoid = covariance.kernel().ellipsoid();
     points =
         new SiteTree(
             Stream.concat(observations.stream().map(own -> own.get(0).site()), marks.stream())
                 .toList());
-    patches = new Patches(points, wholeUpTo, CORE, PATCH, 0.25);
-    int[] nodeAt = placeNodes();
+    patches =
+        new Patches(points, resolution.whole(), resolution.core(), resolution.patch(), CROWDED);
+    this.resolution = resolution;
+    NodeHierarchy hierarchy = new NodeHierarchy(marks, places());
+    nodes =
+        patches.count() == 1
+            ? (marks.isEmpty() ? List.of(points.site(0)) : marks)
+            : hierarchy.nodes();
     unknowns = Stream.concat(nodes.stream(), biases.stream().map(bias -> centre)).toList();
-    NodeHierarchy hierarchy = new NodeHierarchy(nodes);
-    for (int i = 0; i < observations.size(); i++) {
-      int j = nodeAt[i];
-      if (j >= 0) {
-        nodes.set(
-            j,
-            nodes
-                .get(j)
-                .at(
-                    nodes.get(j).height()
-                        + LIFT * Math.min(hierarchy.scale(j), points.root().radius())));
-      }
-    }
-    views = Parallel.map(patches.indices(), p -> view(p, hierarchy, nodeAt));
+    views = Parallel.map(patches.indices(), p -> view(p, hierarchy));
     if (patches.count() == 1) {
       whole = patch(views.get(0).nodes, views.get(0).sites, biases);
       equations.add(whole.term(nodes.size() + observations.stream().mapToInt(List::size).sum()));
@@ -118,33 +120,66 @@ public final class HarmonicCollocation implements SurfaceModel {
     biases.forEach(bias -> equations.add(prior(bias, bias.prior())));
   }
 
-  /** Returns each point's node, or −1. */
-  private int[] placeNodes() {
-    int count = points.root().size();
-    int[] nodeAt = new int[count];
-    Arrays.fill(nodeAt, -1);
-    IntStream.concat(
-            points.cells(NODE_CELL).stream().mapToInt(SiteTree.Cell::central),
-            IntStream.range(0, count).filter(i -> i >= observations.size() || patches.isLonely(i)))
-        .distinct()
-        .forEachOrdered(
-            point -> {
-              nodeAt[point] = nodes.size();
-              nodes.add(points.site(point));
-            });
-    return nodeAt;
+  /**
+   * The middle of each small cell, each lonely site, and places out in the gaps and beyond the
+   * edge.
+   */
+  private List<Site> places() {
+    List<Site> places =
+        new ArrayList<>(
+            IntStream.concat(
+                    points.cells(resolution.cell()).stream().mapToInt(SiteTree.Cell::central),
+                    IntStream.range(0, points.root().size()).filter(patches::isLonely))
+                .distinct()
+                .mapToObj(points::site)
+                .toList());
+    places.addAll(outposts());
+    return places;
   }
 
-  private View view(int patch, NodeHierarchy hierarchy, int[] nodeAt) {
+  /** The field where nothing is observed pulls on all patches around, so they must share it. */
+  private List<Site> outposts() {
+    List<Site> outposts = new ArrayList<>();
+    List<Integer> rim = patches.indices().stream().filter(patches::isBesideGap).toList();
+    for (double radii : OUTPOSTS) {
+      for (int p : rim) {
+        Site middle = points.site(patches.core(p).central());
+        double distance = radii * patches.core(p).radius();
+        for (int k = 0; k < 8; k++) {
+          Vector way =
+              middle
+                  .north()
+                  .times(Math.cos(k * Math.PI / 4))
+                  .plus(middle.east().times(Math.sin(k * Math.PI / 4)));
+          Site site =
+              Site.under(ellipsoid, middle.up().plus(way.times(distance / ellipsoid.a())))
+                  .at(middle.height());
+          double clear = site.distance(points.site(points.nearest(site.position(), 1)[0]));
+          if (clear > distance / 4
+              && outposts.stream()
+                  .allMatch(other -> other.distance(site) > Math.max(clear, distance / 2))) {
+            outposts.add(site);
+          }
+        }
+      }
+    }
+    return outposts;
+  }
+
+  private View view(int patch, NodeHierarchy hierarchy) {
     int[] members = patches.members(patch);
+
     List<Site> core = Arrays.stream(patches.core(patch).members()).mapToObj(points::site).toList();
-    int[] seen =
-        IntStream.concat(
-                hierarchy.seenFrom(core, PATCH_REACH),
-                Arrays.stream(members).map(i -> nodeAt[i]).filter(j -> j >= 0))
-            .distinct()
-            .toArray();
-    return new View(seen, Arrays.stream(members).filter(i -> i < observations.size()).toArray());
+    IntStream marks =
+        Arrays.stream(members)
+            .filter(i -> i >= observations.size())
+            .map(i -> i - observations.size());
+    IntStream seen =
+        patches.count() == 1
+            ? IntStream.range(0, nodes.size())
+            : IntStream.concat(hierarchy.seenFrom(core, resolution.reach()), marks).distinct();
+    return new View(
+        seen.toArray(), Arrays.stream(members).filter(i -> i < observations.size()).toArray());
   }
 
   private List<NormalTerm> nodeTerms(NodeHierarchy hierarchy) {
@@ -160,7 +195,9 @@ public final class HarmonicCollocation implements SurfaceModel {
         own -> {
           IntStream before =
               hierarchy
-                  .seenFrom(Arrays.stream(own).mapToObj(nodes::get).toList(), NODE_REACH)
+                  .seenFrom(
+                      Arrays.stream(own).mapToObj(nodes::get).toList(),
+                      resolution.reach() + FARTHER)
                   .filter(j -> groupOf[j] < groupOf[own[0]]);
           return patch(
                   IntStream.concat(before, Arrays.stream(own)).toArray(), new int[0], List.of())
@@ -218,6 +255,17 @@ public final class HarmonicCollocation implements SurfaceModel {
 
   @Override
   public Piece piece(int index) {
-    return whole != null ? whole : patch(views.get(index).nodes, views.get(index).sites, biases);
+    if (whole != null) {
+      return whole;
+    }
+    SoftReference<HarmonicPatch> earlier = kept.get(index);
+    HarmonicPatch patch = earlier == null ? null : earlier.get();
+    if (patch == null) {
+      patch = patch(views.get(index).nodes, views.get(index).sites, biases);
+      if (kept.size() < MOST_KEPT) {
+        kept.put(index, new SoftReference<>(patch));
+      }
+    }
+    return patch;
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.core.internal.Parallel;
-import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.surface.internal.algebra.Cholesky;
 import org.plumbline.surface.internal.observation.Bias;
 import org.plumbline.surface.internal.observation.Functional;
@@ -48,13 +48,17 @@ public final class HarmonicFit {
 
   private static final double SHAPE_WIDTH = 1;
   private static final double NOISE_WIDTH = 1;
+  private static final double HELD_WIDTH = 0.01;
   private static final double NEIGHBOUR_CORRELATION = 0.6;
 
   /** The share of the usual noise that is expected beyond sigmas that were given. */
   private static final double EXTRA_NOISE = 0.1;
 
+  /** mGal a kilometre: a density that is off by 100 kg/m³. */
+  private static final double USUAL_RELIEF_RATE = 4;
+
   private final HarmonicKernel usual;
-  private final Ellipsoid ellipsoid;
+
   private final List<Functional.Kind> kinds = new ArrayList<>();
   private final List<Double> usualNoise = new ArrayList<>();
   private final List<Block> blocks;
@@ -63,12 +67,17 @@ public final class HarmonicFit {
   /**
    * Prepares to fit the sites that pass the test.
    *
+   * @param heldFrom the depth in metres beyond which the usual sizes are kept
    * @param biases those that the observations may have
    */
   public HarmonicFit(
-      ObservationSet set, IntPredicate trusted, HarmonicKernel usual, List<Bias> biases) {
+      ObservationSet set,
+      IntPredicate trusted,
+      HarmonicKernel usual,
+      double heldFrom,
+      List<Bias> biases) {
     this.usual = usual;
-    ellipsoid = set.region().ellipsoid();
+
     List<int[]> byKind = new ArrayList<>();
     for (Functional.Kind kind : Functional.Kind.values()) {
       int[] sites = Arrays.stream(set.sitesOf(kind)).filter(trusted).toArray();
@@ -81,7 +90,7 @@ public final class HarmonicFit {
     }
     Site centre = set.region().centre();
     blocks = Parallel.map(blocks(set, byKind), sites -> new Block(set.at(sites), biases, centre));
-    precision = MatrixUtils.inverse(prior());
+    precision = MatrixUtils.inverse(prior(heldFrom));
   }
 
   /** Each kind has blocks of its own, however rare it is, joined by the nearest of the others. */
@@ -118,15 +127,17 @@ public final class HarmonicFit {
     return blocks;
   }
 
+  /** The parameters are the depths' slopes, the noises, and last the rate of the relief. */
   private int size() {
-    return usual.parts() + kinds.size();
+    return usual.parts() + kinds.size() + 1;
   }
 
-  private RealMatrix prior() {
+  private RealMatrix prior(double heldFrom) {
     double[][] prior = new double[size()][size()];
+    long free = IntStream.range(0, usual.parts()).filter(k -> usual.depth(k) <= heldFrom).count();
     for (int k = 0; k < size(); k++) {
-      prior[k][k] = NOISE_WIDTH * NOISE_WIDTH;
-      for (int l = 0; l < usual.parts() && k < usual.parts(); l++) {
+      prior[k][k] = k < usual.parts() ? HELD_WIDTH * HELD_WIDTH : NOISE_WIDTH * NOISE_WIDTH;
+      for (int l = 0; l < free && k < free; l++) {
         prior[k][l] =
             LEVEL_WIDTH * LEVEL_WIDTH
                 + SHAPE_WIDTH * SHAPE_WIDTH * Math.pow(NEIGHBOUR_CORRELATION, Math.abs(k - l));
@@ -144,7 +155,7 @@ public final class HarmonicFit {
   /** From the usual field, or from a covariance that nearly the same observations gave. */
   public HarmonicCovariance fit(@Nullable HarmonicCovariance start, Monitor monitor) {
     RealVector x = new ArrayRealVector(size());
-    for (int k = 0; start != null && k < size(); k++) {
+    for (int k = 0; start != null && k < size() - 1; k++) {
       int kind = k - usual.parts();
       x.setEntry(
           k,
@@ -153,6 +164,7 @@ public final class HarmonicFit {
                   ? start.kernel().slope(k) / usual.slope(k)
                   : start.noise(kinds.get(kind)) / usualNoise.get(kind)));
     }
+    x.setEntry(size() - 1, start == null ? 0 : Math.log(start.reliefRate() / USUAL_RELIEF_RATE));
     State now = state(x);
     double damping = 1;
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -171,15 +183,16 @@ public final class HarmonicFit {
   }
 
   private HarmonicCovariance covariance(RealVector x) {
-    double[] depths = new double[usual.parts()];
+
     double[] slopes = new double[usual.parts()];
-    Arrays.setAll(depths, usual::depth);
+
     Arrays.setAll(slopes, k -> usual.slope(k) * Math.exp(x.getEntry(k)));
     Map<Functional.Kind, Double> noise = new EnumMap<>(Functional.Kind.class);
     for (int k = 0; k < kinds.size(); k++) {
       noise.put(kinds.get(k), usualNoise.get(k) * Math.exp(x.getEntry(usual.parts() + k)));
     }
-    return new HarmonicCovariance(new HarmonicKernel(ellipsoid, depths, slopes), noise);
+    return new HarmonicCovariance(
+        usual.with(slopes), noise, USUAL_RELIEF_RATE * Math.exp(x.getEntry(size() - 1)));
   }
 
   private State state(RealVector x) {
@@ -210,6 +223,7 @@ public final class HarmonicFit {
       Probes probes = usual.probes(observations);
       Arrays.setAll(
           parts, k -> k < usual.parts() ? usual.part(k).matrix(probes).data : new double[n * n]);
+      HarmonicCovariance.addRelief(parts[size() - 1], observations, USUAL_RELIEF_RATE);
       fixed = new DMatrixRMaj(n, n);
       HarmonicCovariance.addBiases(fixed, observations, biases, centre);
       for (int i = 0; i < n; i++) {

@@ -1,5 +1,6 @@
 package org.plumbline.surface.internal.covariance;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.plumbline.core.internal.DenseKernels;
@@ -15,26 +16,62 @@ import org.plumbline.surface.internal.space.Site;
  * <p>In the terms of {@link Probes}, with c² = |u − u′|² and z = D/R + η + η′, the part of depth D
  * is cov(W, W′) = A / √(c² + 4 sinh²(z/2)) = A Σ e^−(n+½)z Pₙ(u·u′). Nearby that is the plane
  * formula s² D³ / √(distance² + (D + h + h′)²), where s is the rms of each slope at sea level.
+ *
+ * <p>Such a part has as much power at the lowest degrees as at any. Beyond a global model there is
+ * next to none there, and a kernel that allowed it would let dense gravity bend the geoid by
+ * decimetres. So a <i>banded</i> part is the second divided difference over its own depth and the
+ * next two: still positive at every degree, but falling as n² towards degree 0.
  */
 public final class HarmonicKernel {
   private final Ellipsoid ellipsoid;
   private final double[] depths;
   private final double[] slopes;
-  private final double lowest;
+  private final boolean banded;
+
+  /** The depths of the reciprocal distances that make up the parts, and A for each. */
+  final double[] sources;
+
+  final double[] amplitudes;
 
   /**
-   * @param depths metres, rising
+   * @param depths metres, two or more, rising by a constant ratio
    * @param slopes arcseconds, one for each depth
    */
-  public HarmonicKernel(Ellipsoid ellipsoid, double[] depths, double[] slopes) {
-    this(ellipsoid, depths.clone(), slopes.clone(), -depths[0] / 4);
+  public HarmonicKernel(Ellipsoid ellipsoid, double[] depths, double[] slopes, boolean banded) {
+    this.ellipsoid = ellipsoid;
+    this.depths = depths.clone();
+    this.slopes = slopes.clone();
+    this.banded = banded;
+    double ratio = depths[1] / depths[0];
+    double[] stencil =
+        banded ? new double[] {1, -(ratio + 1) / ratio, 1 / ratio} : new double[] {1};
+    sources = new double[depths.length + stencil.length - 1];
+    Arrays.setAll(sources, k -> depths[0] * Math.pow(ratio, k));
+    amplitudes = new double[sources.length];
+    for (int k = 0; k < depths.length; k++) {
+      double unit = 0;
+      for (int j = 0; j < stencil.length; j++) {
+        unit += stencil[j] / Math.pow(chord(sources[k + j]), 3);
+      }
+      double rise = slopes[k] * Site.ARCSECOND * Probes.RADIUS;
+      for (int j = 0; j < stencil.length; j++) {
+        amplitudes[k + j] += stencil[j] * rise * rise / unit;
+      }
+    }
   }
 
-  private HarmonicKernel(Ellipsoid ellipsoid, double[] depths, double[] slopes, double lowest) {
-    this.ellipsoid = ellipsoid;
-    this.depths = depths;
-    this.slopes = slopes;
-    this.lowest = lowest;
+  /** 2 sinh(z/2) at sea level. */
+  static double chord(double depth) {
+    return 2 * Math.sinh(depth / (2 * Probes.RADIUS));
+  }
+
+  /** The same parts at other sizes. */
+  HarmonicKernel with(double[] newSlopes) {
+    return new HarmonicKernel(ellipsoid, depths, newSlopes, banded);
+  }
+
+  public Ellipsoid ellipsoid() {
+    return ellipsoid;
   }
 
   public int parts() {
@@ -53,24 +90,26 @@ public final class HarmonicKernel {
 
   /** One depth alone. */
   HarmonicKernel part(int k) {
-    return new HarmonicKernel(
-        ellipsoid, new double[] {depths[k]}, new double[] {slopes[k]}, lowest);
+    double[] alone = new double[parts()];
+    alone[k] = slopes[k];
+    return with(alone);
   }
 
   /** The correlation at sea level of slopes r metres apart, averaged over their direction. */
   double slopeCorrelation(double r) {
     double sum = 0;
     double total = 0;
-    for (int k = 0; k < parts(); k++) {
-      double x = r * r / (depths[k] * depths[k]);
-      sum += slopes[k] * slopes[k] * (1 - x / 2) / Math.pow(1 + x, 2.5);
-      total += slopes[k] * slopes[k];
+    for (int k = 0; k < sources.length; k++) {
+      double x = r * r / (sources[k] * sources[k]);
+      double variance = amplitudes[k] / Math.pow(chord(sources[k]), 3);
+      sum += variance * (1 - x / 2) / Math.pow(1 + x, 2.5);
+      total += variance;
     }
     return sum / total;
   }
 
   public Probes probes(List<Observation> observations) {
-    return new Probes(ellipsoid, observations, lowest);
+    return new Probes(ellipsoid, observations, -depths[0] / 4);
   }
 
   /** The lower triangle of the covariances among some functionals, without any noise. */

@@ -1,8 +1,8 @@
 package org.plumbline.surface.internal.covariance;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.plumbline.core.internal.DenseKernels;
-import org.plumbline.surface.internal.space.Site;
 
 /**
  * The {@link HarmonicKernel} and its derivatives from one source at a time to many targets, in
@@ -50,13 +50,13 @@ final class KernelRow {
 
   KernelRow(HarmonicKernel kernel, Probes targets) {
     this.targets = targets;
-    amplitude = new double[kernel.parts()];
-    x0 = new double[kernel.parts()];
-    p0 = new double[kernel.parts()];
-    for (int k = 0; k < amplitude.length; k++) {
-      double w = 2 * Math.sinh(kernel.depth(k) / (2 * Probes.RADIUS));
-      double rise = kernel.slope(k) * Site.ARCSECOND * Probes.RADIUS;
-      amplitude[k] = rise * rise * w * w * w;
+    int[] present =
+        IntStream.range(0, kernel.sources.length).filter(k -> kernel.amplitudes[k] != 0).toArray();
+    amplitude = DenseKernels.pick(kernel.amplitudes, present);
+    x0 = new double[present.length];
+    p0 = new double[present.length];
+    for (int k = 0; k < present.length; k++) {
+      double w = HarmonicKernel.chord(kernel.sources[present[k]]);
       x0[k] = w * w;
       p0[k] = w * Math.sqrt(4 + w * w);
     }

@@ -7,10 +7,13 @@ import org.plumbline.surface.internal.space.Site;
 public enum UsualField {
   /** Nothing was removed, or the terrain alone. */
   WHOLE(1.5, Double.POSITIVE_INFINITY, 300_000),
-  /** A global model holds the long waves to a decimetre. */
-  BEYOND_MODEL(1.5, 0.1, 150_000),
+  /** A global model holds the long waves to some centimetres. */
+  BEYOND_MODEL(1.5, 0.06, 150_000),
   /** A national geoid holds all waves to centimetres. */
   BEYOND_GEOID(0.3, 0.02, 150_000);
+
+  /** Metres: waves from deeper than this are those that satellites see best. */
+  private static final double SATELLITE_DEPTH = 60_000;
 
   private static final int MOST_DEPTHS = 9;
   private static final double LEAST_RATIO = 2.6;
@@ -58,6 +61,15 @@ public enum UsualField {
       depths[k] = first * Math.pow(last / first, k / (count - 1.0));
       slopes[k] = Math.min(slope, height / depths[k] / Site.ARCSECOND);
     }
-    return new HarmonicKernel(region.ellipsoid(), depths, slopes);
+    return new HarmonicKernel(region.ellipsoid(), depths, slopes, this == BEYOND_MODEL);
+  }
+
+  /**
+   * The depth beyond which a model of this degree is believed, and not the likelihood. Surveys on
+   * the ground err by a few mGal over hundreds of kilometres, which would pass for a metre of
+   * geoid.
+   */
+  public static double believedFrom(int degree) {
+    return Math.max(SATELLITE_DEPTH, 2.5 * Probes.RADIUS / Math.max(2, degree));
   }
 }

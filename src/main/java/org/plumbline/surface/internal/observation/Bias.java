@@ -5,8 +5,19 @@ import org.plumbline.surface.internal.space.Site;
 
 /** An error that all observations of a kind share. Its size is an unknown of the fit. */
 public enum Bias {
-  /** A constant in the gravity, mGal. Its prior matters: a uniform anomaly moves N against ζ. */
-  GRAVITY(5),
+  /** A constant in the gravity, mGal, which a global model reveals. */
+  GRAVITY(10),
+  /**
+   * The same without a model. It can then hardly be told from a regional anomaly, which would move
+   * N against ζ, so it is expected to be as small as on a modern gravity datum.
+   */
+  MODERN_GRAVITY(1),
+  /**
+   * What gravity gains on a hill, in mGal a kilometre, if the rock is denser than was taken. Left
+   * to the field, that would pass for a vertical gradient, which only a false regional mass can
+   * give.
+   */
+  RELIEF(50),
   /** What a horizontal shift of the datum adds to ξ at the centre, arcseconds. */
   XI(100),
   /** Likewise to η. */
@@ -24,7 +35,7 @@ public enum Bias {
     this.prior = prior;
   }
 
-  /** Its standard deviation before the fit. All but the first are so wide as to say nothing. */
+  /** Its standard deviation before the fit. Most are so wide as to say nothing. */
   public double prior() {
     return prior;
   }
@@ -34,7 +45,8 @@ public enum Bias {
     Functional functional = observation.functional();
     Site site = observation.site();
     return switch (this) {
-      case GRAVITY -> functional.kind() == Functional.Kind.GRAVITY ? 1 : 0;
+      case GRAVITY, MODERN_GRAVITY -> functional.kind() == Functional.Kind.GRAVITY ? 1 : 0;
+      case RELIEF -> observation.relief();
       case XI, ETA ->
           functional.axis() < 0
               ? 0

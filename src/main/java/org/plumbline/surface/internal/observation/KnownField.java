@@ -37,6 +37,9 @@ public final class KnownField {
   /** Metres off the terrain beyond which no error of a DEM explains a height. */
   private static final double FARTHEST_BEND = 1000;
 
+  /** Cells of the DEM over which the pull of its edge fades, if the cliff is no higher. */
+  private static final double EDGE_CELLS = 1;
+
   private final Ellipsoid ellipsoid;
   private final @Nullable LevelSurface reference;
   private final @Nullable Terrain terrain;
@@ -165,6 +168,22 @@ public final class KnownField {
           i, pull.get(i).plus(new Disturbance(pull.get(i).up() * above, 0, 0, -plate * above)));
     }
     return pull;
+  }
+
+  /**
+   * The error, in mGal, of the rock's pull near the edge of the DEM. The cliff there is not real,
+   * and a smooth field that was made to follow its pull would swing far beyond the observations.
+   */
+  public double edgeError(Site site) {
+    double ground = ground(site.lat(), site.lon());
+    if (terrain == null || !(ground > 0)) {
+      return 0;
+    }
+    double width =
+        Math.max(ground, EDGE_CELLS * Math.toRadians(terrain.dem().latStep()) * ellipsoid.a());
+    double halfPlate = Math.PI * Terrain.G * terrain.density() * ground * NormalField.MGAL;
+    return halfPlate
+        * Math.exp(-Math.max(0, terrain.distanceToEdge(site.lat(), site.lon())) / width);
   }
 
   private List<Observables> onOneSurface(List<Site> sites) {

@@ -9,8 +9,16 @@ import org.plumbline.surface.internal.space.Site;
  * One value of a functional at a place and a height, in the functional's unit.
  *
  * @param sigma the standard error that came with it, or NaN
+ * @param relief kilometres by which gravity is observed above its neighbours; see {@link
+ *     Bias#RELIEF}
  */
-public record Observation(Site site, Functional functional, double value, double sigma) {
+public record Observation(
+    Site site, Functional functional, double value, double sigma, double relief) {
+  /** One to which the relief means nothing. */
+  public Observation(Site site, Functional functional, double value, double sigma) {
+    this(site, functional, value, sigma, 0);
+  }
+
   /** A value that is wanted or unknown, not observed. */
   public static Observation of(Site site, Functional functional) {
     return new Observation(site, functional, 0, 0);
@@ -32,5 +40,11 @@ public record Observation(Site site, Functional functional, double value, double
 
   public Functional.Kind kind() {
     return functional.kind();
+  }
+
+  /** The same with a further, independent error. */
+  public Observation withMoreError(double more) {
+    return new Observation(
+        site, functional, value, Double.isNaN(sigma) ? more : Math.hypot(sigma, more), relief);
   }
 }

@@ -40,6 +40,7 @@ public final class GravityAudit {
 
   private final List<GravityPoint> points;
   private final List<Site> sites;
+  private final SiteTree tree;
   private final double[] values;
   private final KnownField known;
   private final boolean airborne;
@@ -55,7 +56,12 @@ public final class GravityAudit {
    * @param values the anomaly or the disturbance at each site, mGal
    */
   public GravityAudit(
-      List<GravityPoint> points, List<Site> sites, double[] values, KnownField known) {
+      List<GravityPoint> points,
+      List<Site> sites,
+      SiteTree tree,
+      double[] values,
+      KnownField known) {
+    this.tree = tree;
     this.points = points;
     this.sites = sites;
     this.values = values;
@@ -113,7 +119,7 @@ public final class GravityAudit {
     if (sites.size() < FEWEST_PAIRS) {
       return Optional.empty();
     }
-    SiteTree tree = new SiteTree(sites);
+
     List<double[]> pairs = new ArrayList<>();
     for (int i : tree.sample(SAMPLE)) {
       for (int j : tree.nearest(tree.position(i), 1, 1)) {

@@ -17,10 +17,16 @@ import org.plumbline.surface.internal.space.SiteTree;
  * The {@link BlunderSearch} among observations of any kinds, each judged by all kinds around it.
  *
  * @param usual the kernel that is expected before the observations are seen
+ * @param heldFrom the depth in metres beyond which its sizes are kept
  * @param biases those that the observations may have
  */
 public record HarmonicScreen(
-    ObservationSet set, HarmonicKernel usual, List<Bias> biases, Site centre, Monitor monitor)
+    ObservationSet set,
+    HarmonicKernel usual,
+    double heldFrom,
+    List<Bias> biases,
+    Site centre,
+    Monitor monitor)
     implements BlunderSearch.Evidence<HarmonicCovariance> {
   public HarmonicCovariance fitAll() {
     return fit(new BitSet(), null);
@@ -42,7 +48,7 @@ public record HarmonicScreen(
 
   @Override
   public HarmonicCovariance fit(BitSet without, @Nullable HarmonicCovariance start) {
-    return new HarmonicFit(set, i -> !without.get(i), usual, biases).fit(start, monitor);
+    return new HarmonicFit(set, i -> !without.get(i), usual, heldFrom, biases).fit(start, monitor);
   }
 
   @Override
