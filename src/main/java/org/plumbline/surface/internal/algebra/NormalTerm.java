@@ -1,6 +1,7 @@
 package org.plumbline.surface.internal.algebra;
 
 import java.util.Arrays;
+import java.util.List;
 import org.plumbline.core.internal.DenseKernels;
 
 /** What some observations add to the normal equations Q u = b, on the few unknowns they involve. */
@@ -24,13 +25,31 @@ public final class NormalTerm {
     }
   }
 
-  private NormalTerm(NormalTerm term, double[] right) {
-    unknowns = term.unknowns;
-    matrix = term.matrix;
+  private NormalTerm(double[][] matrix, double[] right, int[] unknowns) {
+    this.unknowns = unknowns;
+    this.matrix = matrix;
     this.right = right;
   }
 
+  /** Some terms as one, which takes far less memory if they share most of their unknowns. */
+  public static NormalTerm sum(List<NormalTerm> terms) {
+    int[] all =
+        terms.stream().flatMapToInt(t -> Arrays.stream(t.unknowns)).distinct().sorted().toArray();
+    double[][] matrix = new double[all.length][all.length];
+    double[] right = new double[all.length];
+    for (NormalTerm term : terms) {
+      int[] at = Arrays.stream(term.unknowns).map(u -> Arrays.binarySearch(all, u)).toArray();
+      for (int a = 0; a < at.length; a++) {
+        right[at[a]] += term.right[a];
+        for (int b = 0; b < at.length; b++) {
+          matrix[at[a]][at[b]] += term.matrix[a][b];
+        }
+      }
+    }
+    return new NormalTerm(matrix, right, all);
+  }
+
   public NormalTerm withRightTimes(double factor) {
-    return new NormalTerm(this, Arrays.stream(right).map(b -> b * factor).toArray());
+    return new NormalTerm(matrix, Arrays.stream(right).map(b -> b * factor).toArray(), unknowns);
   }
 }

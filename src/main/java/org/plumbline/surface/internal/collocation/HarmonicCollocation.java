@@ -47,6 +47,9 @@ public final class HarmonicCollocation implements SurfaceModel {
   /** Patches of some megabytes each that are kept, since a run asks for them again and again. */
   private static final int MOST_KEPT = 100;
 
+  /** Patches within so many cells of nodes see nearly the same ones, and share a term. */
+  private static final int POOLED = 8;
+
   private final Resolution resolution;
   private final List<List<Observation>> observations;
   private final HarmonicCovariance covariance;
@@ -115,7 +118,12 @@ public final class HarmonicCollocation implements SurfaceModel {
     } else {
       whole = null;
       equations.addAll(nodeTerms(hierarchy));
-      equations.addAll(Parallel.map(patches.indices(), this::term, monitor, "patches"));
+      equations.addAll(
+          Parallel.map(
+              points.cells(Math.max(resolution.core(), POOLED * resolution.cell())),
+              this::pooledTerm,
+              monitor,
+              "patches"));
     }
     biases.forEach(bias -> equations.add(prior(bias, bias.prior())));
   }
@@ -203,6 +211,16 @@ public final class HarmonicCollocation implements SurfaceModel {
                   IntStream.concat(before, Arrays.stream(own)).toArray(), new int[0], List.of())
               .term(own.length);
         });
+  }
+
+  private NormalTerm pooledTerm(SiteTree.Cell cell) {
+    return NormalTerm.sum(
+        Arrays.stream(cell.members())
+            .map(patches::owner)
+            .distinct()
+            .sorted()
+            .mapToObj(this::term)
+            .toList());
   }
 
   private NormalTerm term(int patch) {
