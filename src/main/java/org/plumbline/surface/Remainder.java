@@ -27,6 +27,9 @@ final class Remainder {
   /** So many sites tell the mean height around one. */
   private static final int NEIGHBOURS = 37;
 
+  /** Without a terrain the hills are part of the field, but for those too small to be resolved. */
+  private static final int CLOSEST = 5;
+
   /** mGal. */
   private static final double NEGLIGIBLE = 0.02;
 
@@ -110,9 +113,10 @@ final class Remainder {
   }
 
   /** Kilometres above the mean of the sites around. */
-  private static double relief(Site site, SiteTree tree) {
+  private double relief(Site site, SiteTree tree) {
     return (site.height()
-            - Arrays.stream(tree.nearest(site.position(), NEIGHBOURS))
+            - Arrays.stream(
+                    tree.nearest(site.position(), known.hasTerrain() ? NEIGHBOURS : CLOSEST))
                 .mapToDouble(i -> tree.site(i).height())
                 .average()
                 .orElseThrow())
