@@ -44,7 +44,8 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Examples:",
-      "  plumbline triangle --dms --side left --given lat1=46.8 lon1=7.1 lat2=46.9 lon2=7.2 angle1=60 angle2=50",
+      "  plumbline triangle --dms --side left \\",
+      "      --given lat1=46.8 lon1=7.1 lat2=46.9 lon2=7.2 angle1=60 angle2=50",
       "  plumbline triangle --kind polar --dms --given lat1=46:57:08.66 azi12=61:30 s12=250000",
       "  plumbline triangle sample-data/thune-general/triangles.csv --ellipsoid Thune -o thune.gpkg"
     })
