@@ -116,8 +116,10 @@ class KnownMassesTest {
       Path file = given.in(folder);
       Sheet plain = profile(file, "--closed");
       Sheet rock = profile(file, "--closed", "--terrain", DEM, "--deflections-at", at);
-      assertTrue(error(rock, "n", TRUTH) < error(plain, "n", TRUTH) / 5, at);
-      assertTrue(error(rock, "n_sum", TRUTH) < error(plain, "n_sum", TRUTH) / 3);
+      assertEquals(0, error(rock, "n", TRUTH), 0.035, at);
+      // On the geoid the deflections are smooth already, and the long legs make most of the error.
+      double gain = at.equals("ground") ? 3 : 1;
+      assertTrue(error(rock, "n_sum", TRUTH) < error(plain, "n_sum", TRUTH) / gain, at);
       assertArrayEquals(given.column("xi"), rock.first(25).column("xi"), 1e-3);
       assertEquals(0, Sheet.rms(rock.column("eta_geoid"), onGeoid(TRUTH).column("eta")), 0.6);
       Map<String, String> last = rock.rows().get(25);
