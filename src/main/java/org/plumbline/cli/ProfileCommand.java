@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
-import org.plumbline.layer.field.ProfileJob;
+import org.plumbline.layer.fieldwork.ProfileJob;
 import org.plumbline.process.ProfileProcess;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

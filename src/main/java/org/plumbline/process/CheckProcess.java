@@ -12,7 +12,7 @@ import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.crs.WorkingCrs;
-import org.plumbline.layer.field.CheckJob;
+import org.plumbline.layer.fieldwork.CheckJob;
 import org.plumbline.layer.geoid.MassInputs;
 
 /** {@code plumbline:Check}: Laplace misclosures, loop misclosures and blunders. */

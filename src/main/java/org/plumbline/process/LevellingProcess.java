@@ -11,7 +11,7 @@ import org.geotools.process.factory.DescribeResult;
 import org.geotools.process.factory.DescribeResults;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.layer.crs.WorkingCrs;
-import org.plumbline.layer.field.LevellingJob;
+import org.plumbline.layer.fieldwork.LevellingJob;
 
 /** {@code plumbline:Levelling}: geoid heights from zenith distances and spirit levelling. */
 @DescribeProcess(

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.crs.WorkingCrs;
-import org.plumbline.layer.field.ProfileJob;
+import org.plumbline.layer.fieldwork.ProfileJob;
 import org.plumbline.layer.geoid.MassInputs;
 
 /** {@code plumbline:Profile}: astronomical levelling along a traverse or any line. */

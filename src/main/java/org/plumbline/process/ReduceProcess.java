@@ -9,7 +9,7 @@ import org.geotools.process.factory.DescribeProcess;
 import org.geotools.process.factory.DescribeResult;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.layer.crs.WorkingCrs;
-import org.plumbline.layer.field.ReduceJob;
+import org.plumbline.layer.fieldwork.ReduceJob;
 
 /** {@code plumbline:Reduce}: observed angles and distances, reduced to the ellipsoid. */
 @DescribeProcess(

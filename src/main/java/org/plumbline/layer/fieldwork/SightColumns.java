@@ -1,4 +1,4 @@
-package org.plumbline.layer.field;
+package org.plumbline.layer.fieldwork;
 
 import java.util.stream.Stream;
 import org.plumbline.core.Monitor;

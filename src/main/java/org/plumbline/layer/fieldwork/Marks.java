@@ -1,4 +1,4 @@
-package org.plumbline.layer.field;
+package org.plumbline.layer.fieldwork;
 
 import static org.plumbline.layer.geoid.HeightColumns.H_ELLIPS;
 import static org.plumbline.layer.geoid.HeightColumns.H_ORTHO;

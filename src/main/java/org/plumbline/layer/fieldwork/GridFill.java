@@ -1,4 +1,4 @@
-package org.plumbline.layer.field;
+package org.plumbline.layer.fieldwork;
 
 import java.util.function.UnaryOperator;
 import org.geotools.coverage.grid.GridCoverage2D;

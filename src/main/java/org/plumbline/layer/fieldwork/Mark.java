@@ -1,4 +1,4 @@
-package org.plumbline.layer.field;
+package org.plumbline.layer.fieldwork;
 
 import org.plumbline.layer.table.Row;
 import org.plumbline.surface.Landmark;

@@ -1,5 +1,5 @@
 /** Profiles, checks and sights as tables and layers. Not API. */
 @NullMarked
-package org.plumbline.layer.field;
+package org.plumbline.layer.fieldwork;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.plumbline.layer.field;
+package org.plumbline.layer.fieldwork;
 
 import net.sf.geographiclib.GeodesicData;
 import org.plumbline.geodesic.Ellipsoid;

@@ -1,4 +1,4 @@
-package org.plumbline.layer.field;
+package org.plumbline.layer.fieldwork;
 
 import static org.plumbline.layer.geoid.StationTable.ASTRO_AZI;
 import static org.plumbline.layer.geoid.StationTable.ASTRO_LAT;

@@ -1,4 +1,4 @@
-package org.plumbline.layer.field;
+package org.plumbline.layer.fieldwork;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.plumbline.layer.field.BookedSight.Discrepancy;
+import org.plumbline.layer.fieldwork.BookedSight.Discrepancy;
 import org.plumbline.layer.table.Row;
 
 /** Holds the redundant parts of sights against each other, and warns with the likely cause. */

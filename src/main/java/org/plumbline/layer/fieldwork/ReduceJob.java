@@ -1,14 +1,14 @@
-package org.plumbline.layer.field;
+package org.plumbline.layer.fieldwork;
 
-import static org.plumbline.layer.field.EndColumns.STATION;
-import static org.plumbline.layer.field.EndColumns.TARGET;
-import static org.plumbline.layer.field.SightColumns.AZIMUTH;
-import static org.plumbline.layer.field.SightColumns.DIST;
-import static org.plumbline.layer.field.SightColumns.FROM;
-import static org.plumbline.layer.field.SightColumns.HI;
-import static org.plumbline.layer.field.SightColumns.HT;
-import static org.plumbline.layer.field.SightColumns.TO;
-import static org.plumbline.layer.field.SightColumns.ZENITH;
+import static org.plumbline.layer.fieldwork.EndColumns.STATION;
+import static org.plumbline.layer.fieldwork.EndColumns.TARGET;
+import static org.plumbline.layer.fieldwork.SightColumns.AZIMUTH;
+import static org.plumbline.layer.fieldwork.SightColumns.DIST;
+import static org.plumbline.layer.fieldwork.SightColumns.FROM;
+import static org.plumbline.layer.fieldwork.SightColumns.HI;
+import static org.plumbline.layer.fieldwork.SightColumns.HT;
+import static org.plumbline.layer.fieldwork.SightColumns.TO;
+import static org.plumbline.layer.fieldwork.SightColumns.ZENITH;
 import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
 
