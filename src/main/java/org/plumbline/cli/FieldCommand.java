@@ -9,10 +9,8 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
-import org.plumbline.io.grid.Grids;
-import org.plumbline.io.grid.Grids.Content;
-import org.plumbline.io.support.AtomicFileSet;
 import org.plumbline.process.FieldProcess;
+import org.plumbline.process.ModelSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,15 +30,6 @@ import picocli.CommandLine.Option;
       "  plumbline field sample-data/mountains/points.csv --terrain sample-data/mountains/terrain.tif"
     })
 final class FieldCommand implements Subcommand {
-  /** Each grid of the process, which becomes the file of its name. */
-  private static final Map<String, Content> GRIDS =
-      Map.of(
-          "geoid", Content.GEOID,
-          "quasigeoid", Content.QUASIGEOID,
-          "deflection", Content.DEFLECTION,
-          "curvature", Content.DEFLECTION,
-          "anomaly", Content.ANOMALY);
-
   @Mixin private final ModelOptions model = new ModelOptions();
   @Mixin private final TerrainOptions terrain = new TerrainOptions();
 
@@ -62,27 +51,21 @@ final class FieldCommand implements Subcommand {
   @Override
   public void run(Console console) throws IOException {
     if (input.isGiven() || bbox == null || spacing == null) {
-      Map<String, Object> results = execute(input.isGiven() ? input.read(console) : null, console);
+      Map<String, Object> results =
+          execute(
+              input.isGiven() ? input.read(console) : null,
+              model.source(console),
+              terrain.read(console),
+              console);
       output.write(
           (SimpleFeatureCollection) Objects.requireNonNull(results.get("result")), console);
       return;
     }
     Path folder = folder();
-    Map<String, Object> results = execute(null, console);
-    try (AtomicFileSet files = AtomicFileSet.in(folder, console.inputs())) {
-      for (var grid : GRIDS.entrySet()) {
-        // Named in any case, so that none from an earlier run stays beside the new ones.
-        Path tiff = grid(files, grid.getKey() + ".tif");
-        boolean heights = grid.getKey().endsWith("geoid");
-        Path gtx = heights ? grid(files, grid.getKey() + ".gtx") : null;
-        if (results.get(grid.getKey()) instanceof GridCoverage2D coverage) {
-          Grids.writeGeoTiff(coverage, grid.getValue(), tiff);
-          if (gtx != null) {
-            Grids.writeGtx(coverage, gtx);
-          }
-        }
-      }
-      files.commit();
+    GridCoverage2D dem = terrain.read(console);
+    ModelSource models = model.source(console);
+    try (FieldFolder out = new FieldFolder(folder, dem != null, console)) {
+      out.write(execute(null, models, dem, console));
     }
     console.note("Wrote " + folder);
   }
@@ -97,31 +80,23 @@ final class FieldCommand implements Subcommand {
       throw new BadInputException(
           "-o " + folder + " names a file, but with --bbox field writes a folder of grids");
     }
-    if (Files.exists(folder.resolve(GeoidFolder.SIGMA))) {
-      throw new BadInputException(
-          folder + " holds a fitted geoid, whose errors and report would not suit these grids");
-    }
     if (output.reprojects()) {
       throw new BadInputException("--to-crs cannot go with --bbox: --crs gives the grids' datum");
     }
     return folder;
   }
 
-  /** GDAL's statistics and overviews of an earlier grid go with it. */
-  private static Path grid(AtomicFileSet files, String name) throws IOException {
-    files.file(name + ".aux.xml");
-    files.file(name + ".ovr");
-    return files.file(name);
-  }
-
-  private Map<String, Object> execute(@Nullable SimpleFeatureCollection points, Console console)
-      throws IOException {
-    return new FieldProcess(model.source(console))
+  private Map<String, Object> execute(
+      @Nullable SimpleFeatureCollection points,
+      ModelSource models,
+      @Nullable GridCoverage2D dem,
+      Console console) {
+    return new FieldProcess(models)
         .execute(
             points,
             model.name(),
             model.degree(),
-            terrain.read(console),
+            dem,
             terrain.density(),
             bbox,
             spacing,

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.io.Outputs;
 import org.plumbline.io.grid.Grids;
-import org.plumbline.io.support.AtomicFileSet;
 import org.plumbline.layer.geoid.GeoidJob;
 import org.plumbline.layer.geoid.GeoidRequest;
 import org.plumbline.process.GeoidProcess;
@@ -155,29 +154,28 @@ final class GeoidCommand implements Subcommand {
     GridCoverage2D dem = terrain.read(console);
     ModelSource models = model.source(console);
 
+    GeoidRequest.Options options =
+        new GeoidRequest.Options(
+            anchor,
+            fitTilt,
+            reject,
+            method,
+            coordinates,
+            compare,
+            maxDistance,
+            terrain.density(),
+            deflectionsAt,
+            input.crs(),
+            input.ellipsoid(),
+            toCrs);
+    var global = folder == null ? models.loadIfNamed(model.name(), model.degree(), console) : null;
+    GeoidRequest request =
+        new GeoidRequest(tables, new GeoidRequest.Fields(grid, anomalies, dem, global), options);
     if (folder == null) {
-      GeoidRequest request =
-          new GeoidRequest(
-              tables,
-              new GeoidRequest.Fields(
-                  grid, anomalies, dem, models.loadIfNamed(model.name(), model.degree(), console)),
-              new GeoidRequest.Options(
-                  anchor,
-                  fitTilt,
-                  reject,
-                  method,
-                  coordinates,
-                  true,
-                  maxDistance,
-                  terrain.density(),
-                  deflectionsAt,
-                  input.crs(),
-                  input.ellipsoid(),
-                  toCrs));
       Outputs.print(console.options().output(GeoidJob.comparison(request, console)), console.out());
       return;
     }
-    try (AtomicFileSet files = AtomicFileSet.in(folder, console.inputs())) {
+    try (GeoidFolder out = new GeoidFolder(folder, format, isg, request, console)) {
       Map<String, Object> results =
           new GeoidProcess(models)
               .execute(
@@ -209,8 +207,7 @@ final class GeoidCommand implements Subcommand {
                   deflectionsAt,
                   tables.predict(),
                   console);
-      new GeoidFolder(folder, files, format, isg, toCrs, console).write(results);
-      files.commit();
+      out.write(results);
     }
     console.note("Wrote " + folder);
   }

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -84,15 +86,35 @@ public final class GeoPackageWriter {
     }
   }
 
-  /**
-   * A journal holds changes that a copy would miss, and would corrupt the file that replaced it.
-   */
-  private static void requireClosed(Path file) {
-    for (String ending : List.of("-wal", "-journal")) {
-      if (file.resolveSibling(file.getFileName() + ending).toFile().length() > 0) {
-        throw new BadInputException(
-            file + " is being changed by another program; close it there, or choose another name");
+  /** Removes layers and our styles of them, in place: the file must be one that is being staged. */
+  public static void remove(Path file, Collection<String> layers) throws IOException {
+    try (Sqlite db = Sqlite.toWrite(file)) {
+      db.begin();
+      for (String layer : layers) {
+        drop(db, layer);
+        if (db.hasTable("layer_styles")) {
+          LayerStyles.remove(db, layer);
+        }
       }
+      db.commit();
+    } catch (SQLException e) {
+      throw new IOException("cannot write " + file.getFileName() + ": " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Whether a journal lies beside the file. It holds changes that a copy would miss, and would
+   * corrupt the file that replaced it.
+   */
+  public static boolean isBeingChanged(Path file) {
+    return Stream.of("-wal", "-journal")
+        .anyMatch(ending -> file.resolveSibling(file.getFileName() + ending).toFile().length() > 0);
+  }
+
+  private static void requireClosed(Path file) {
+    if (isBeingChanged(file)) {
+      throw new BadInputException(
+          file + " is being changed by another program; close it there, or choose another name");
     }
   }
 

@@ -12,6 +12,8 @@ public final class LayerStyles {
   /** Tells our rows from a style that the user has saved under the same name. */
   private static final String DESCRIPTION = "Written by Plumbline, and replaced by its next run.";
 
+  private static final String OURS = "(styleName IS ? AND description IS ?)";
+
   private static final String CREATE =
       """
       CREATE TABLE layer_styles (
@@ -45,11 +47,7 @@ public final class LayerStyles {
             "layer_styles");
       }
       for (Style style : styles) {
-        db.run(
-            "DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = ? AND description = ?",
-            style.layer(),
-            NAME,
-            DESCRIPTION);
+        remove(db, style.layer());
         db.run(INSERT, style.layer(), NAME, DESCRIPTION, style.qml(), style.sld());
       }
       db.commit();
@@ -57,5 +55,27 @@ public final class LayerStyles {
       throw new IOException(
           "cannot write the styles into " + geoPackage.getFileName() + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Removes our style of a layer, and none of the user's. */
+  static void remove(Sqlite db, String layer) throws SQLException {
+    db.run("DELETE FROM layer_styles WHERE f_table_name = ? AND " + OURS, layer, NAME, DESCRIPTION);
+  }
+
+  /** Whether the table, which must exist, has a style that we did not write. */
+  static boolean hasUsersStyle(Sqlite db) throws SQLException {
+    return !db.query("SELECT 1 FROM layer_styles WHERE NOT " + OURS, NAME, DESCRIPTION).isEmpty();
+  }
+
+  /** A run puts its styles in after its layers, and a GIS dates each layer that it saves. */
+  static boolean isStyledSinceLastChange(Sqlite db, String layer) throws SQLException {
+    String styled = "(SELECT max(update_time) FROM layer_styles WHERE " + OURS + ")";
+    return db.hasTable("layer_styles")
+        && !db.query(
+                "SELECT 1 FROM gpkg_contents WHERE table_name = ? AND last_change <= " + styled,
+                layer,
+                NAME,
+                DESCRIPTION)
+            .isEmpty();
   }
 }

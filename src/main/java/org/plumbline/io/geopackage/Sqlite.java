@@ -15,15 +15,22 @@ import org.sqlite.SQLiteErrorCode;
 final class Sqlite implements AutoCloseable {
   private final Connection connection;
 
-  private Sqlite(Path file, SQLiteConfig config) throws SQLException {
+  private Sqlite(Path file, String options, SQLiteConfig config) throws SQLException {
     // As a URI, so that a ? in the file's name is not taken for the start of options.
-    this.connection = config.createConnection("jdbc:sqlite:" + file.toUri());
+    this.connection = config.createConnection("jdbc:sqlite:" + file.toUri() + options);
   }
 
   static Sqlite toRead(Path file) throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
-    return new Sqlite(file, config);
+    return new Sqlite(file, "", config);
+  }
+
+  /** Ignores any journal, and makes none of the files that a reader in WAL mode leaves behind. */
+  static Sqlite toInspect(Path file) throws SQLException {
+    SQLiteConfig config = new SQLiteConfig();
+    config.setReadOnly(true);
+    return new Sqlite(file, "?immutable=1", config);
   }
 
   /** With no journal: the file is a copy that is thrown away if anything fails. */
@@ -33,7 +40,7 @@ final class Sqlite implements AutoCloseable {
     config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
     config.setGetGeneratedKeys(false);
     config.setCacheSize(-32_000);
-    return new Sqlite(file, config);
+    return new Sqlite(file, "", config);
   }
 
   /** Whether the fault lies in the file's content rather than in the machine. */

@@ -26,7 +26,7 @@ import org.plumbline.layer.crs.Wkt;
 /** Writes a shapefile with its .shx, .dbf, .prj and .cpg. */
 public final class ShapefileWriter {
   /** Indexes and copies of the CRS that other programs leave, and that would now be wrong. */
-  private static final List<String> STALE = List.of("qix", "sbn", "sbx", "fix", "qpj");
+  public static final List<String> STALE = List.of("qix", "sbn", "sbx", "fix", "qpj");
 
   private final AtomicFileSet folder;
   private final String name;

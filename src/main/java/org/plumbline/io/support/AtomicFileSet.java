@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +25,8 @@ public final class AtomicFileSet implements AutoCloseable {
   private final Path staging;
   private final Set<String> names = new LinkedHashSet<>();
   private final Thread onExit = new Thread(this::discard);
+
+  private record Move(Path from, Path to) {}
 
   private AtomicFileSet(Path folder, List<Path> inputs, Path staging) {
     this.folder = folder;
@@ -65,10 +68,8 @@ public final class AtomicFileSet implements AutoCloseable {
       if (!Files.isRegularFile(target)) {
         throw new BadInputException(target + " is not an ordinary file, and cannot be replaced");
       }
-      for (Path input : inputs) {
-        if (Files.exists(input) && Files.isSameFile(input, target)) {
-          throw new BadInputException(target + " is an input, and is never overwritten");
-        }
+      if (isAmong(target, inputs)) {
+        throw new BadInputException(target + " is an input, and is never overwritten");
       }
     }
     names.add(name);
@@ -80,16 +81,50 @@ public final class AtomicFileSet implements AutoCloseable {
     return folder.resolve(name);
   }
 
+  /** Whether a file that exists is one of the others, under whatever name. */
+  public static boolean isAmong(Path file, List<Path> others) throws IOException {
+    for (Path other : others) {
+      if (Files.exists(other) && Files.isSameFile(other, file)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The files that the commit will replace or remove. */
+  public List<String> names() {
+    return List.copyOf(names);
+  }
+
   /** Puts the new files in place, once all of them are on the disk. */
   public void commit() throws IOException {
-    for (String name : names) {
-      if (Files.exists(staging.resolve(name))) {
-        try (var channel = FileChannel.open(staging.resolve(name), StandardOpenOption.WRITE)) {
+    commit(List.of());
+  }
+
+  /**
+   * Commits together with a file that lists the others, and keeps that true even if the process is
+   * killed among the renames.
+   *
+   * @param meanwhile the list's text from before the first rename, for the old and the new files
+   * @param afterwards its text once all are in place
+   */
+  public void commit(String list, String meanwhile, String afterwards) throws IOException {
+    Files.writeString(file(list), afterwards);
+    Path interim = Files.writeString(staging.resolve(list + ".interim"), meanwhile);
+    commit(List.of(new Move(interim, target(list))));
+  }
+
+  private void commit(List<Move> first) throws IOException {
+    List<Move> moves = new ArrayList<>(first);
+    names.forEach(name -> moves.add(new Move(staging.resolve(name), target(name))));
+    for (Move move : moves) {
+      if (Files.exists(move.from())) {
+        try (var channel = FileChannel.open(move.from(), StandardOpenOption.WRITE)) {
           channel.force(false);
         }
       }
     }
-    rename();
+    rename(moves);
   }
 
   @Override
@@ -103,18 +138,18 @@ public final class AtomicFileSet implements AutoCloseable {
   }
 
   /** Shares its lock with {@link #discard}, so that Ctrl-C cannot stop it half way. */
-  private synchronized void rename() throws IOException {
+  private synchronized void rename(List<Move> moves) throws IOException {
     if (!Files.exists(staging)) {
       throw new IOException("interrupted");
     }
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    for (String name : names) {
-      if (Files.exists(staging.resolve(name))) {
-        Files.move(staging.resolve(name), target(name), ATOMIC_MOVE);
+    for (Move move : moves) {
+      if (Files.exists(move.from())) {
+        Files.move(move.from(), move.to(), ATOMIC_MOVE);
       } else {
-        Files.deleteIfExists(target(name));
+        Files.deleteIfExists(move.to());
       }
     }
   }
