@@ -22,8 +22,8 @@ import org.geotools.process.factory.DescribeProcess;
 /** Lists the public types of the packages that docs/api.md promises, with their members. */
 final class JavaApi {
   private static final String ROOT = "org.plumbline.";
-  private static final List<String> PACKAGES =
-      Stream.of("core", "geodesic", "buffer", "triangle", "surface", "figure", "process")
+  static final List<String> PACKAGES =
+      Stream.of("core", "geodesic", "buffer", "triangle", "surface", "figure", "gravity", "process")
           .map(name -> ROOT + name)
           .toList();
 
