@@ -18,8 +18,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- The version inside GeoTools 33 to 35, so that the two copies cannot disagree. -->
-    <ejml.version>0.41</ejml.version>
     <geotools-wrapper.version>1.8.1-33.1</geotools-wrapper.version>
     <jts.version>1.20.0</jts.version>
     <junit.version>5.13.4</junit.version>
@@ -56,11 +54,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-      <version>${ejml.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -286,13 +279,6 @@
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
-                <filter>
-                  <artifact>org.datasyslab:geotools-wrapper</artifact>
-                  <excludes>
-                    <exclude>org/ejml/**</exclude>
-                    <exclude>pabeles/**</exclude>
-                  </excludes>
-                </filter>
               </filters>
               <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -322,7 +308,6 @@
                 <includes>
                   <include>net.sf.geographiclib:*</include>
                   <include>org.apache.commons:commons-math3</include>
-                  <include>org.ejml:*</include>
                   <include>com.fasterxml.jackson.core:jackson-core</include>
                 </includes>
               </artifactSet>
@@ -354,14 +339,6 @@
                 <relocation>
                   <pattern>org.apache.commons.math3</pattern>
                   <shadedPattern>org.plumbline.bundled.math3</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.ejml</pattern>
-                  <shadedPattern>org.plumbline.bundled.ejml</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>pabeles</pattern>
-                  <shadedPattern>org.plumbline.bundled.pabeles</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.fasterxml.jackson</pattern>

@@ -98,14 +98,7 @@ class InstallIT {
           "-Dmdep.outputFile=jars");
       String jars = Files.readString(project.resolve("jars"));
       assertEquals(
-          Set.of(
-              "plumbline",
-              "jts-core",
-              "GeographicLib-Java",
-              "commons-math3",
-              "ejml-core",
-              "ejml-ddense",
-              "jspecify"),
+          Set.of("plumbline", "jts-core", "GeographicLib-Java", "commons-math3", "jspecify"),
           Arrays.stream(jars.split(File.pathSeparator))
               .map(jar -> new File(jar).getName().replaceAll("-[\\d.]+jar", ""))
               .collect(Collectors.toSet()));

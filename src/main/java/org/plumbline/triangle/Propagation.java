@@ -1,9 +1,10 @@
 package org.plumbline.triangle;
 
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.linsol.qr.LinearSolverQrHouseCol_DDRM;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.QRDecomposition;
 import org.plumbline.triangle.Element.Family;
 
 /** How independent errors in the given elements pass into a figure, to first order. */
@@ -12,33 +13,37 @@ final class Propagation {
   private static final double BOUNDLESS = 1e18;
 
   private final TriangleGeometry figure;
-  // Row k, column t: the change of coordinate k for one standard error of target t.
-  private final DMatrixRMaj response;
+  // Row t, column k: the change of coordinate k for one standard error of target t.
+  private final double[][] response;
   private final boolean regular;
 
   private Propagation(TriangleGeometry figure, List<Target> targets, boolean bySigma) {
     this.figure = figure;
     int size = 2 * figure.size();
-    DMatrixRMaj design = new DMatrixRMaj(targets.size() + 1, size);
+    double[][] design = new double[targets.size() + 1][size];
     double[] gradient = new double[size];
     for (int row = 0; row < targets.size(); row++) {
       targets.get(row).residual(figure, gradient);
       double unit = bySigma ? targets.get(row).sigma() : GramSchmidt.norm(gradient);
       for (int k = 0; k < size; k++) {
-        design.set(row, k, gradient[k] / unit);
+        design[row][k] = gradient[k] / unit;
       }
     }
     if (targets.stream().noneMatch(target -> target.element().family() == Family.LON)) {
       // The last row forbids a turn about the axis: of vertex 0, or of the figure as a whole.
       for (int i = 0; i < (bySigma ? 1 : figure.size()); i++) {
-        design.set(targets.size(), 2 * i + 1, figure.vertex(i).parallelRadius());
+        design[targets.size()][2 * i + 1] = figure.vertex(i).parallelRadius();
       }
     }
-    response = new DMatrixRMaj(size, targets.size());
-    LinearSolverQrHouseCol_DDRM solver = new LinearSolverQrHouseCol_DDRM();
-    regular = solver.setA(design);
-    if (regular) {
-      solver.solve(CommonOps_DDRM.identity(design.numRows, targets.size()), response);
+    // Householder's QR answers dependent elements with huge errors, which Gram–Schmidt need not.
+    DecompositionSolver solver =
+        new QRDecomposition(new Array2DRowRealMatrix(design, false)).getSolver();
+    regular = solver.isNonSingular();
+    response = new double[targets.size()][size];
+    for (int t = 0; regular && t < response.length; t++) {
+      ArrayRealVector error = new ArrayRealVector(design.length);
+      error.setEntry(t, 1);
+      response[t] = solver.solve(error).toArray();
     }
   }
 
@@ -54,7 +59,7 @@ final class Propagation {
 
   /** The standard error of an element. */
   double of(Element element) {
-    double[] gradient = new double[response.numRows];
+    double[] gradient = new double[2 * figure.size()];
     figure.value(element, gradient);
     return along(gradient);
   }
@@ -62,8 +67,8 @@ final class Propagation {
   /** The largest standard error of a vertex, northwards or eastwards. */
   double ofVertices() {
     double worst = 0;
-    for (int k = 0; k < response.numRows; k++) {
-      double[] axis = new double[response.numRows];
+    for (int k = 0; k < 2 * figure.size(); k++) {
+      double[] axis = new double[2 * figure.size()];
       axis[k] = 1;
       worst = Math.max(worst, along(axis));
     }
@@ -83,11 +88,9 @@ final class Propagation {
   }
 
   private double along(double[] gradient) {
-    double[] changes = new double[response.numCols];
+    double[] changes = new double[response.length];
     for (int t = 0; t < changes.length; t++) {
-      for (int k = 0; k < gradient.length; k++) {
-        changes[t] += gradient[k] * response.get(k, t);
-      }
+      changes[t] = GramSchmidt.dot(gradient, response[t]);
     }
     double error = GramSchmidt.norm(changes);
     return regular && error < BOUNDLESS ? error : BOUNDLESS;

@@ -48,7 +48,6 @@ class PluginJarIT {
     for (String absent :
         List.of(
             "org.apache.commons.math3.util.FastMath",
-            "org.ejml.sparse.csc.CommonOps_DSCC",
             "com.fasterxml.jackson.core.JsonFactory",
             "org.jspecify.annotations.Nullable",
             "org.sqlite.JDBC",
@@ -103,8 +102,6 @@ class PluginJarIT {
     outside.removeIf(
         name ->
             name.matches("org\\.(jspecify|jetbrains)\\.annotations\\..*|javax\\.annotation\\..*"));
-    // EJML needs this only for MATLAB files.
-    outside.removeIf(name -> name.startsWith("us.hebi.matlab."));
     assertTrue(outside.contains("org.geotools.referencing.CRS"), out::toString);
     // The last three are GeoTools' units, which its own interface speaks in.
     for (String name : outside) {

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +24,7 @@ import org.plumbline.core.Monitor;
 import org.plumbline.surface.internal.space.Site;
 import org.plumbline.surface.internal.space.SiteTree;
 
-/** Sparse equations against EJML's dense inverse. */
+/** Sparse equations against the dense inverse of Commons Math. */
 class NormalEquationsTest {
   @Property(tries = 20, seed = "2")
   void sparseEquationsMatchDenseOnes(
@@ -39,20 +39,15 @@ class NormalEquationsTest {
       @ForAll @IntRange(min = 1, max = 3) int extra) {
     Network net = new Network(seed, n, extra, 4, 1);
     double[][] border = new double[extra][];
-    Arrays.setAll(
-        border,
-        k -> Arrays.copyOfRange(net.q.data, (n + k) * (n + extra), (n + k + 1) * (n + extra)));
+    Arrays.setAll(border, k -> net.q.getRow(n + k));
 
     BorderedEquations sparse =
         new BorderedEquations(
             new NormalEquations(net.places, 0, net.local, Monitor.SILENT), border);
 
-    DMatrixRMaj inverse = net.check(sparse.solve(net.b), sparse.logDeterminant(), sparse.inverse());
+    RealMatrix inverse = net.check(sparse.solve(net.b), sparse.logDeterminant(), sparse.inverse());
     for (int k = 0; k < extra; k++) {
-      assertArrayEquals(
-          CommonOps_DDRM.extractRow(inverse, n + k, null).data,
-          sparse.borderCovariances()[k],
-          1e-9);
+      assertArrayEquals(inverse.getRow(n + k), sparse.borderCovariances()[k], 1e-9);
     }
   }
 
@@ -104,14 +99,14 @@ class NormalEquationsTest {
     /** The same without the last unknowns. */
     final List<NormalTerm> local = new ArrayList<>();
 
-    final DMatrixRMaj q;
+    final RealMatrix q;
     final double[] b;
     private final Random random;
 
     Network(long seed, int n, int extra, int width, int stride) {
       random = new Random(seed);
       places = LinearAlgebraTest.places(random, n);
-      q = new DMatrixRMaj(n + extra, n + extra);
+      q = new Array2DRowRealMatrix(n + extra, n + extra);
       b = new double[n + extra];
       SiteTree tree = new SiteTree(places);
       for (int i = 0; i < n; i++) {
@@ -140,7 +135,7 @@ class NormalEquationsTest {
         for (int i = 0; i < unknowns.length; i++) {
           b[unknowns[i]] += design[row][i] * values[row];
           for (int j = 0; j < unknowns.length; j++) {
-            q.add(unknowns[i], unknowns[j], design[row][i] * design[row][j]);
+            q.addToEntry(unknowns[i], unknowns[j], design[row][i] * design[row][j]);
           }
         }
       }
@@ -158,17 +153,14 @@ class NormalEquationsTest {
     }
 
     /** Returns the dense inverse. */
-    DMatrixRMaj check(double[] solution, double logDeterminant, SparseInverse sparse) {
-      DMatrixRMaj inverse = new DMatrixRMaj(b.length, b.length);
-      CommonOps_DDRM.invertSPD(q.copy(), inverse);
-      var factor = DecompositionFactory_DDRM.chol(b.length, true);
-      factor.decompose(q.copy());
-      DMatrixRMaj lower = factor.getT(null);
+    RealMatrix check(double[] solution, double logDeterminant, SparseInverse sparse) {
+      var factor = new CholeskyDecomposition(q);
+      RealMatrix inverse = factor.getSolver().getInverse();
+      RealMatrix lower = factor.getL();
 
-      assertArrayEquals(
-          CommonOps_DDRM.mult(inverse, new DMatrixRMaj(b), null).data, solution, 1e-9);
+      assertArrayEquals(inverse.operate(b), solution, 1e-9);
       assertEquals(
-          IntStream.range(0, b.length).mapToDouble(i -> 2 * Math.log(lower.get(i, i))).sum(),
+          IntStream.range(0, b.length).mapToDouble(i -> 2 * Math.log(lower.getEntry(i, i))).sum(),
           logDeterminant,
           1e-8);
       for (NormalTerm term : terms) {
@@ -176,7 +168,7 @@ class NormalEquationsTest {
         for (int a = 0; a < block.length; a++) {
           int row = term.unknowns[a];
           assertArrayEquals(
-              Arrays.stream(term.unknowns).mapToDouble(u -> inverse.get(row, u)).toArray(),
+              Arrays.stream(term.unknowns).mapToDouble(u -> inverse.getEntry(row, u)).toArray(),
               block[a],
               1e-10);
         }

@@ -3,8 +3,9 @@ package org.plumbline.surface.internal.covariance;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -23,18 +24,18 @@ public class SurfaceKernels {
   private final double[] q = new Random(1).doubles(128, 0, 20).toArray();
   private final double[] decay = new double[q.length];
   private final SymmetricMatrix matrix;
-  private final DMatrixRMaj square;
+  private final RealMatrix square;
 
   public SurfaceKernels() {
     Survey survey =
         new Survey(Ellipsoid.WGS84, new PointMasses(46, 8, 50_000, 1).stations(125, 0, 2));
     Slopes slopes = new Slopes(survey, IntStream.range(0, survey.size()).toArray());
     matrix = new Covariance(3e-5, 30_000, 2e-5, 5_000, 1e-6).matrix(List.of(), slopes);
-    square = new DMatrixRMaj(matrix.size(), matrix.size());
-    for (int i = 0; i < square.data.length; i++) {
-      int row = i / square.numCols;
-      int column = i % square.numCols;
-      square.data[i] = matrix.get(Math.max(row, column), Math.min(row, column));
+    square = new Array2DRowRealMatrix(matrix.size(), matrix.size());
+    for (int row = 0; row < matrix.size(); row++) {
+      for (int column = 0; column < matrix.size(); column++) {
+        square.setEntry(row, column, matrix.get(Math.max(row, column), Math.min(row, column)));
+      }
     }
   }
 
@@ -44,8 +45,9 @@ public class SurfaceKernels {
   }
 
   @Benchmark
-  public boolean choleskyOfEjml() {
-    return DecompositionFactory_DDRM.chol(square.numRows, true).decompose(square.copy());
+  public Object choleskyOfCommonsMath() {
+    // The usual threshold of a pivot is larger than these variances of slopes.
+    return new CholeskyDecomposition(square, 0, 0);
   }
 
   @Benchmark
