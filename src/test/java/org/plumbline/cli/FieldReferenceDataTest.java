@@ -2,13 +2,15 @@ package org.plumbline.cli;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.plumbline.testing.Figures.assertAbout;
+import static org.plumbline.testing.Figures.assertAtMost;
+import static org.plumbline.testing.Figures.assertNoWorse;
 import static org.plumbline.testing.Outcome.number;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +23,13 @@ import org.plumbline.testing.Outcome;
 import org.plumbline.testing.Outside;
 import org.plumbline.testing.Score;
 
-/** The accuracy that must hold with terrain, models and gravity, at default settings. */
+/**
+ * The accuracy that must hold with terrain, models and gravity, at default settings.
+ *
+ * <p>A figure from observed data is bounded 5 to 10 % above its measured value, and so more closely
+ * than a simulated one: much of it is the noise of the observations, under which a fault would
+ * hide.
+ */
 class FieldReferenceDataTest {
   private static final String NEW_MEXICO = "@new-mexico/nmdfv --columns id,lat,lon,height,xi,eta ";
   private static final String NEW_MEXICO_GRAVITY =
@@ -59,11 +67,6 @@ class FieldReferenceDataTest {
     return Double.parseDouble(value.group(1));
   }
 
-  private static void within(double low, double high, double measured, String what) {
-    System.out.printf(Locale.ROOT, "%s: %.4f (%s to %s)%n", what, measured, low, high);
-    assertTrue(measured >= low && measured <= high, what + " is " + measured);
-  }
-
   private double trueOverStated(String column) throws IOException {
     return errors(column).getQuadraticMean()
         / Robust.rms(predicted().stream().mapToDouble(row -> number(row, "sigma_" + column)));
@@ -72,23 +75,24 @@ class FieldReferenceDataTest {
   @Test
   void alpsFromStations() throws IOException {
     geoid("@alps/stations.csv " + ALPS);
-    within(0, 0.015, errors("n").getQuadraticMean(), "Alps from stations, N");
-    within(0.6, 1.4, trueOverStated("n"), "true over stated");
+    assertNoWorse(0.0074, errors("n").getQuadraticMean(), "Alps from stations, N");
+    assertAbout(0.82, trueOverStated("n"), "true over stated");
   }
 
   @Test
   void alpsFromGravity() throws IOException {
     geoid("--gravity @alps/gravity.csv " + ALPS);
-    within(0, 0.02, errors("n").getQuadraticMean(), "Alps from gravity, N");
+    assertNoWorse(0.0102, errors("n").getQuadraticMean(), "Alps from gravity, N");
+    assertAbout(0.52, trueOverStated("n"), "true over stated");
   }
 
   @Test
   void alpsFromBoth() throws IOException {
     geoid("@alps/stations.csv --gravity @alps/gravity.csv " + ALPS);
-    within(0, 0.008, errors("n").getQuadraticMean(), "Alps from both, N");
-    within(0, 0.018, errors("zeta").getQuadraticMean(), "Alps from both, zeta");
-    within(0.6, 1.4, trueOverStated("n"), "true over stated, N");
-    within(0.6, 1.4, trueOverStated("zeta"), "true over stated, zeta");
+    assertNoWorse(0.0039, errors("n").getQuadraticMean(), "Alps from both, N");
+    assertNoWorse(0.0037, errors("zeta").getQuadraticMean(), "Alps from both, zeta");
+    assertAbout(0.72, trueOverStated("n"), "true over stated, N");
+    assertAbout(0.66, trueOverStated("zeta"), "true over stated, zeta");
   }
 
   @Test
@@ -98,15 +102,16 @@ class FieldReferenceDataTest {
         "@switzerland/stations-650.csv --deflections-at geoid --control @switzerland/control.csv --terrain @alps/terrain.tif --spacing 1m --bbox="
             + box);
     Score score = Score.of(out, Score.lattice(box), Outside.data("switzerland/truth.tif"));
-    within(0, 0.018, score.rms(), "Switzerland with terrain, rms");
-    within(0.6, 1.4, score.rms() / score.sigma(), "true over stated");
+    assertNoWorse(0.012, score.rms(), "Switzerland with terrain, rms");
+    assertAbout(0.95, score.rms() / score.sigma(), "true over stated");
   }
 
   @Test
   void newMexicoFromStations() throws IOException {
     geoid(NEW_MEXICO + "--terrain @new-mexico/terrain.tif --spacing 30m");
-    within(0, 0.72, summary("rms_xi_arcsec"), "New Mexico, leave-one-out xi");
-    within(0, 0.72, summary("rms_eta_arcsec"), "New Mexico, leave-one-out eta");
+    // Measured: 0.598″ and 0.715″.
+    assertAtMost(0.66, summary("rms_xi_arcsec"), "New Mexico, leave-one-out xi");
+    assertAtMost(0.75, summary("rms_eta_arcsec"), "New Mexico, leave-one-out eta");
   }
 
   @Test
@@ -115,7 +120,8 @@ class FieldReferenceDataTest {
         NEW_MEXICO
             + NEW_MEXICO_GRAVITY
             + "--control @new-mexico/nmgpslev.dat --control-columns id,lat,lon,height,n --fit-tilt");
-    within(0, 0.035, summary("rms_control_m"), "New Mexico, leave-one-out at the control");
+    // Measured: 0.0309 m.
+    assertAtMost(0.034, summary("rms_control_m"), "New Mexico, leave-one-out at the control");
   }
 
   @Test
@@ -123,14 +129,16 @@ class FieldReferenceDataTest {
     geoid(
         NEW_MEXICO_GRAVITY
             + "--predict @new-mexico/nmdfv --predict-columns id,lat,lon,height,xi,eta");
-    within(0, 1, errors("xi").getStandardDeviation(), "New Mexico from gravity, xi");
-    within(0, 1, errors("eta").getStandardDeviation(), "New Mexico from gravity, eta");
+    // Measured: 0.699″ and 0.894″.
+    assertAtMost(0.77, errors("xi").getStandardDeviation(), "New Mexico from gravity, xi");
+    assertAtMost(0.98, errors("eta").getStandardDeviation(), "New Mexico from gravity, eta");
   }
 
   @Test
   void auvergneFromMarks() throws IOException {
     geoid("--control @auvergne/control.csv --reference @auvergne/peer.tif --spacing 10m");
-    within(0, 0.029, summary("rms_control_m"), "Auvergne, leave-one-out at the marks");
+    // Measured: 0.0269 m.
+    assertAtMost(0.029, summary("rms_control_m"), "Auvergne, leave-one-out at the marks");
   }
 
   @Test
@@ -140,6 +148,8 @@ class FieldReferenceDataTest {
         "60,000 anomalies take a minute; plumbline.noSkips runs them");
     geoid(
         "--gravity @auvergne/gravity.csv --terrain @auvergne/terrain.tif --model @models/goce-250.gfc.gz --predict @auvergne/control.csv --spacing 60m");
-    within(0, 0.036, errors("zeta").getStandardDeviation(), "Auvergne from gravity, sd of zeta");
+    // Measured: 0.0356 m.
+    assertAtMost(
+        0.0375, errors("zeta").getStandardDeviation(), "Auvergne from gravity, sd of zeta");
   }
 }

@@ -3,7 +3,9 @@ package org.plumbline.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.plumbline.testing.Figures.assertAbout;
+import static org.plumbline.testing.Figures.assertAtMost;
+import static org.plumbline.testing.Figures.assertNoWorse;
 import static org.plumbline.testing.Outcome.number;
 
 import java.io.IOException;
@@ -19,7 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.testing.Gis;
 import org.plumbline.testing.Models;
 import org.plumbline.testing.Outcome;
@@ -28,35 +29,47 @@ import org.plumbline.testing.Sheet;
 /** {@code geoid} with terrain, gravity and control, against the mountain sample's truth. */
 class GeoidFieldTest {
   private static final Path SAMPLE = Path.of("sample-data/mountains");
-  private static final Path DEM = SAMPLE.resolve("terrain.tif");
+  static final Path DEM = SAMPLE.resolve("terrain.tif");
   private static final Path STATIONS = SAMPLE.resolve("stations.csv");
   private static final Path GRAVITY = SAMPLE.resolve("gravity.csv");
   private static final Path CONTROL = SAMPLE.resolve("control.csv");
-  private static final Path POINTS = SAMPLE.resolve("points.csv");
-  private static final Sheet TRUTH = Sheet.read(SAMPLE.resolve("truth.csv"));
+  static final Path POINTS = SAMPLE.resolve("points.csv");
+  static final Sheet TRUTH = Sheet.read(SAMPLE.resolve("truth.csv"));
 
   /** The southern strip of the gravity and of the stations, where a run need not be whole. */
   private static final Sheet SOME_GRAVITY = Sheet.read(GRAVITY).first(120);
 
   private static final Sheet SOME_STATIONS = Sheet.read(STATIONS).first(36);
 
+  /** Between two fits that differ by rounding, which the search for a covariance may amplify. */
+  private static final double ROUNDING = 1e-5;
+
   @TempDir Path folder;
 
+  /**
+   * For each column, the true error and that over the stated one. The DEM is the true surface and
+   * the buried masses lie deep, so with gravity the stated errors are up to 2.5 times too large.
+   */
   @ParameterizedTest
-  @CsvSource({"true,false,0.01", "false,true,0.01", "true,true,0.006"})
-  void eachKindOfObservationGivesTheGeoidWithHonestErrors(
-      boolean stations, boolean gravity, double most) {
+  @CsvSource({
+    "true,  false, 0.0065 0.0113 0.144 0.159 5.0,  0.90 1.10 0.88 0.92 0.93",
+    "false, true,  0.0035 0.0036 0.099 0.084 0.57, 0.43 0.44 0.62 0.43 0.57",
+    "true,  true,  0.0044 0.0044 0.092 0.045 0.38, 0.98 0.97 1.11 0.48 0.40"
+  })
+  void eachKindOfObservationKeepsItsTrueAndItsStatedErrors(
+      boolean stations, boolean gravity, String errors, String ratios) {
     List<Object> args = new ArrayList<>(List.of("--terrain", DEM, "--control", CONTROL));
     args.addAll(stations ? List.of(STATIONS) : List.of());
     args.addAll(gravity ? List.of("--gravity", GRAVITY) : List.of());
     Sheet found = predict(args.toArray());
-    assertEquals(0, error(found, "n"), most);
-    Map.of("n", "n", "zeta", "zeta", "xi", "xi", "eta", "eta", "anomaly", "anom")
-        .forEach(
-            (column, sigma) -> {
-              double ratio = error(found, column) / size(found.column("sigma_" + sigma));
-              assertTrue(ratio > 0.3 && ratio < 2, column + ": true over stated error " + ratio);
-            });
+    List<String> columns = List.of("n", "zeta", "xi", "eta", "anomaly");
+    for (int i = 0; i < columns.size(); i++) {
+      String column = columns.get(i);
+      double error = error(found, column);
+      double stated = size(found.column("sigma_" + column.replace("anomaly", "anom")));
+      assertNoWorse(nth(errors, i), error, column);
+      assertAbout(nth(ratios, i), error / stated, column + ", true over stated");
+    }
   }
 
   @Test
@@ -78,17 +91,13 @@ class GeoidFieldTest {
     Sheet south = TRUTH.first(5);
     Path gnss = places(south).with("h_ellips", row -> 2500).without("height").in(folder);
     Sheet normal = heights(gnss, out(), "--surface", "quasigeoid");
-    assertEquals(
-        0,
-        Sheet.rms(
-            normal.column("h_normal"),
-            south.with("h", row -> 2500 - number(row, "zeta")).column("h")),
-        0.02);
-    assertEquals(0, Sheet.rms(heights(gnss, out()).column("n"), south.column("n")), 0.02);
+    double[] levelled = south.with("h", row -> 2500 - number(row, "zeta")).column("h");
+    assertNoWorse(0.0024, Sheet.rms(normal.column("h_normal"), levelled), "normal height");
+    assertNoWorse(0.0023, Sheet.rms(heights(gnss, out()).column("n"), south.column("n")), "n");
     assertArrayEquals(
         normal.column("zeta"),
         heights(gnss, out().resolve("quasigeoid.gtx"), "--surface", "quasigeoid").column("zeta"),
-        1e-4);
+        1e-9);
     assertEquals(120, layer("gravity").rows().size());
 
     geoid(SOME_STATIONS.in(folder)).succeeded();
@@ -96,31 +105,42 @@ class GeoidFieldTest {
       assertEquals(List.of(), files.filter(f -> f.toString().contains("quasigeoid")).toList());
     }
     for (String name : List.of("gravity", "predicted")) {
-      assertTrue(!Files.exists(out().resolve(name + ".csv")) || layer(name).rows().isEmpty(), name);
+      assertFalse(Files.exists(out().resolve(name + ".csv")), name);
     }
     Cli.run("heights", gnss, "--geoid", out(), "--surface", "quasigeoid").refused("quasigeoid");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"collocation", "polynomial", "fourier", "network"})
-  void everyMethodPredictsAndGainsFromTheTerrain(String method) {
-    double plain = error(predict(STATIONS, "--control", CONTROL, "--method", method), "n");
+  @CsvSource({
+    "collocation, 0.053, 0.0065, 0.144",
+    "polynomial,  0.059, 0.0195, 0.190",
+    "fourier,     0.055, 0.0156, 0.198",
+    "network,     0.073, 0.0145, 0.198"
+  })
+  void everyMethodPredictsAndGainsFromTheTerrain(
+      String method, double plainN, double rockN, double rockXi) {
+    Sheet plain = predict(STATIONS, "--control", CONTROL, "--method", method);
     Sheet rock = predict(STATIONS, "--control", CONTROL, "--method", method, "--terrain", DEM);
-    assertEquals(0, plain, 0.1);
-    assertEquals(0, error(rock, "n"), Math.min(0.04, plain / 2));
-    assertEquals(0, error(rock, "xi"), 0.3);
+    assertNoWorse(plainN, error(plain, "n"), "n without terrain");
+    assertNoWorse(rockN, error(rock, "n"), "n");
+    assertNoWorse(rockXi, error(rock, "xi"), "xi");
   }
 
   @Test
   void theComparisonTakesTheTerrain() {
     var rows = Cli.run("geoid", STATIONS, "--terrain", DEM, "--compare").succeeded().rows();
+    Map<String, Double> recorded =
+        Map.of("collocation", 0.334, "polynomial", 0.363, "fourier", 0.358, "network", 0.377);
     assertEquals(4, rows.size());
-    rows.forEach(row -> assertTrue(number(row, "rms") < 2, row.toString()));
+    // A score far below the stations' noise of 0.3″ would have seen the stations that it predicts.
+    for (Map<String, String> row : rows) {
+      assertAbout(recorded.get(row.get("method")), number(row, "rms"), row.get("method"));
+    }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"zeta", "h_normal", "mixed"})
-  void controlMayBeOnTheQuasigeoid(String kind) {
+  @CsvSource({"zeta, 0.0023, 0.006", "h_normal, 0.0023, 0.006", "mixed, 0.0021, 0.0028"})
+  void controlMayBeOnTheQuasigeoid(String kind, double zeta, double n) {
     Sheet marks =
         switch (kind) {
           case "zeta" -> marks("zeta");
@@ -137,8 +157,8 @@ class GeoidFieldTest {
           }
         };
     Sheet found = predict(STATIONS, "--terrain", DEM, "--control", marks.in(folder));
-    assertEquals(0, error(found, "zeta"), 0.008);
-    assertEquals(0, error(found, "n"), 0.01);
+    assertNoWorse(zeta, error(found, "zeta"), "zeta");
+    assertNoWorse(n, error(found, "n"), "n");
   }
 
   @Test
@@ -153,8 +173,9 @@ class GeoidFieldTest {
         error(
             predict(file, "--terrain", DEM, "--control", CONTROL, "--deflections-at", "geoid"),
             "xi");
-    assertEquals(0, right, 0.15);
-    assertTrue(error(predict(file, "--terrain", DEM, "--control", CONTROL), "xi") > 3 * right);
+    assertNoWorse(0.072, right, "xi");
+    Sheet mistaken = predict(file, "--terrain", DEM, "--control", CONTROL);
+    assertAbout(0.46, error(mistaken, "xi"), "xi, if taken to be on the ground");
   }
 
   @Test
@@ -164,7 +185,8 @@ class GeoidFieldTest {
         SOME_GRAVITY
             .with("anomaly", row -> number(row, "anomaly") + normalGravity(row) - atmosphere(row))
             .renamed("anomaly", "gravity");
-    assertArrayEquals(expected, fromGravity(observed), 0.1);
+    // Two formulas for the atmosphere, which agree to 0.015 mGal. Here they leave 0.010.
+    assertArrayEquals(expected, fromGravity(observed), 0.015);
     assertArrayEquals(
         expected,
         fromGravity(
@@ -172,7 +194,7 @@ class GeoidFieldTest {
                 .times("anomaly", 1e-5)
                 .times("sigma", 1e-5)
                 .renamed("anomaly", "anomaly [m/s²]")),
-        0.01);
+        ROUNDING);
     assertArrayEquals(
         expected,
         fromGravity(
@@ -180,13 +202,13 @@ class GeoidFieldTest {
                 .times("anomaly", 1e3)
                 .times("sigma", 1e3)
                 .renamed("anomaly", "anomaly_ugal")),
-        0.01);
-    // δg = Δg + 0.3086 ζ, and ζ is 7 m here to within a metre.
+        ROUNDING);
+    // δg = Δg + 0.3086 ζ, and ζ is 7 m here to within a metre, which leaves 0.22 mGal.
     Sheet disturbances =
         SOME_GRAVITY
             .with("disturbance", row -> number(row, "anomaly") + 0.3086 * 7)
             .without("anomaly");
-    assertArrayEquals(expected, fromGravity(disturbances), 0.6);
+    assertArrayEquals(expected, fromGravity(disturbances), 0.27);
   }
 
   @Test
@@ -204,8 +226,9 @@ class GeoidFieldTest {
         .succeeded();
     Sheet found = predict("--gravity", rock.resolve("anomaly.tif"), "--terrain", DEM);
     Sheet field = new Sheet(Cli.run("field", POINTS, "--terrain", DEM).rows());
+    // The terrain explains the whole grid, but for the rounding of its floats: 8e-5 mGal and 3e-5″.
     for (String column : List.of("anomaly", "xi", "eta")) {
-      assertEquals(0, Sheet.rms(found.column(column), field.column(column)), 0.2, column);
+      assertAtMost(2e-4, Sheet.rms(found.column(column), field.column(column)), column);
     }
   }
 
@@ -264,61 +287,9 @@ class GeoidFieldTest {
             .with("eta", row -> number(row, "eta") - 4);
     geoid(tilted.in(folder), "--gravity", GRAVITY, "--terrain", DEM, "--fit-tilt").succeeded();
     Map<String, String> summary = Gis.json(out().resolve("summary.json"));
-    assertEquals(6, number(summary, "/tilt/xi_arcsec"), 0.8);
-    assertEquals(-4, number(summary, "/tilt/eta_arcsec"), 0.8);
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 5, 40})
-  void controlAloneIsEnough(int count) {
-    Path reference = folder.resolve("rock");
-    Cli.run(
-            "field",
-            "--terrain",
-            DEM,
-            "--bbox=-30.45,44.65,-29.55,45.35",
-            "--spacing",
-            "2m",
-            "-o",
-            reference)
-        .succeeded();
-    Sheet marks = allMarks().first(count);
-    Path file = marks.in(folder);
-    for (Object[] more :
-        List.of(new Object[] {"--reference", reference.resolve("geoid.tif")}, new Object[0])) {
-      geoid(
-              Stream.concat(
-                      Stream.of(
-                          "--control",
-                          file,
-                          "--predict",
-                          POINTS,
-                          "--bbox=-30.4,44.7,-29.6,45.3",
-                          "--max-distance",
-                          100),
-                      Stream.of(more))
-                  .toArray())
-          .succeeded();
-      assertEquals(0, Sheet.rms(layer("control").column("n_geoid"), marks.column("n")), 0.05);
-      Sheet found = layer("predicted");
-      if (count < 3) {
-        // So few marks give a shift, and cannot show how good a reference is.
-        Sheet rock =
-            heights(places(TRUTH).without("height").in(folder), reference.resolve("geoid.tif"));
-        assertEquals(
-            more.length > 0 ? rock.column("n")[0] + 0.3 : marks.column("n")[0],
-            found.column("n")[0],
-            0.2);
-        continue;
-      }
-      double[] z =
-          IntStream.range(0, 25)
-              .mapToDouble(
-                  i -> (found.column("n")[i] - TRUTH.column("n")[i]) / found.column("sigma_n")[i])
-              .filter(Double::isFinite)
-              .toArray();
-      assertTrue(z.length > 0 && size(z) < 3, "true over stated error " + size(z));
-    }
+    // The two miss by 0.13″ and 0.05″, as two draws of one error.
+    assertEquals(6, number(summary, "/tilt/xi_arcsec"), 0.16);
+    assertEquals(-4, number(summary, "/tilt/eta_arcsec"), 0.16);
   }
 
   @Test
@@ -330,7 +301,7 @@ class GeoidFieldTest {
   @Test
   void relativeHeightsHaveMeanZero() {
     geoid(SOME_STATIONS.in(folder), "--terrain", DEM).succeeded().said("RELATIVE");
-    assertEquals(0, Arrays.stream(layer("stations").column("n")).average().orElseThrow(), 1e-3);
+    assertEquals(0, Arrays.stream(layer("stations").column("n")).average().orElseThrow(), 1e-6);
   }
 
   @Test
@@ -364,7 +335,7 @@ class GeoidFieldTest {
     return 0.874 - 9.9e-5 * h + 3.56e-9 * h * h;
   }
 
-  private static Sheet places(Sheet field) {
+  static Sheet places(Sheet field) {
     return field.without("n", "zeta", "xi", "eta", "curv_xi", "curv_eta", "anomaly");
   }
 
@@ -379,7 +350,7 @@ class GeoidFieldTest {
   }
 
   /** The sample's 16 marks, then the true points. */
-  private static Sheet allMarks() {
+  static Sheet allMarks() {
     Sheet control =
         Sheet.read(CONTROL)
             .with("n", row -> number(row, "h_ellips") - number(row, "h_ortho"))
@@ -421,6 +392,10 @@ class GeoidFieldTest {
         .column("anomaly");
   }
 
+  private static double nth(String numbers, int index) {
+    return Double.parseDouble(numbers.split(" +", -1)[index]);
+  }
+
   private Sheet predict(Object... args) {
     geoid(Stream.concat(Stream.of(args), Stream.of("--predict", POINTS)).toArray()).succeeded();
     return layer("predicted");
@@ -437,7 +412,7 @@ class GeoidFieldTest {
         .toList();
   }
 
-  private static Sheet heights(Path points, Path grid, Object... more) {
+  static Sheet heights(Path points, Path grid, Object... more) {
     return new Sheet(
         Cli.run(
                 Stream.concat(Stream.of("heights", points, "--geoid", grid), Stream.of(more))
@@ -450,7 +425,7 @@ class GeoidFieldTest {
     return Sheet.rms(found.column(column), TRUTH.column(column));
   }
 
-  private static double size(double[] values) {
+  static double size(double[] values) {
     return Sheet.rms(values, new double[values.length]);
   }
 }

@@ -7,7 +7,7 @@ import org.plumbline.geodesic.Ellipsoid;
  * points of every cell, on the ellipsoid, with the cells near the point quartered down to a
  * decimetre.
  */
-final class PlainSum {
+public final class PlainSum {
   private static final Ellipsoid EARTH = Ellipsoid.GRS80;
   private static final double GAUSS = 0.5 / Math.sqrt(3);
 
@@ -36,7 +36,8 @@ final class PlainSum {
     }
   }
 
-  static Disturbance at(Dem dem, Position at) {
+  /** The field of all the rock, at 2,670 kg/m³. */
+  public static Disturbance at(Dem dem, Position at) {
     PlainSum plain = new PlainSum(dem, at);
     double[] sines = new double[dem.columns()];
     double[] cosines = new double[dem.columns()];

@@ -14,6 +14,7 @@ import org.plumbline.gravity.Dem;
 import org.plumbline.gravity.Disturbance;
 import org.plumbline.gravity.NormalField;
 import org.plumbline.gravity.Observables;
+import org.plumbline.gravity.PlainSum;
 import org.plumbline.gravity.Position;
 import org.plumbline.gravity.Terrain;
 import org.plumbline.layer.grid.Coverages;
@@ -154,10 +155,19 @@ final class Mountains {
   }
 
   private Observables observe(Position p) {
+    return observe(p, terrain.at(p));
+  }
+
+  /** The same field as in the tables, by a sum of the rock that shares nothing with theirs. */
+  Observables byPlainSum(Position p) {
+    return observe(p, PlainSum.at(terrain.dem(), p));
+  }
+
+  private Observables observe(Position p, Disturbance rock) {
     double[] here = cartesian(p.lat(), p.lon(), p.height());
     double lat = Math.toRadians(p.lat());
     double lon = Math.toRadians(p.lon());
-    Disturbance sum = terrain.at(p);
+    Disturbance sum = rock;
     for (Mass mass : masses) {
       double x = mass.place[0] - here[0];
       double y = mass.place[1] - here[1];

@@ -2,20 +2,32 @@ package org.plumbline.samples;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.plumbline.testing.Outcome.number;
 
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.junit.jupiter.api.Test;
+import org.plumbline.gravity.Observables;
+import org.plumbline.gravity.Position;
 import org.plumbline.io.grid.Grids;
+import org.plumbline.testing.Sheet;
 
 /** Holds the files against their simulation, or with {@code plumbline.writeSamples} writes them. */
 class MountainsTest {
   private static final Path FOLDER = Path.of("sample-data/mountains");
   private static final boolean WRITE = Boolean.getBoolean("plumbline.writeSamples");
+
+  // A fifth or more above the worst of the 25 points: 0.56 mm, 0.024″ and 0.15 mGal, which include
+  // the
+  // file's rounding. The sample's noise is 10 mm, 0.3″ and 0.5 mGal.
+  private static final double METRES = 0.0007;
+  private static final double ARCSECONDS = 0.03;
+  private static final double MGAL = 0.18;
 
   private final Mountains mountains = new Mountains();
 
@@ -52,6 +64,30 @@ class MountainsTest {
         }
       }
     }
+  }
+
+  /** The tables come from our own tree of the terrain, whose faults they would otherwise share. */
+  @Test
+  void theTruthAgreesWithAPlainSum() {
+    var rows = Sheet.read(FOLDER.resolve("truth.csv")).rows();
+    assertEquals(25, rows.size());
+    for (Map<String, String> row : rows) {
+      double lat = number(row, "lat");
+      double lon = number(row, "lon");
+      Observables top = mountains.byPlainSum(new Position(lat, lon, number(row, "height")));
+      Observables foot = mountains.byPlainSum(new Position(lat, lon, 0));
+      assertNear(row, "zeta", top.zeta(), METRES);
+      assertNear(row, "n", foot.zeta(), METRES);
+      assertNear(row, "xi", top.xi(), ARCSECONDS);
+      assertNear(row, "eta", top.eta(), ARCSECONDS);
+      assertNear(row, "curv_xi", foot.xi() - top.xi(), ARCSECONDS);
+      assertNear(row, "curv_eta", foot.eta() - top.eta(), ARCSECONDS);
+      assertNear(row, "anomaly", top.anomaly(), MGAL);
+    }
+  }
+
+  private static void assertNear(Map<String, String> row, String column, double plain, double by) {
+    assertEquals(plain, number(row, column), by, column + " of " + row.get("id"));
   }
 
   private static float[] samples(GridCoverage2D grid) {
