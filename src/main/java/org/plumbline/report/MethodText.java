@@ -36,7 +36,7 @@ record MethodText(SummaryValues summary, Sources sources, RunLog log) {
     html.open("section", "id", "method").element("h2", "Method");
     html.element("p", principle());
     html.element("p", fit());
-    html.element("p", level() + removed() + (sources.stations() ? tilt() : trend()));
+    html.element("p", level() + removed() + (sources.stations() ? tilt() : "") + trend());
     if (sources.terrain()) {
       html.element(
           "p",
@@ -143,23 +143,23 @@ record MethodText(SummaryValues summary, Sources sources, RunLog log) {
             .formatted(String.join(" and the ", known), known.size() == 1 ? "was" : "were");
   }
 
-  /** Of the control against all else, where no deflections could be to blame for it. */
+  /** The control's own trend against all else. Beside stations, only a tilt is worth a word. */
   private String trend() {
-    if (!summary.has("/tilt/xi_arcsec")) {
-      return summary.has("/control/trend")
+    if (!summary.has("/control/rise_north_mm_per_km")) {
+      return summary.has("/control/trend") && !sources.stations()
           ? " The trend is a shift alone, since the points show no tilt or are too few to."
           : "";
     }
+    boolean asked = summary.is("/options/fit_tilt") && !sources.stations();
     return " The trend is a shift and a tilt, %s, rising %s mm/km northwards and %s eastwards."
         .formatted(
-            summary.is("/options/fit_tilt") ? "as asked" : "chosen from the control",
-            rise("/tilt/xi_arcsec"),
-            rise("/tilt/eta_arcsec"));
+            asked ? "as asked" : "chosen from the control",
+            rise("/control/rise_north_mm_per_km"),
+            rise("/control/rise_east_mm_per_km"));
   }
 
-  private String rise(String arcseconds) {
-    double millimetresPerKilometre = 1e6 * Math.toRadians(summary.number(arcseconds) / 3600);
-    return NumberText.fixed(millimetresPerKilometre, 2).replace('-', '−');
+  private String rise(String path) {
+    return NumberText.fixed(summary.number(path), 2).replace('-', '−');
   }
 
   private String tilt() {

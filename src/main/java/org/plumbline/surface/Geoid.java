@@ -4,13 +4,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
+import org.plumbline.surface.internal.fit.FieldFit;
+import org.plumbline.surface.internal.fit.ObservationFits;
+import org.plumbline.surface.internal.fit.Predictor;
+import org.plumbline.surface.internal.fit.RestoredSurface;
 
 /**
  * A geoid that {@link GeoidSolver} fitted, with its standard errors and the evidence for it. It is
  * unknown wherever the observations are too far away. Immutable.
  */
 public final class Geoid implements LevelSurface {
-  private final FittedSurface surface;
+  private final RestoredSurface surface;
   private final Level level;
   private final ObservationFits fits;
   private final Map<String, Map<String, Object>> summary;
@@ -19,18 +23,17 @@ public final class Geoid implements LevelSurface {
   private final List<MethodScore> comparison;
 
   Geoid(
-      FittedSurface surface,
-      Level level,
+      FieldFit fit,
+      RestoredSurface surface,
       ObservationFits fits,
       Map<String, Map<String, Object>> summary,
-      List<Overlap> overlaps,
       List<MethodScore> comparison) {
     this.surface = surface;
-    this.level = level;
+    level = fit.problem().level();
     this.fits = fits;
     this.summary = summary;
 
-    this.overlaps = List.copyOf(overlaps);
+    overlaps = List.copyOf(fit.model().overlaps());
     this.comparison = List.copyOf(comparison);
   }
 
@@ -54,7 +57,10 @@ public final class Geoid implements LevelSurface {
     return gravity(Monitor.SILENT);
   }
 
-  /** The same with progress. The first call does the work, which is least after a {@link #grid}. */
+  /**
+   * The gravity points, with progress. The first call does the work, which is least after a {@link
+   * #grid}.
+   */
   public List<GravityFit> gravity(Monitor monitor) {
     return fits.gravity().get(monitor);
   }
@@ -91,7 +97,7 @@ public final class Geoid implements LevelSurface {
 
   /** The geoid at every node, and with it {@link GeoidGrid#quasigeoid}, if there is one. */
   public GeoidGrid grid(GridLayout layout, Monitor monitor) {
-    return surface.known().hasTerrain()
+    return surface.known().ground().isKnown()
         ? GeoidGrid.pair(surface::both, layout, monitor)
         : GeoidGrid.single(surface::at, surface.hasQuasigeoid(), layout, monitor);
   }

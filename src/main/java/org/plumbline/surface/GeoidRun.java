@@ -3,139 +3,60 @@ package org.plumbline.surface;
 import java.util.List;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
-import org.plumbline.core.internal.Limit;
-import org.plumbline.core.internal.Phrases;
-import org.plumbline.surface.GeoidSolver.Settings;
-import org.plumbline.surface.internal.observation.Observation;
-import org.plumbline.surface.internal.observation.RepeatMerger;
-import org.plumbline.surface.internal.observation.Survey;
+import org.plumbline.surface.internal.fit.FieldFit;
+import org.plumbline.surface.internal.fit.FieldFitter;
+import org.plumbline.surface.internal.fit.GeoidProblem;
+import org.plumbline.surface.internal.fit.ObservationFits;
+import org.plumbline.surface.internal.fit.Removal;
+import org.plumbline.surface.internal.fit.RestoredSurface;
+import org.plumbline.surface.internal.fit.VillarceauMethods;
+import org.plumbline.surface.internal.report.FitReporter;
 import org.plumbline.surface.internal.support.RunSummary;
 
-/** The steps from observations to a geoid: remove what is known, fit the rest, and restore. */
+/** The one way from a problem to a geoid: remove, fit, restore, and report each step. */
 final class GeoidRun {
-  static final Limit STATIONS = new Limit("stations", "stations", 2_000_000);
-  private static final Limit GRAVITY = new Limit("gravity", "gravity points", 5_000_000);
-  private static final Limit CONTROL = new Limit("control", "control points", 100_000);
-  private static final int FEWEST_PLACES = 3;
-
-  private final Settings settings;
-  private final List<Station> stations;
+  private final GeoidProblem problem;
   private final Monitor monitor;
-  private final RunSummary summary = new RunSummary();
-  private final RunReporter reporter;
+  private final FitReporter report;
 
-  GeoidRun(Settings settings, List<Station> stations, Monitor monitor) {
-    STATIONS.check(stations.size());
-    GRAVITY.check(settings.gravity().size());
-    CONTROL.check(settings.control().size());
-    this.settings = settings;
-    this.stations = stations;
+  GeoidRun(GeoidProblem problem, Monitor monitor) {
+    this.problem = problem;
     this.monitor = monitor;
-    reporter = new RunReporter(summary, monitor);
-    requireEnough();
-    requireConsistent();
-  }
-
-  private void requireEnough() {
-    boolean gravity = !settings.gravity().isEmpty();
-    int places = RepeatMerger.places(settings.ellipsoid(), stations, FEWEST_PLACES);
-    boolean needed = settings.method() != Method.COLLOCATION || settings.compare();
-    if (stations.isEmpty() && needed && (gravity || !settings.control().isEmpty())) {
-      throw new BadInputException(
-          "Villarceau's methods fit deflections, and there are no stations; collocation can do without");
-    }
-    if (places < FEWEST_PLACES
-        && (needed || (!gravity && (places > 0 || settings.control().isEmpty())))) {
-      throw new BadInputException(
-          Phrases.format(
-              "too few stations: a geoid needs them at %d different places or more, and there are %d",
-              FEWEST_PLACES, places));
-    }
-    if (gravity && settings.gravity().size() + places < FEWEST_PLACES) {
-      throw new BadInputException(
-          "too few gravity points: a geoid needs " + FEWEST_PLACES + " or more");
-    }
-  }
-
-  private void requireConsistent() {
-    boolean gravity = !settings.gravity().isEmpty();
-    if (settings.reference() != null && (gravity || !settings.masses().isEmpty())) {
-      throw new BadInputException(
-          "--reference cannot go with --terrain, --model or --gravity: a grid knows the field on one surface only, and holds an unknown share of the terrain. Give a global model with --model in its place");
-    }
-    if (gravity && settings.method() != Method.COLLOCATION) {
-      throw new BadInputException(
-          "the "
-              + Methods.name(settings.method())
-              + " method fits deflections alone; gravity takes collocation");
-    }
-    if (settings.fitTilt() && settings.control().isEmpty()) {
-      if (stations.isEmpty()) {
-        throw new BadInputException("a tilt needs stations or control: gravity has none to fit");
-      }
-      if (!gravity && settings.reference() == null && settings.masses().model() == null) {
-        throw new BadInputException(
-            "a tilt can be fitted only with control or a reference, a model or gravity: deflections alone cannot tell a bias from a sloping geoid");
-      }
-    }
-  }
-
-  List<MethodScore> comparison() {
-    if (stations.isEmpty()) {
-      throw new BadInputException(
-          "the methods are compared on deflections, and there are no stations");
-    }
-    Survey observed = survey();
-    SlopeRun run =
-        new SlopeRun(settings, new Remainder(settings, stations, monitor), observed, reporter);
-    reporter.blunders(observed, run.screen().misfits(), run.screen().flagged(), settings.reject());
-    return run.compare();
-  }
-
-  private Survey survey() {
-    Survey survey = new Survey(settings.ellipsoid(), stations);
-    reporter.survey(survey);
-    return survey;
+    report = new FitReporter(new RunSummary(), monitor);
   }
 
   Geoid solve() {
-    Methods.checkSize(settings.method(), stations.size(), settings.control().size());
-    Survey observed = stations.isEmpty() ? null : survey();
-    Remainder rest = new Remainder(settings, stations, monitor);
-    summary.put("method", "name", Methods.name(settings.method()));
-    new RemovalReporter(settings, rest, summary, monitor).report();
-    boolean harmonic =
-        observed == null || (rest.known.usesHeights() && settings.method() == Method.COLLOCATION);
-    List<MethodScore> comparison = List.of();
-    FittedRest fit;
-    if (observed != null && !harmonic) {
-      SlopeRun run = new SlopeRun(settings, rest, observed, reporter);
-      Methods.Fit model = run.model();
-      comparison = settings.compare() ? run.compare() : comparison;
-      fit = run.adjust(model, observed);
-    } else if (observed == null && rest.gravity.isEmpty()) {
-      reporter.noStations(
-          "control point", rest.controlSites, settings, i -> rest.control.get(i).id());
-      fit = new ControlRun(settings, rest, reporter).fit();
-    } else {
-      if (observed == null) {
-        reporter.noStations(
-            "gravity point",
-            rest.gravity.stream().map(Observation::site).toList(),
-            settings,
-            i -> settings.gravity().get(i).id());
-      } else if (settings.compare()) {
-        comparison = new SlopeRun(settings, rest, observed, reporter).compare();
-      }
-      fit = new HarmonicRun(settings, rest, reporter).fit(observed);
+    VillarceauMethods.checkSize(
+        problem.method(), problem.stations().size(), problem.control().size());
+    report.observations(problem);
+    Removal removal = Removal.of(problem, monitor);
+    report.removal(problem, removal);
+    FieldFitter fitter = new FieldFitter(problem, removal, monitor);
+    FieldFit fit = fitter.fit();
+    report.fit(fit);
+    RestoredSurface surface = new RestoredSurface(fit, monitor);
+    ObservationFits fits = ObservationFits.of(fit, surface, monitor);
+    report.control(problem, fits.control());
+    List<MethodScore> comparison = problem.compares() ? compare(fitter) : List.of();
+    return new Geoid(fit, surface, fits, report.summary().toMap(), comparison);
+  }
+
+  /** The scores of the methods, with no geoid. */
+  List<MethodScore> comparison() {
+    if (problem.stations().isEmpty()) {
+      throw new BadInputException(
+          "the methods are compared on deflections, and there are no stations");
     }
-    reporter.level(settings, observed != null, harmonic);
-    FittedSurface surface = new FittedSurface(settings, rest, fit, monitor);
-    ObservationFits fits = ObservationFits.of(settings, rest, fit, surface, monitor);
-    reporter.control(
-        fits.control(),
-        settings.reject(),
-        observed != null ? "deflections" : rest.gravity.isEmpty() ? "its neighbours" : "gravity");
-    return new Geoid(surface, settings.level(), fits, summary.toMap(), fit.overlaps(), comparison);
+    report.observations(problem);
+    Removal removal = Removal.of(problem, monitor);
+    FieldFitter fitter = new FieldFitter(problem, removal, monitor);
+    report.suspects(removal.stations().orElseThrow(), fitter.screening());
+    return compare(fitter);
+  }
+
+  private List<MethodScore> compare(FieldFitter fitter) {
+    List<MethodScore> scores = fitter.compare();
+    report.comparison(scores);
+    return scores;
   }
 }

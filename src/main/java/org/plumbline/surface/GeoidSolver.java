@@ -1,10 +1,11 @@
 package org.plumbline.surface;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.fit.FitSettings;
+import org.plumbline.surface.internal.fit.GeoidProblem;
 
 /**
  * Fits a geoid to deflections of the vertical, gravity and control, of which any one is enough. Set
@@ -15,73 +16,63 @@ import org.plumbline.geodesic.Ellipsoid;
  * }</pre>
  */
 public final class GeoidSolver {
-  private final Ellipsoid ellipsoid;
-  private Method method = Method.COLLOCATION;
-  private Coordinates coordinates = Coordinates.LINEAR;
-  private boolean compare;
-  private List<ControlPoint> control = List.of();
-  private List<GravityPoint> gravity = List.of();
-  private KnownMasses masses = KnownMasses.NONE;
-  private boolean fitTilt;
-  private @Nullable LevelSurface reference;
-  private @Nullable Anchor anchor;
-  private boolean reject;
-  private double maxDistance = Double.NaN;
+  private final FitSettings settings;
   private Monitor monitor = Monitor.SILENT;
 
   /** A solver for coordinates and deflections that refer to this ellipsoid, in metres. */
   public GeoidSolver(Ellipsoid ellipsoid) {
-    this.ellipsoid = ellipsoid;
+    settings = new FitSettings(ellipsoid);
   }
 
   /** The method; collocation unless set. */
   public GeoidSolver method(Method value) {
-    method = value;
+    settings.method = value;
     return this;
   }
 
   /** The variables of the polynomial method; linear unless set. */
   public GeoidSolver coordinates(Coordinates value) {
-    coordinates = value;
+    settings.coordinates = value;
     return this;
   }
 
   /** Whether {@link #solve} also compares the methods, for {@link Geoid#comparison}. */
   public GeoidSolver compare(boolean value) {
-    compare = value;
+    settings.compare = value;
     return this;
   }
 
   /** Known geoid heights, which are adjusted together with the deflections. */
   public GeoidSolver control(List<ControlPoint> points) {
-    control = List.copyOf(points);
+    settings.control = List.copyOf(points);
     return this;
   }
 
   /** Observed gravity, which is adjusted together with the rest. It takes collocation. */
   public GeoidSolver gravity(List<GravityPoint> points) {
-    gravity = List.copyOf(points);
+    settings.gravity = List.copyOf(points);
     return this;
   }
 
   /** A global model and a terrain, to be removed from the observations and restored. */
   public GeoidSolver masses(KnownMasses value) {
-    masses = value;
+    settings.masses = value;
     return this;
   }
 
   /**
-   * Whether to estimate a bias in ξ and in η from whatever else there is. Without stations, it is a
-   * plane between the control and the rest.
+   * Whether to estimate a bias in ξ and in η from whatever else there is. Beside gravity or a model
+   * the control may have a tilt of its own too: this fits that if it is likely or, without
+   * stations, in any case.
    */
   public GeoidSolver fitTilt(boolean value) {
-    fitTilt = value;
+    settings.fitTilt = value;
     return this;
   }
 
   /** A geoid that is removed from the observations before the fit and restored after it. */
   public GeoidSolver reference(LevelSurface surface) {
-    reference = surface;
+    settings.reference = surface;
     return this;
   }
 
@@ -90,13 +81,13 @@ public final class GeoidSolver {
     if (!Double.isFinite(n)) {
       throw new BadInputException("the anchor's height must be a number, not " + n);
     }
-    anchor = new Anchor(id, n);
+    settings.anchor = new FitSettings.HeldStation(id, n);
     return this;
   }
 
   /** Whether suspected blunders are left out, and not only flagged. */
   public GeoidSolver reject(boolean value) {
-    reject = value;
+    settings.reject = value;
     return this;
   }
 
@@ -105,7 +96,7 @@ public final class GeoidSolver {
     if (!(metres > 0 && Double.isFinite(metres))) {
       throw new BadInputException("the maximum distance must be positive");
     }
-    maxDistance = metres;
+    settings.maxDistance = metres;
     return this;
   }
 
@@ -125,55 +116,15 @@ public final class GeoidSolver {
   }
 
   /**
-   * Cross-validates every method on the same folds, and fits no geoid. The reference and the
-   * rejection of blunders count; control, anchor and tilt do not.
+   * Cross-validates every method on the same folds, and fits no geoid. Each is scored as it would
+   * fit the geoid, so the known field, gravity and the rejection of blunders count; control and
+   * anchor do not.
    */
   public List<MethodScore> comparison(List<Station> stations) {
     return run(stations).comparison();
   }
 
   private GeoidRun run(List<Station> stations) {
-    Settings settings =
-        new Settings(
-            ellipsoid,
-            method,
-            coordinates,
-            compare,
-            control,
-            gravity,
-            masses,
-            fitTilt,
-            reference,
-            anchor,
-            reject,
-            maxDistance);
-    return new GeoidRun(settings, List.copyOf(stations), monitor);
-  }
-
-  record Anchor(String id, double n) {}
-
-  /** The settings, frozen. {@code maxDistance} is NaN if it is to be chosen. */
-  record Settings(
-      Ellipsoid ellipsoid,
-      Method method,
-      Coordinates coordinates,
-      boolean compare,
-      List<ControlPoint> control,
-      List<GravityPoint> gravity,
-      KnownMasses masses,
-      boolean fitTilt,
-      @Nullable LevelSurface reference,
-      @Nullable Anchor anchor,
-      boolean reject,
-      double maxDistance) {
-    Level level() {
-      if (!control.isEmpty()) {
-        return Level.CONTROL;
-      }
-      if (anchor != null) {
-        return Level.ANCHOR;
-      }
-      return reference != null || masses.model() != null ? Level.REFERENCE : Level.RELATIVE;
-    }
+    return new GeoidRun(GeoidProblem.of(settings, stations), monitor);
   }
 }

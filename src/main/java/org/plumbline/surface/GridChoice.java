@@ -7,63 +7,23 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.LongitudeSpan;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Phrases;
-import org.plumbline.gravity.Terrain;
-import org.plumbline.surface.GeoidSolver.Settings;
+import org.plumbline.surface.internal.fit.RestoredSurface;
 import org.plumbline.surface.internal.space.Site;
 
 /** Lays a grid over a geoid, choosing whichever of box and spacing the user left open. */
-record GridChoice(FittedSurface surface, Monitor monitor) {
+record GridChoice(RestoredSurface surface, Monitor monitor) {
   /** Round steps in arcseconds. Each divides a degree. */
   private static final double[] STEPS = {
     0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 3, 5, 10, 15, 30, 60, 120, 180, 300, 600, 900, 1800, 3600
   };
 
-  /** Nodes to one spacing of the stations: reading between them then costs about a millimetre. */
-  private static final int FINENESS = 6;
-
+  /** A chosen step gives no more nodes, unless the observations are many: they take seconds. */
   private static final int USUAL_MOST_NODES = 250_000;
+
+  /** A chosen step crosses the box in at least so many, so that contours look smooth. */
   private static final int FEWEST_STEPS = 50;
-
-  /**
-   * Metres: the least margin around marks that correct a known field, and the step that keeps its
-   * detail.
-   */
-  private static final double MARKS_MARGIN = 5000;
-
-  private static final double REFERENCE_DETAIL = 1000;
-
-  /** Metres. At sea level the field of finer hills than this is under a millimetre. */
-  private static final double TERRAIN_DETAIL = 470;
-
-  /** The usual distance between the observations, in metres. */
-  static double spacing(Settings settings, Remainder rest, FittedRest fit) {
-    double spacing = fit.used().spacing(0.5);
-    return rest.stations.isEmpty() && rest.gravity.isEmpty()
-        ? Math.max(
-            spacing,
-            settings.reference() == null && settings.masses().isEmpty()
-                ? REFERENCE_DETAIL
-                : MARKS_MARGIN)
-        : spacing;
-  }
-
-  /** The step, in metres, that resolves both the observations and what was removed from them. */
-  static double detail(Settings settings, Remainder rest, double spacing) {
-    // N is far smoother than gravity, and gravity comes dense.
-    double detail = rest.gravity.size() > rest.stations.size() ? spacing : spacing / FINENESS;
-    Terrain terrain = settings.masses().terrain();
-    if (terrain != null) {
-      return Math.min(
-          detail,
-          Math.max(
-              TERRAIN_DETAIL, Math.toRadians(terrain.dem().latStep()) * settings.ellipsoid().a()));
-    }
-    boolean known =
-        settings.masses().model() != null
-            || (settings.reference() != null && rest.stations.isEmpty());
-    return known ? Math.min(detail, REFERENCE_DETAIL) : detail;
-  }
 
   GridLayout layout(@Nullable Box asked, @Nullable GridSpacing askedSpacing) {
     Box box = asked != null ? asked : surroundings();
@@ -86,9 +46,8 @@ record GridChoice(FittedSurface surface, Monitor monitor) {
     }
     GridLayout layout = GridLayout.covering(box, spacing);
     double east = layout.east() > 180 + GridLayout.ROUNDING ? layout.east() - 360 : layout.east();
-    monitor.note(
-        Phrases.format(
-            "Grid: %,d × %,d nodes; --bbox=%s,%s,%s,%s (%s) --spacing %s (%s).",
+    Message.of(
+            "Grid: %,d × %,d nodes; {bbox}=%s,%s,%s,%s (%s) {spacing} %s (%s).",
             layout.columns(),
             layout.rows(),
             degrees(layout.west()),
@@ -97,7 +56,8 @@ record GridChoice(FittedSurface surface, Monitor monitor) {
             degrees(layout.north()),
             asked == null ? "chosen" : "given",
             spacing,
-            askedSpacing == null ? "chosen" : "given"));
+            askedSpacing == null ? "chosen" : "given")
+        .note(monitor);
     if (asked != null
         && (Math.abs(layout.east() - layout.west() - box.width())
                 > 2 * GridLayout.SLACK * spacing.lonStep()
@@ -118,7 +78,8 @@ record GridChoice(FittedSurface surface, Monitor monitor) {
   private Box surroundings() {
     List<Site> sites = surface.observations();
     double margin =
-        Math.toDegrees(Math.min(surface.reach(), surface.spacing()) / surface.ellipsoid().a());
+        Math.toDegrees(
+            Math.min(surface.reach(), surface.spacing()) / surface.known().ellipsoid().a());
     DoubleSummaryStatistics lat = sites.stream().mapToDouble(Site::lat).summaryStatistics();
     double south = Math.max(-90, lat.getMin() - margin);
     double north = Math.min(90, lat.getMax() + margin);
@@ -139,7 +100,7 @@ record GridChoice(FittedSurface surface, Monitor monitor) {
     double shrink = Math.cos(Math.toRadians(widest));
     double fine =
         Math.min(
-            Math.toDegrees(surface.detail() / surface.ellipsoid().a()),
+            Math.toDegrees(surface.detail() / surface.known().ellipsoid().a()),
             Math.max(height, box.width() * shrink) / FEWEST_STEPS);
     double most =
         Math.min(

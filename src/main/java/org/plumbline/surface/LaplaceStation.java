@@ -1,10 +1,6 @@
 package org.plumbline.surface;
 
 import org.plumbline.core.BadInputException;
-import org.plumbline.core.internal.Vector;
-import org.plumbline.geodesic.Ellipsoid;
-import org.plumbline.surface.internal.space.Horizon;
-import org.plumbline.surface.internal.space.Site;
 
 /**
  * An azimuth observed at a station whose η does not come from it.
@@ -23,12 +19,5 @@ public record LaplaceStation(
       throw new BadInputException(
           "a Laplace station needs two azimuths, and a zenith distance between 0 and 180");
     }
-  }
-
-  /** A − α − η tan φ for a level sight, in arcseconds (Villarceau, eq. 27 and 28). */
-  double misclosure(Ellipsoid ellipsoid, Station at) {
-    Vector sight =
-        Horizon.plumb(ellipsoid, at.lat(), at.lon(), at.xi(), at.eta()).direction(astroAzi, zenith);
-    return Horizon.turn(Horizon.of(Site.of(ellipsoid, at.lat(), at.lon())).azimuth(sight), geodAzi);
   }
 }

@@ -10,9 +10,11 @@ import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Indices;
 import org.plumbline.core.internal.Limit;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.core.internal.Worst;
 import org.plumbline.geodesic.Ellipsoid;
+import org.plumbline.surface.internal.check.Significance;
 import org.plumbline.surface.internal.sight.HeightDatum;
 import org.plumbline.surface.internal.sight.TrigLevellingAdjustment;
 import org.plumbline.surface.internal.sight.TrigLevellingAdjustment.Tie;
@@ -92,10 +94,10 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
     }
     if (tie == Tie.MEAN && network.sigmaMeanK() > MEAN_FOUND) {
       network.adjust(Tie.USUAL, monitor);
-      monitor.warn(
-          "The sights cannot tell the refraction, so k is taken to be near "
-              + TrigLevellingAdjustment.USUAL_K
-              + ", as sigma allows for. Observe reciprocal sights, or give k with --refraction.");
+      Message.of(
+              "The sights cannot tell the refraction, so k is taken to be near %s, as sigma allows for. Observe reciprocal sights, or give k with {refraction}.",
+              TrigLevellingAdjustment.USUAL_K)
+          .warn(monitor);
     }
     double scale = Math.max(1, network.unitSigma());
     double[] sigmas = datum.sigmas(network.equations());
@@ -137,7 +139,7 @@ public record Levelling(List<Height> heights, List<SightFit> sights, boolean rel
         worst[end] = Math.abs(z[i]) > worst[end] ? Math.abs(z[i]) : worst[end];
       }
     }
-    double limit = Misclosure.limit(z.length, Misclosure.KNOWN);
+    double limit = Significance.limit(z.length, Significance.KNOWN);
     List<SightFit> fits = new ArrayList<>();
     for (int i = 0; i < z.length; i++) {
       // The two sights of a line share one check, so neither can be told from the other.

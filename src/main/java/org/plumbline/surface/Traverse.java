@@ -11,6 +11,8 @@ import org.plumbline.core.internal.Limit;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.gravity.Observables;
+import org.plumbline.surface.internal.check.Significance;
+import org.plumbline.surface.internal.fit.ProfileFit;
 import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.screening.TrapezoidLevelling;
 import org.plumbline.surface.internal.space.Site;
@@ -50,8 +52,9 @@ public record Traverse(List<Stop> stops, @Nullable Misclosure misclosure) {
   }
 
   /**
-   * The same beside known masses. The sums take what those leave of the deflections, and gain the
-   * masses' own rise of the geoid, which is exact between the stations too.
+   * Levels through the stations beside known masses. The sums take what those leave of the
+   * deflections, and gain the masses' own rise of the geoid, which is exact between the stations
+   * too.
    */
   public static Traverse level(
       Ellipsoid ellipsoid,
@@ -70,8 +73,8 @@ public record Traverse(List<Stop> stops, @Nullable Misclosure misclosure) {
         distinct.add(s);
       }
     }
-    Profiler profiler = new Profiler(ellipsoid, distinct, reject, masses, monitor);
-    Survey rest = profiler.remainder().rest;
+    ProfileFit fit = new Profiler(ellipsoid, distinct, reject, masses, monitor).fit();
+    Survey rest = fit.stations().residual();
     List<Site> sites = Arrays.stream(path).mapToObj(rest::site).toList();
     int last = path.length - 1;
     boolean closed = sites.get(0).distance(sites.get(last)) < SAME;
@@ -79,15 +82,15 @@ public record Traverse(List<Stop> stops, @Nullable Misclosure misclosure) {
       CLOSED.check(path.length);
     }
     TrapezoidLevelling plain = new TrapezoidLevelling(rest, ellipsoid.geodesic(), path);
-    List<Observables> share = profiler.remainder().onGeoid(sites, monitor);
-    List<SurfacePoint> surface = profiler.at(sites, share);
+    List<Observables> share = fit.knownBelow(sites);
+    List<SurfacePoint> surface = fit.at(sites, share);
     List<Stop> stops = new ArrayList<>();
     for (int k = 0; k < path.length; k++) {
       Site site = sites.get(k);
       ProfilePoint point =
           new ProfilePoint(site.lat(), site.lon(), plain.distance(k), surface.get(k));
       double sum = plain.sum(k) + (share.get(k).zeta() - share.get(0).zeta());
-      stops.add(new Stop(point, sum, profiler.screen().flagged().get(path[k])));
+      stops.add(new Stop(point, sum, fit.screening().isFlagged(path[k])));
       if (k > 0 && Double.isNaN(plain.sum(k)) && !Double.isNaN(plain.sum(k - 1))) {
         monitor.warn(
             Phrases.format(
@@ -98,9 +101,10 @@ public record Traverse(List<Stop> stops, @Nullable Misclosure misclosure) {
     }
     Misclosure misclosure = null;
     if (closed && !Double.isNaN(plain.sum(last)) && distinct.size() > 2) {
-      double expected = plain.expectedMisclosure(profiler.screen().covariance());
+      double expected = plain.expectedMisclosure(fit.screening().cleanCovariance());
       misclosure =
-          Misclosure.of(stops.get(last).sum(), expected, Misclosure.limit(1, Misclosure.KNOWN));
+          Significance.judge(
+              stops.get(last).sum(), expected, Significance.limit(1, Significance.KNOWN));
       report(misclosure, plain.distance(last), monitor);
     }
     return new Traverse(List.copyOf(stops), misclosure);

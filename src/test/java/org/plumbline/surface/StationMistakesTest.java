@@ -18,10 +18,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.geodesic.Ellipsoid;
-import org.plumbline.surface.internal.covariance.CovarianceFit;
+import org.plumbline.surface.internal.covariance.MaternFamily;
 import org.plumbline.surface.internal.observation.Components;
 import org.plumbline.surface.internal.observation.Survey;
-import org.plumbline.surface.internal.screening.StationScreen;
+import org.plumbline.surface.internal.screening.Screening;
 import org.plumbline.testing.Heard;
 import org.plumbline.testing.PointMasses;
 
@@ -172,11 +172,8 @@ class StationMistakesTest {
 
   private static List<Integer> flagged(List<Station> stations) {
     Survey survey = new Survey(Ellipsoid.WGS84, stations);
-    return StationScreen.of(
-            survey, new CovarianceFit(survey, i -> true).fit(Monitor.SILENT), Monitor.SILENT)
-        .flagged()
-        .stream()
-        .boxed()
-        .toList();
+    var screening =
+        new Screening<>(survey.observations(), new MaternFamily(), false, Monitor.SILENT);
+    return IntStream.range(0, stations.size()).filter(screening::isFlagged).boxed().toList();
   }
 }

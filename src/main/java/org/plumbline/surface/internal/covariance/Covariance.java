@@ -1,78 +1,59 @@
 package org.plumbline.surface.internal.covariance;
 
 import java.util.List;
+import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.surface.internal.algebra.SymmetricMatrix;
-import org.plumbline.surface.internal.observation.Slopes;
-import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.observation.Group;
+import org.plumbline.surface.internal.observation.Nuisance;
+import org.plumbline.surface.internal.observation.Observation;
 
-/**
- * The covariance of a level surface and of its slopes: a sum of two third-order Markov (Matérn 5/2)
- * kernels on the chord r, and white noise on each observed slope.
- *
- * <p>One kernel, with rms slope s and length d, is C = 3 s² d² (1 + q + q²/3) e^−q, where q = r/d.
- * With g = s² (1 + q) e^−q, h = s² e^−q / d² and Δ = x − x′, differentiation gives
- *
- * <pre>
- *   cov(N(x), slope along v at x′)           = g Δ·v
- *   cov(slope along u at x, along v at x′)   = g u·v − h (Δ·u)(Δ·v)
- * </pre>
- *
- * Slopes are in radians and lengths in metres.
- *
- * @param noise standard deviation of a slope, on top of the sigma given with it
- */
-public record Covariance(
-    double longSlope, double longLength, double shortSlope, double shortLength, double noise) {
-  /** Relative variance added to every diagonal, so that coincident points stay solvable. */
-  static final double JITTER = 1e-10;
+/** The covariance of observations: that of the field, and the noise of each group. */
+public sealed interface Covariance permits MaternCovariance, HarmonicCovariance {
+  Kernel kernel();
 
-  /** The variance of N. */
-  public double variance() {
-    return 3 * (square(longSlope * longLength) + square(shortSlope * shortLength));
-  }
+  /** A group's white noise in its own unit, on top of the sigmas that were given; 0 if none. */
+  double noise(Group group);
 
-  /** The correlation of slopes r apart, averaged over their direction. */
-  double slopeCorrelation(double r) {
-    MarkovTerms terms = new MarkovTerms(1);
-    terms.fill(this, new double[] {r}, false);
-    return (terms.g[0] - terms.h[0] * r * r / 2) / (square(longSlope) + square(shortSlope));
+  /** Adds the errors that observations share with their neighbours, if there are any. */
+  default void addCorrelatedNoise(SymmetricMatrix matrix, List<Observation> observations) {}
+
+  /** The variance of an observation's own error. */
+  default double errorVariance(Observation observation) {
+    double given = Double.isNaN(observation.sigma()) ? 0 : observation.sigma();
+    double common = noise(observation.group());
+    return given * given + common * common;
   }
 
   /**
-   * The variance of the trapezoid rule's error in the rise over r, from exact slopes at the ends.
+   * The covariance matrix of some values, with their errors.
+   *
+   * @param sources the same values, as the kernel has prepared them
    */
-  public double levellingVariance(double r) {
-    MarkovTerms terms = new MarkovTerms(2);
-    terms.fill(this, new double[] {0, r}, true);
-    double slopes = terms.g[0] - 3 * terms.g[1] - terms.h[1] * r * r;
-    return Math.max(0, 2 * (terms.c[0] - terms.c[1]) + slopes * r * r / 2);
-  }
-
-  public Covariance withNoise(double radians) {
-    return new Covariance(longSlope, longLength, shortSlope, shortLength, radians);
-  }
-
-  /** The matrix of heights at the nodes, followed by the observed slopes. */
-  public SymmetricMatrix matrix(List<Site> nodes, Slopes slopes) {
-    SymmetricMatrix matrix = new SlopePairs(slopes).matrix(this, nodes.size());
-    if (!nodes.isEmpty()) {
-      double[][] rows = new MarkovRows(this, nodes).of(nodes, slopes, new double[0], true).rows();
-      for (int j = 0; j < nodes.size(); j++) {
-        for (int i = j; i < rows.length; i++) {
-          matrix.add(i, j, rows[i][j]);
-        }
-        matrix.add(j, j, JITTER * variance());
-      }
+  default SymmetricMatrix matrix(List<Observation> values, Kernel.Sources sources) {
+    SymmetricMatrix matrix = sources.matrix();
+    for (int i = 0; i < values.size(); i++) {
+      matrix.add(i, i, errorVariance(values.get(i)));
     }
+    addCorrelatedNoise(matrix, values);
     return matrix;
   }
 
-  /** The field Σ weight · covariance at the targets, as rows of N, north slope and east slope. */
-  public double[][] field(List<Site> targets, List<Site> nodes, Slopes slopes, double[] weights) {
-    return new MarkovRows(this, targets).of(nodes, slopes, weights, false).field();
+  /** The covariance matrix of some observations, with nuisances as errors that they share. */
+  default SymmetricMatrix matrix(List<Observation> observations, List<Nuisance> nuisances) {
+    SymmetricMatrix matrix = matrix(observations, kernel().sources(observations));
+    addNuisances(matrix, observations, nuisances);
+    return matrix;
   }
 
-  private static double square(double x) {
-    return x * x;
+  /** Adds the prior covariance that nuisances give some observations. */
+  static void addNuisances(
+      SymmetricMatrix matrix, List<Observation> observations, List<Nuisance> nuisances) {
+    for (Nuisance nuisance : nuisances) {
+      if (nuisance.isFeltBy(observations)) {
+        double[] partials = nuisance.partials(observations);
+        DenseKernels.scale(partials, nuisance.prior().value());
+        matrix.addSquare(partials);
+      }
+    }
   }
 }

@@ -1,8 +1,6 @@
 package org.plumbline.surface.internal.covariance;
 
-import java.util.function.DoubleUnaryOperator;
 import org.plumbline.core.internal.Phrases;
-import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.space.Region;
 
 /** How far from the observations a geoid can be trusted. */
@@ -13,24 +11,12 @@ public final class ExtrapolationLimit {
   private ExtrapolationLimit() {}
 
   /**
-   * The distance asked for or, if that is NaN, the larger of two: enough to close the ordinary gaps
-   * between stations, and as far as a station still tells the slope. Metres.
+   * The larger of two distances, in metres and to two digits: enough to close the ordinary gaps
+   * between the sites, and as far as a site still tells the slope.
    */
-  public static double choose(double asked, Survey survey, Covariance covariance) {
-    return choose(asked, survey.region(), covariance::slopeCorrelation);
-  }
-
-  /** Likewise for observations of any kind. */
-  public static double choose(double asked, Region region, HarmonicKernel kernel) {
-    return choose(asked, region, kernel::slopeCorrelation);
-  }
-
-  private static double choose(double asked, Region region, DoubleUnaryOperator slopeCorrelation) {
-    if (!Double.isNaN(asked)) {
-      return asked;
-    }
+  public static double of(Region region, Kernel kernel) {
     double correlated = region.radius() / 2;
-    while (slopeCorrelation.applyAsDouble(correlated) < CORRELATION) {
+    while (kernel.slopeCorrelation(correlated) < CORRELATION) {
       correlated *= 0.95;
     }
     return Double.parseDouble(Phrases.digits(Math.max(2 * region.spacing(0.9), correlated), 2));

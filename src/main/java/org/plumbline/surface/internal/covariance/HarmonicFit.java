@@ -2,7 +2,7 @@ package org.plumbline.surface.internal.covariance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,86 +20,79 @@ import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.core.internal.Parallel;
 import org.plumbline.surface.internal.algebra.Cholesky;
 import org.plumbline.surface.internal.algebra.SymmetricMatrix;
-import org.plumbline.surface.internal.observation.Bias;
-import org.plumbline.surface.internal.observation.Functional;
+import org.plumbline.surface.internal.observation.Group;
+import org.plumbline.surface.internal.observation.Nuisance;
 import org.plumbline.surface.internal.observation.Observation;
+import org.plumbline.surface.internal.observation.ObservationKind;
 import org.plumbline.surface.internal.observation.ObservationSet;
-import org.plumbline.surface.internal.space.Site;
 import org.plumbline.surface.internal.space.SiteTree;
+import org.plumbline.surface.internal.support.Prior;
 
 /**
- * Chooses the amplitudes of a harmonic kernel, and the noise of each kind, under which the
+ * Chooses the amplitudes of a harmonic kernel, and the noise of each group, under which the
  * observations are most likely.
  *
  * <p>The likelihood is a product over blocks, so its cost has a ceiling. The covariance is linear
  * in the variances, so their logarithms are found by Newton's method on the average information
  * (Gilmour, Thompson and Cullis, 1995). A prior, under which neighbouring depths depart alike from
- * the usual field, decides what few observations cannot.
+ * the expected field, decides what few observations cannot.
  */
-public final class HarmonicFit {
+final class HarmonicFit {
+  /** So many sites are one block, whose likelihood is exact and still quick. */
   private static final int SINGLE_BLOCK = 250;
+
+  /** Sites in a block. Its cost grows with the cube; fewer hardly tell the depths apart. */
   private static final int BLOCK = 80;
+
+  /** Stations in a block. They have two values each, so fewer serve. */
+  private static final int BLOCK_OF_STATIONS = 60;
+
+  /** These give some 2,000 values, which fix a variance to 3 %. The groups share them. */
   private static final int MOST_COMPACT_BLOCKS = 24;
+
+  /** Blocks at each wider scale. They see the same long waves, so more would count those twice. */
   private static final int MOST_SPREAD_BLOCKS = 6;
+
+  /** A step changes no size by more than e, so these leave room for any distance from the prior. */
   private static final int MOST_ROUNDS = 40;
 
-  /** Widths of the prior in natural logarithms of a standard deviation. */
-  private static final double LEVEL_WIDTH = 1.2;
+  /** The gain in −2 log posterior below which a step is far inside the parameters' own errors. */
+  private static final double LEAST_GAIN = 0.05;
 
-  private static final double SHAPE_WIDTH = 1;
-  private static final double NOISE_WIDTH = 1;
-  private static final double HELD_WIDTH = 0.01;
-  private static final double NEIGHBOUR_CORRELATION = 0.6;
-
-  /** The share of the usual noise that is expected beyond sigmas that were given. */
-  private static final double EXTRA_NOISE = 0.1;
-
-  /** mGal a kilometre: a density that is off by 100 kg/m³. */
-  private static final double USUAL_RELIEF_RATE = 4;
-
-  private final HarmonicKernel usual;
-
-  private final List<Functional.Kind> kinds = new ArrayList<>();
-  private final List<Double> usualNoise = new ArrayList<>();
+  private final HarmonicKernel expected;
+  private final List<Group> groups;
+  private final double[] expectedNoise;
   private final List<Block> blocks;
   private final RealMatrix precision;
 
-  /**
-   * Prepares to fit the sites that pass the test.
-   *
-   * @param heldFrom the depth in metres beyond which the usual sizes are kept
-   * @param biases those that the observations may have
-   */
-  public HarmonicFit(
-      ObservationSet set,
-      IntPredicate trusted,
-      HarmonicKernel usual,
-      double heldFrom,
-      List<Bias> biases) {
-    this.usual = usual;
-
-    List<int[]> byKind = new ArrayList<>();
-    for (Functional.Kind kind : Functional.Kind.values()) {
-      int[] sites = Arrays.stream(set.sitesOf(kind)).filter(trusted).toArray();
+  /** Prepares to fit the sites that pass the test. A group that has none keeps its prior noise. */
+  HarmonicFit(ObservationSet set, IntPredicate trusted, HarmonicFamily family) {
+    expected = family.signal().kernel(set.region());
+    groups = set.groups();
+    expectedNoise = new double[groups.size()];
+    List<int[]> byGroup = new ArrayList<>();
+    for (int g = 0; g < groups.size(); g++) {
+      int[] all = set.sitesOf(groups.get(g));
+      boolean given = set.at(all).stream().allMatch(o -> o.sigma() >= 0);
+      expectedNoise[g] =
+          groups.get(g).kind().noise().value() * (given ? Prior.EXTRA_NOISE.value() : 1);
+      int[] sites = Arrays.stream(all).filter(trusted).toArray();
       if (sites.length > 0) {
-        boolean given = set.at(sites).stream().allMatch(o -> o.sigma() >= 0);
-        kinds.add(kind);
-        usualNoise.add(kind.usualNoise() * (given ? EXTRA_NOISE : 1));
-        byKind.add(sites);
+        byGroup.add(sites);
       }
     }
-    Site centre = set.region().centre();
-    blocks = Parallel.map(blocks(set, byKind), sites -> new Block(set.at(sites), biases, centre));
-    precision = MatrixUtils.inverse(prior(heldFrom));
+    blocks =
+        Parallel.map(blocks(set, byGroup), sites -> new Block(set.at(sites), family.nuisances()));
+    precision = MatrixUtils.inverse(prior(family.heldFrom()));
   }
 
-  /** Each kind has blocks of its own, however rare it is, joined by the nearest of the others. */
-  private static List<int[]> blocks(ObservationSet set, List<int[]> byKind) {
-    if (byKind.stream().mapToInt(sites -> sites.length).sum() <= SINGLE_BLOCK) {
-      return List.of(byKind.stream().flatMapToInt(Arrays::stream).toArray());
+  /** Each group has blocks of its own, however small it is, joined by the nearest of the others. */
+  private static List<int[]> blocks(ObservationSet set, List<int[]> byGroup) {
+    if (byGroup.stream().mapToInt(sites -> sites.length).sum() <= SINGLE_BLOCK) {
+      return List.of(byGroup.stream().flatMapToInt(Arrays::stream).toArray());
     }
     List<SiteTree> trees =
-        byKind.stream()
+        byGroup.stream()
             .map(
                 sites ->
                     sites.length == set.size()
@@ -107,18 +100,19 @@ public final class HarmonicFit {
                         : new SiteTree(
                             Arrays.stream(sites).mapToObj(set.region().sites()::get).toList()))
             .toList();
+    int compact = Math.max(1, MOST_COMPACT_BLOCKS / trees.size());
     List<int[]> blocks = new ArrayList<>();
     for (int k = 0; k < trees.size(); k++) {
-      int size = set.kind(byKind.get(k)[0]) == Functional.Kind.DEFLECTION ? BLOCK * 3 / 4 : BLOCK;
+      boolean stations = set.group(byGroup.get(k)[0]).kind() == ObservationKind.DEFLECTION;
       for (int[] own :
           LikelihoodBlocks.of(
-              trees.get(k), size, MOST_COMPACT_BLOCKS / trees.size(), MOST_SPREAD_BLOCKS)) {
+              trees.get(k), stations ? BLOCK_OF_STATIONS : BLOCK, compact, MOST_SPREAD_BLOCKS)) {
         Set<Integer> members = new LinkedHashSet<>();
         for (int a = 0; a < own.length; a++) {
-          members.add(byKind.get(k)[own[a]]);
+          members.add(byGroup.get(k)[own[a]]);
           for (int other = 0; other < trees.size() && a % 2 == 0; other++) {
             members.add(
-                byKind.get(other)[trees.get(other).nearest(trees.get(k).position(own[a]), 1)[0]]);
+                byGroup.get(other)[trees.get(other).nearest(trees.get(k).position(own[a]), 1)[0]]);
           }
         }
         blocks.add(members.stream().mapToInt(i -> i).toArray());
@@ -127,52 +121,45 @@ public final class HarmonicFit {
     return blocks;
   }
 
-  /** The parameters are the depths' slopes, the noises, and last the rate of the relief. */
+  /** The parameters are the depths' slopes, the groups' noises, and last the rate of the relief. */
   private int size() {
-    return usual.parts() + kinds.size() + 1;
+    return expected.parts() + groups.size() + 1;
   }
 
   private RealMatrix prior(double heldFrom) {
     double[][] prior = new double[size()][size()];
-    long free = IntStream.range(0, usual.parts()).filter(k -> usual.depth(k) <= heldFrom).count();
+    long free =
+        IntStream.range(0, expected.parts()).filter(k -> expected.depth(k) <= heldFrom).count();
     for (int k = 0; k < size(); k++) {
-      prior[k][k] = k < usual.parts() ? HELD_WIDTH * HELD_WIDTH : NOISE_WIDTH * NOISE_WIDTH;
+      prior[k][k] = variance(k < expected.parts() ? Prior.HELD_WIDTH : Prior.NOISE_WIDTH);
       for (int l = 0; l < free && k < free; l++) {
-        prior[k][l] =
-            LEVEL_WIDTH * LEVEL_WIDTH
-                + SHAPE_WIDTH * SHAPE_WIDTH * Math.pow(NEIGHBOUR_CORRELATION, Math.abs(k - l));
+        double correlation = Math.pow(Prior.DEPTH_CORRELATION.value(), Math.abs(k - l));
+        prior[k][l] = variance(Prior.LEVEL_WIDTH) + variance(Prior.SHAPE_WIDTH) * correlation;
       }
     }
     return MatrixUtils.createRealMatrix(prior);
   }
 
+  private static double variance(Prior width) {
+    return width.value() * width.value();
+  }
+
   /**
-   * −2 log posterior at x, the logarithms of the factors on the usual sizes; its gradient and
+   * −2 log posterior at x, the logarithms of the factors on the expected sizes; its gradient and
    * curvature.
    */
   private record State(RealVector x, double cost, RealVector gradient, RealMatrix curvature) {}
 
-  /** From the usual field, or from a covariance that nearly the same observations gave. */
-  public HarmonicCovariance fit(@Nullable HarmonicCovariance start, Monitor monitor) {
-    RealVector x = new ArrayRealVector(size());
-    for (int k = 0; start != null && k < size() - 1; k++) {
-      int kind = k - usual.parts();
-      x.setEntry(
-          k,
-          Math.log(
-              kind < 0
-                  ? start.kernel().slope(k) / usual.slope(k)
-                  : start.noise(kinds.get(kind)) / usualNoise.get(kind)));
-    }
-    x.setEntry(size() - 1, start == null ? 0 : Math.log(start.reliefRate() / USUAL_RELIEF_RATE));
-    State now = state(x);
+  /** Searches from the prior, or from a covariance that nearly the same sites of this set gave. */
+  HarmonicCovariance fit(@Nullable HarmonicCovariance start, Monitor monitor) {
+    State now = state(start == null ? new ArrayRealVector(size()) : logarithms(start));
     double damping = 1;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       monitor.progress("covariance", round / (double) MOST_ROUNDS);
       RealMatrix damped =
           now.curvature.add(MatrixUtils.createRealIdentityMatrix(size()).scalarMultiply(damping));
       RealVector step = new LUDecomposition(damped).getSolver().solve(now.gradient);
-      if (step.dotProduct(now.gradient) < 0.05) {
+      if (step.dotProduct(now.gradient) < LEAST_GAIN) {
         break;
       }
       State next = state(now.x.subtract(step.mapDivide(Math.max(1, step.getLInfNorm()))));
@@ -182,17 +169,27 @@ public final class HarmonicFit {
     return covariance(now.x);
   }
 
-  private HarmonicCovariance covariance(RealVector x) {
-
-    double[] slopes = new double[usual.parts()];
-
-    Arrays.setAll(slopes, k -> usual.slope(k) * Math.exp(x.getEntry(k)));
-    Map<Functional.Kind, Double> noise = new EnumMap<>(Functional.Kind.class);
-    for (int k = 0; k < kinds.size(); k++) {
-      noise.put(kinds.get(k), usualNoise.get(k) * Math.exp(x.getEntry(usual.parts() + k)));
+  private RealVector logarithms(HarmonicCovariance covariance) {
+    RealVector factors = new ArrayRealVector(size());
+    for (int k = 0; k < expected.parts(); k++) {
+      factors.setEntry(k, covariance.kernel().slope(k) / expected.slope(k));
     }
-    return new HarmonicCovariance(
-        usual.with(slopes), noise, USUAL_RELIEF_RATE * Math.exp(x.getEntry(size() - 1)));
+    for (int g = 0; g < groups.size(); g++) {
+      factors.setEntry(expected.parts() + g, covariance.noise(groups.get(g)) / expectedNoise[g]);
+    }
+    factors.setEntry(size() - 1, covariance.reliefRate() / Prior.RELIEF_VARIATION.value());
+    return factors.map(Math::log);
+  }
+
+  private HarmonicCovariance covariance(RealVector x) {
+    double[] slopes = new double[expected.parts()];
+    Arrays.setAll(slopes, k -> expected.slope(k) * Math.exp(x.getEntry(k)));
+    Map<Group, Double> noise = new LinkedHashMap<>();
+    for (int g = 0; g < groups.size(); g++) {
+      noise.put(groups.get(g), expectedNoise[g] * Math.exp(x.getEntry(expected.parts() + g)));
+    }
+    double reliefRate = Prior.RELIEF_VARIATION.value() * Math.exp(x.getEntry(size() - 1));
+    return new HarmonicCovariance(expected.with(slopes), noise, reliefRate);
   }
 
   private State state(RealVector x) {
@@ -210,27 +207,27 @@ public final class HarmonicFit {
 
   /** Some observations, with each part of their covariance. */
   private final class Block {
-    private static final double JITTER = 1e-11;
 
     private final int n;
     private final double[] values;
     private final SymmetricMatrix fixed;
     private final SymmetricMatrix[] parts = new SymmetricMatrix[size()];
 
-    Block(List<Observation> observations, List<Bias> biases, Site centre) {
+    Block(List<Observation> observations, List<Nuisance> nuisances) {
       n = observations.size();
       values = observations.stream().mapToDouble(Observation::value).toArray();
-      Probes probes = usual.probes(observations);
+      Probes probes = expected.probes(observations);
       Arrays.setAll(
-          parts, k -> k < usual.parts() ? usual.part(k).matrix(probes) : new SymmetricMatrix(n));
-      HarmonicCovariance.addRelief(parts[size() - 1], observations, USUAL_RELIEF_RATE);
+          parts,
+          k -> k < expected.parts() ? expected.part(k).matrix(probes) : new SymmetricMatrix(n));
+      HarmonicCovariance.addRelief(parts[size() - 1], observations, Prior.RELIEF_VARIATION.value());
       fixed = new SymmetricMatrix(n);
-      HarmonicCovariance.addBiases(fixed, observations, biases, centre);
+      Covariance.addNuisances(fixed, observations, nuisances);
       for (int i = 0; i < n; i++) {
         Observation o = observations.get(i);
-        int kind = kinds.indexOf(o.kind());
+        int g = groups.indexOf(o.group());
         fixed.add(i, i, Double.isNaN(o.sigma()) ? 0 : o.sigma() * o.sigma());
-        parts[usual.parts() + kind].add(i, i, Math.pow(usualNoise.get(kind), 2));
+        parts[expected.parts() + g].add(i, i, expectedNoise[g] * expectedNoise[g]);
       }
     }
 
@@ -240,9 +237,7 @@ public final class HarmonicFit {
       for (int k = 0; k < parts.length; k++) {
         matrix.add(factors[k], parts[k]);
       }
-      for (int i = 0; i < n; i++) {
-        matrix.add(i, i, JITTER * matrix.get(i, i));
-      }
+      HarmonicKernel.addJitter(matrix);
       Cholesky factor = new Cholesky(matrix);
       double[] weights = factor.solve(values);
       SymmetricMatrix inverse = SymmetricMatrix.of(factor.inverse());

@@ -2,7 +2,6 @@ package org.plumbline.surface.internal.covariance;
 
 import java.util.Arrays;
 import java.util.List;
-import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.surface.internal.algebra.SymmetricMatrix;
 import org.plumbline.surface.internal.observation.Functional;
@@ -22,7 +21,13 @@ import org.plumbline.surface.internal.space.Site;
  * decimetres. So a <i>banded</i> part is the second divided difference over its own depth and the
  * next two: still positive at every degree, but falling as n² towards degree 0.
  */
-public final class HarmonicKernel {
+public final class HarmonicKernel implements Kernel {
+  /**
+   * Relative variance added to every diagonal, so that coincident points stay solvable. It is far
+   * above rounding, and its root is 3 µm in a metre.
+   */
+  private static final double JITTER = 1e-11;
+
   private final Ellipsoid ellipsoid;
   private final double[] depths;
   private final double[] slopes;
@@ -65,7 +70,7 @@ public final class HarmonicKernel {
     return 2 * Math.sinh(depth / (2 * Probes.RADIUS));
   }
 
-  /** The same parts at other sizes. */
+  /** A kernel of the same depths, with these slopes. */
   HarmonicKernel with(double[] newSlopes) {
     return new HarmonicKernel(ellipsoid, depths, newSlopes, banded);
   }
@@ -78,25 +83,25 @@ public final class HarmonicKernel {
     return depths.length;
   }
 
-  /** Metres. */
+  /** The depth of a part, in metres. */
   public double depth(int part) {
     return depths[part];
   }
 
-  /** Arcseconds. */
+  /** The rms slope that a part gives at sea level, in arcseconds. */
   public double slope(int part) {
     return slopes[part];
   }
 
-  /** One depth alone. */
+  /** The kernel of one depth alone. */
   HarmonicKernel part(int k) {
     double[] alone = new double[parts()];
     alone[k] = slopes[k];
     return with(alone);
   }
 
-  /** The correlation at sea level of slopes r metres apart, averaged over their direction. */
-  double slopeCorrelation(double r) {
+  @Override
+  public double slopeCorrelation(double r) {
     double sum = 0;
     double total = 0;
     for (int k = 0; k < sources.length; k++) {
@@ -108,12 +113,18 @@ public final class HarmonicKernel {
     return sum / total;
   }
 
-  public Probes probes(List<Observation> observations) {
+  @Override
+  public Sources sources(List<Observation> values) {
+    return new HarmonicSources(this, probes(values));
+  }
+
+  /** Sites below a quarter of the first depth are lifted to that, well above the sources. */
+  Probes probes(List<Observation> observations) {
     return new Probes(ellipsoid, observations, -depths[0] / 4);
   }
 
   /** The covariances among some functionals, without any noise. */
-  public SymmetricMatrix matrix(Probes all) {
+  SymmetricMatrix matrix(Probes all) {
     SymmetricMatrix matrix = new SymmetricMatrix(all.size);
     KernelRow row = new KernelRow(this, all.reversed());
     for (int j = 0; j < all.size; j++) {
@@ -122,18 +133,16 @@ public final class HarmonicKernel {
     return matrix;
   }
 
-  /** Covariances with a row for each source and a column for each target. */
-  public double[][] between(Probes sources, Probes targets) {
-    KernelRow row = new KernelRow(this, targets);
-    double[][] rows = DenseKernels.zeros(sources.size, targets.size);
-    for (int i = 0; i < sources.size; i++) {
-      row.covariances(sources, i, targets.size, rows[i]);
+  static void addJitter(SymmetricMatrix matrix) {
+    for (int i = 0; i < matrix.size(); i++) {
+      matrix.add(i, i, JITTER * matrix.get(i, i));
     }
-    return rows;
   }
 
-  /** The covariance of each functional with its counterpart in another list. */
-  public double[] pairwise(Probes first, Probes second) {
+  @Override
+  public double[] alongVertical(List<Site> upper, List<Site> lower, Functional functional) {
+    Probes first = probes(Observation.of(upper, functional));
+    Probes second = probes(Observation.of(lower, functional));
     Probes one = second.single();
     KernelRow row = new KernelRow(this, one);
     double[] values = new double[first.size];
@@ -142,46 +151,6 @@ public final class HarmonicKernel {
       one.take(0, second, j);
       row.covariances(first, j, 1, value);
       values[j] = value[0];
-    }
-    return values;
-  }
-
-  /** Σ weight · covariance at some sites: a row for each of the functionals, in their order. */
-  public double[][] sum(
-      Probes sources, double[] weights, List<Site> sites, List<Functional> wanted) {
-    return sum(sources, weights, sites, wanted, new double[0][]);
-  }
-
-  /**
-   * The same, and in one pass with it {@link #between} the sources and the first functional.
-   *
-   * @param between a row to fill for each source, or none
-   */
-  public double[][] sum(
-      Probes sources,
-      double[] weights,
-      List<Site> sites,
-      List<Functional> wanted,
-      double[][] between) {
-    List<Probes> targets = wanted.stream().map(f -> probes(Observation.of(sites, f))).toList();
-    KernelRow row = new KernelRow(this, targets.get(0));
-    double[][] jet = new double[5][sites.size()];
-    boolean vertical = targets.stream().anyMatch(t -> t.vertical);
-    boolean horizontal = targets.stream().anyMatch(t -> t.horizontal);
-    for (int i = 0; i < sources.size; i++) {
-      row.addJet(sources, i, weights[i], vertical, horizontal, jet);
-      if (between.length > 0) {
-        row.collect(sources, i, sites.size(), between[i]);
-      }
-    }
-    double[][] values = new double[wanted.size()][sites.size()];
-    for (int f = 0; f < values.length; f++) {
-      Probes t = targets.get(f);
-      DenseKernels.addProducts(values[f], 1, t.a, jet[0]);
-      DenseKernels.addProducts(values[f], 1, t.b, jet[1]);
-      for (int k = 0; k < 3; k++) {
-        DenseKernels.addProducts(values[f], 1, t.g[k], jet[2 + k]);
-      }
     }
     return values;
   }

@@ -3,7 +3,7 @@ package org.plumbline.surface.internal.covariance;
 import java.util.Arrays;
 
 /**
- * C, g and h of a {@link Covariance} at many distances, in reused arrays. The loops are short,
+ * C, g and h of a {@link MaternKernel} at many distances, in reused arrays. The loops are short,
  * since the JIT vectorises no long one.
  */
 final class MarkovTerms {
@@ -24,14 +24,14 @@ final class MarkovTerms {
   /**
    * @param heights whether C is wanted too
    */
-  void fill(Covariance model, double[] r, boolean heights) {
+  void fill(MaternKernel kernel, double[] r, boolean heights) {
     Arrays.fill(g, 0);
     Arrays.fill(h, 0);
     if (heights) {
       Arrays.fill(c, 0);
     }
-    add(model.longSlope(), model.longLength(), r, heights);
-    add(model.shortSlope(), model.shortLength(), r, heights);
+    add(kernel.longSlope(), kernel.longLength(), r, heights);
+    add(kernel.shortSlope(), kernel.shortLength(), r, heights);
   }
 
   private void add(double slope, double length, double[] r, boolean heights) {

@@ -5,6 +5,7 @@ import org.plumbline.core.internal.Vector;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.surface.internal.observation.Functional;
 import org.plumbline.surface.internal.observation.Observation;
+import org.plumbline.surface.internal.observation.ObservationKind;
 import org.plumbline.surface.internal.space.Site;
 
 /**
@@ -14,7 +15,7 @@ import org.plumbline.surface.internal.space.Site;
  * and T = γ₀ W √(R/r), each functional is a W + b ∂W/∂η + g·∇ᵤW. Slopes are taken along the
  * ellipsoid's own arcs, so that they agree exactly with heights.
  */
-public final class Probes {
+final class Probes {
   /** R, metres. */
   static final double RADIUS = 6_371_000;
 
@@ -40,8 +41,8 @@ public final class Probes {
   Probes(Ellipsoid ellipsoid, List<Observation> observations, double lowest) {
     this(
         observations.size(),
-        observations.stream().anyMatch(o -> o.kind() == Functional.Kind.GRAVITY),
-        observations.stream().anyMatch(o -> o.kind() == Functional.Kind.DEFLECTION));
+        observations.stream().anyMatch(o -> o.kind() == ObservationKind.GRAVITY),
+        observations.stream().anyMatch(o -> o.kind() == ObservationKind.DEFLECTION));
     for (int j = 0; j < size; j++) {
       fill(j, ellipsoid, observations.get(j), lowest);
     }

@@ -6,20 +6,20 @@ package org.plumbline.surface.internal.covariance;
  *
  * @param spacing the usual distance between places
  */
-public record Roughness(Covariance covariance, double spacing) {
+public record Roughness(MaternKernel kernel, double spacing) {
   /** The variance of a slope about zero. */
   public double slope() {
-    return Math.pow(covariance.longSlope(), 2) + Math.pow(covariance.shortSlope(), 2);
+    return kernel.slopeVariance();
   }
 
   /** The variance of the difference between slopes r apart. */
   public double change(double r) {
-    return 2 * slope() * Math.max(1 - covariance.slopeCorrelation(r), 1e-12);
+    return 2 * slope() * Math.max(1 - kernel.slopeCorrelation(r), 1e-12);
   }
 
   /** The variance of the mean slope along a side, about the mean of the slopes at its ends. */
   public double bend(double r) {
-    return r > 0 ? Math.min(covariance.levellingVariance(r) / (r * r), change(r)) : 0;
+    return r > 0 ? Math.min(kernel.levellingVariance(r) / (r * r), change(r)) : 0;
   }
 
   /** The variance of the slopes that are too short for the stations to resolve. */

@@ -7,7 +7,7 @@ import org.plumbline.surface.internal.space.Site;
 
 /**
  * The geometry of every pair of some slopes. It is most of the work of their matrix, and a search
- * for the {@link Covariance} needs it only once.
+ * for the {@link MaternKernel} needs it only once.
  *
  * <p>On slopes without noise that search ends elsewhere if the matrix changes in its last bit, and
  * the geoid moves by a millimetre. So the order of the arithmetic here is best left alone.
@@ -89,14 +89,23 @@ final class SlopePairs {
     }
   }
 
-  /** Their matrix with its noise, after so many rows and columns that are left empty. */
-  synchronized SymmetricMatrix matrix(Covariance model, int before) {
+  /** Their matrix without noise, after so many rows and columns that are left empty. */
+  synchronized SymmetricMatrix matrix(MaternKernel kernel, int before) {
     SymmetricMatrix matrix = new SymmetricMatrix(before + slopes.size());
-    terms.fill(model, chords, false);
+    terms.fill(kernel, chords, false);
     for (int j = 0, entry = 0; j < slopes.size(); entry += slopes.size() - j, j++) {
       fill(matrix.column(before + j), slopes.size() - j, entry, terms.g, terms.h);
-      double noise = model.noise() * model.noise() + slopes.sigma(j) * slopes.sigma(j);
-      matrix.add(before + j, before + j, noise + Covariance.JITTER * terms.g[0]);
+    }
+    return matrix;
+  }
+
+  /** Their matrix with its noise. The slopes must be in radians. */
+  synchronized SymmetricMatrix withNoise(MaternCovariance covariance) {
+    SymmetricMatrix matrix = matrix(covariance.kernel(), 0);
+    double common = covariance.slopeNoise();
+    for (int j = 0; j < slopes.size(); j++) {
+      double noise = common * common + slopes.sigma(j) * slopes.sigma(j);
+      matrix.add(j, j, noise + MaternKernel.JITTER * terms.g[0]);
     }
     return matrix;
   }

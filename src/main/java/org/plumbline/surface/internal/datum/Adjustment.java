@@ -2,7 +2,6 @@ package org.plumbline.surface.internal.datum;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.surface.SurfacePoint;
@@ -14,56 +13,35 @@ import org.plumbline.surface.internal.model.SurfaceModel.Response;
 import org.plumbline.surface.internal.observation.Functional;
 import org.plumbline.surface.internal.space.Site;
 
-/** A model with its unknowns u and its trend β estimated, and their covariances. */
+/** A model with its unknowns and its trend estimated, which gives the field with its errors. */
 public final class Adjustment {
   private final SurfaceModel model;
-  private final BiasAndTilt trend;
-  private final double[] values;
-  private final double[] coefficients;
+  private final Posterior posterior;
+  private final Trend trend;
   private final SparseInverse covariance;
-  private final double[][] withTrend;
 
   /**
-   * Takes the arrays over.
-   *
-   * @param covariance of u
-   * @param withTrend for each coefficient, its covariances with u and then with β
+   * @param covariance of the model's unknowns
    */
-  Adjustment(
-      SurfaceModel model,
-      BiasAndTilt trend,
-      double[] values,
-      double[] coefficients,
-      SparseInverse covariance,
-      double[][] withTrend) {
+  Adjustment(SurfaceModel model, Posterior posterior, SparseInverse covariance) {
     this.model = model;
-    this.trend = trend;
-    this.values = values;
-    this.coefficients = coefficients;
+    this.posterior = posterior;
     this.covariance = covariance;
-    this.withTrend = withTrend;
+    trend = posterior.trend;
   }
 
-  public double coefficient(int k) {
-    return coefficients[k];
+  public Posterior posterior() {
+    return posterior;
   }
 
-  public double covariance(int k, int l) {
-    return withTrend[k][values.length + l];
-  }
-
-  /** The bias that the tilt has taken out of a deflection observed here, in arcseconds. */
-  public double bias(Site site, int axis) {
-    return trend.slope(site, axis, coefficients) / Site.ARCSECOND;
-  }
-
+  /** N with its standard error, and the deflections, at each target's own height. */
   public SurfacePoint[] at(List<Site> targets, Monitor monitor) {
-    return points(targets, Blend.sum(model, targets, 4, this::work, monitor));
+    return points(targets, Blend.sum(model, targets, 4, this::surface, monitor));
   }
 
-  /** Without the standard errors, which are most of the work. */
+  /** N and the deflections without the standard errors, which are most of the work. */
   public SurfacePoint[] withoutErrors(List<Site> targets, Monitor monitor) {
-    return points(targets, Blend.field(model, targets, values, monitor));
+    return points(targets, Blend.field(model, targets, posterior.values, monitor));
   }
 
   private SurfacePoint[] points(List<Site> targets, double[][] sums) {
@@ -72,73 +50,73 @@ public final class Adjustment {
       Site site = targets.get(j);
       points[j] =
           new SurfacePoint(
-              sums[0][j] + DenseKernels.dot(coefficients, trend.heights(site)),
+              sums[0][j] + trend(site, Functional.HEIGHT),
               sums.length > 3 ? Math.sqrt(Math.max(0, sums[3][j])) : Double.NaN,
-              -sums[1][j] / Site.ARCSECOND - bias(site, 0),
-              -sums[2][j] / Site.ARCSECOND - bias(site, 1));
+              -sums[1][j] / Site.ARCSECOND + trend(site, Functional.XI),
+              -sums[2][j] / Site.ARCSECOND + trend(site, Functional.ETA));
     }
     return points;
   }
 
-  /** The values of some of the model's unknowns. */
-  public double[] unknowns(int... indices) {
-    return DenseKernels.pick(values, indices);
+  private double trend(Site site, Functional functional) {
+    return DenseKernels.dot(posterior.coefficients, trend.partials(site, functional));
   }
 
-  /** Their covariance matrix. They must share a term. */
-  public double[][] covarianceOf(int... indices) {
-    return covariance.among(indices);
+  /** A row for each functional of the model's own field, which the observations see: no trend. */
+  public double[][] withoutTrend(List<Site> targets, List<Functional> wanted, Monitor monitor) {
+    return Blend.values(model, targets, posterior.values, wanted, monitor);
   }
 
-  /** A row for each functional, in its own unit, with the trend. */
-  public double[][] values(List<Site> targets, List<Functional> wanted, Monitor monitor) {
+  /**
+   * Any quantities, in one pass over the pieces. What the model cannot tell is NaN.
+   *
+   * @return a row of values for each estimand, then a row of standard errors for each
+   */
+  public double[][] estimate(List<Site> targets, List<Estimand> wanted, Monitor monitor) {
     double[][] rows =
-        Blend.sum(
-            model,
-            targets,
-            wanted.size(),
-            piece ->
-                chunk -> piece.values(chunk, DenseKernels.pick(values, piece.unknowns()), wanted),
-            monitor);
-    for (int f = 0; f < rows.length; f++) {
-      for (int j = 0; j < rows[f].length; j++) {
-        rows[f][j] += DenseKernels.dot(coefficients, trend.partials(targets.get(j), wanted.get(f)));
-      }
+        Blend.sum(model, targets, 2 * wanted.size(), piece -> estimates(piece, wanted), monitor);
+    for (int k = wanted.size(); k < rows.length; k++) {
+      rows[k] = Arrays.stream(rows[k]).map(v -> Math.sqrt(Math.max(0, v))).toArray();
     }
     return rows;
   }
 
-  /**
-   * The standard errors of a functional; NaN if the model cannot tell.
-   *
-   * @param drop whether they are those of its change from each target down to sea level
-   */
-  public double[] sigmas(List<Site> targets, Functional functional, boolean drop, Monitor monitor) {
-    Function<Piece, Blend.Work> work =
-        piece -> {
-          double[][] joint = joint(piece.unknowns());
-          return chunk ->
-              new double[][] {
-                variances(
-                    piece.response(chunk, functional, drop),
-                    joint,
-                    drop
-                        ? new double[trend.size()][chunk.size()]
-                        : trend.partials(chunk, functional))
-              };
-        };
-    return Arrays.stream(Blend.sum(model, targets, 1, work, monitor)[0])
-        .map(v -> Math.sqrt(Math.max(0, v)))
-        .toArray();
+  private Blend.Work estimates(Piece piece, List<Estimand> wanted) {
+    double[] local = DenseKernels.pick(posterior.values, piece.unknowns());
+    double[][] joint = joint(piece.unknowns());
+    List<Functional> functionals = wanted.stream().map(Estimand::functional).distinct().toList();
+    return sites -> {
+      List<Site> below = Site.atSeaLevel(sites);
+      double[][] atSites = piece.values(sites, local, functionals);
+      double[][] atSeaLevel =
+          below.equals(sites) ? atSites : piece.values(below, local, functionals);
+      double[][] rows = DenseKernels.zeros(2 * wanted.size(), sites.size());
+      for (int k = 0; k < wanted.size(); k++) {
+        Estimand estimand = wanted.get(k);
+        Functional functional = estimand.functional();
+        int f = functionals.indexOf(functional);
+        for (int j = 0; j < sites.size(); j++) {
+          double datum = trend(sites.get(j), functional);
+          rows[k][j] = estimand.of(atSites[f][j] + datum, atSeaLevel[f][j] + datum);
+        }
+        boolean drop = estimand.where() == Estimand.Where.DROP;
+        List<Site> at = estimand.where() == Estimand.Where.SEA_LEVEL ? below : sites;
+        double[][] byTrend =
+            drop ? DenseKernels.zeros(trend.size(), at.size()) : trend.partials(at, functional);
+        rows[wanted.size() + k] = variances(piece.response(at, functional, drop), joint, byTrend);
+      }
+      return rows;
+    };
   }
 
   /** Variances are blended like heights, since overlapping pieces err alike. */
-  private Blend.Work work(Piece piece) {
-    double[] local = DenseKernels.pick(values, piece.unknowns());
+  private Blend.Work surface(Piece piece) {
+    double[] local = DenseKernels.pick(posterior.values, piece.unknowns());
     double[][] joint = joint(piece.unknowns());
     return targets -> {
       SurfaceModel.Evaluation at = piece.evaluate(targets, local);
-      double[] variances = variances(at.response, joint, trend.heights(targets));
+      double[] variances =
+          variances(at.response, joint, trend.partials(targets, Functional.HEIGHT));
       return new double[][] {at.field[0], at.field[1], at.field[2], variances};
     };
   }
@@ -163,8 +141,9 @@ public final class Adjustment {
       if (i < m) {
         System.arraycopy(among[i], 0, joint[i], 0, m);
       }
+      int place = i < m ? unknowns[i] : posterior.values.length + i - m;
       for (int k = 0; k < trend.size(); k++) {
-        joint[i][m + k] = withTrend[k][i < m ? unknowns[i] : values.length + i - m];
+        joint[i][m + k] = posterior.withTrend[k][place];
         joint[m + k][i] = joint[i][m + k];
       }
     }

@@ -16,6 +16,7 @@ import org.plumbline.surface.internal.support.Robust;
  * @param clean the adjustment without them
  */
 public record ControlScreen(BitSet flagged, Solution clean) {
+  /** Lower than for the observations, since marks are few and a false flag is soon looked into. */
   private static final double LIMIT = 4.5;
 
   /** Checks that must remain, beyond those the trend uses up. */
@@ -25,7 +26,7 @@ public record ControlScreen(BitSet flagged, Solution clean) {
   private static final int MOST_FLAGS = 50;
 
   /** Screens the first {@code count} points, beyond some suspects; any after them are held. */
-  public static ControlScreen of(ControlTie tie, int count, BiasAndTilt trend, BitSet suspects) {
+  public static ControlScreen of(ControlTie tie, int count, Trend trend, BitSet suspects) {
     ControlScreen screen = new ControlScreen(suspects, tie.solve(trend, suspects));
     int most =
         Math.min(MOST_FLAGS, Math.min((count + 1) / 4, count - trend.size() - LEAST_REDUNDANCY));

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
@@ -18,14 +19,16 @@ import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.core.internal.Parallel;
 import org.plumbline.core.internal.Residuals;
-import org.plumbline.surface.ControlPoint;
 import org.plumbline.surface.internal.algebra.BorderedEquations;
 import org.plumbline.surface.internal.algebra.NormalEquations;
 import org.plumbline.surface.internal.algebra.NormalTerm;
 import org.plumbline.surface.internal.algebra.SparseInverse;
 import org.plumbline.surface.internal.model.Blend;
 import org.plumbline.surface.internal.model.SurfaceModel;
+import org.plumbline.surface.internal.observation.Functional;
+import org.plumbline.surface.internal.observation.Observation;
 import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.support.Prior;
 
 /**
  * Adds control to a model's normal equations, so that heights and slopes are adjusted together.
@@ -35,14 +38,13 @@ import org.plumbline.surface.internal.space.Site;
  * control loses no digits, and a fit to gravity is spared 0.1 mm of rounding.
  */
 public final class ControlTie {
-  /** What GNSS on a levelled mark usually achieves, in metres: the prior for a missing sigma. */
-  private static final double USUAL_NOISE = 0.02;
+  private static final double USUAL_NOISE = Prior.MARK_NOISE.value();
 
-  /** A point with a sigma of 0 is held to this, in metres. */
+  /** Metres to which a point with a sigma of 0 is held: below any survey, and above rounding. */
   private static final double HELD = 1e-5;
 
   private final SurfaceModel model;
-  private final List<ControlPoint> points;
+  private final List<Observation> points;
   private final List<Site> sites;
   private final Monitor monitor;
   private final double[] start;
@@ -61,14 +63,16 @@ public final class ControlTie {
 
   private double[] weighted = {};
 
-  public ControlTie(
-      SurfaceModel model, List<ControlPoint> points, List<Site> sites, Monitor monitor) {
+  /**
+   * @param points heights, at sites that the model has as marks
+   */
+  public ControlTie(SurfaceModel model, List<Observation> points, Monitor monitor) {
     this.model = model;
     this.points = points;
-    this.sites = sites;
+    sites = points.stream().map(Observation::site).toList();
     this.monitor = monitor;
     start = model.solve(monitor);
-    double[] raw = points.stream().mapToDouble(ControlPoint::n).toArray();
+    double[] raw = points.stream().mapToDouble(Observation::value).toArray();
     modelVariances = new double[sites.size()];
     List<Map<Integer, Double>> partials = new ArrayList<>();
     sites.forEach(site -> partials.add(new TreeMap<>()));
@@ -102,8 +106,8 @@ public final class ControlTie {
   }
 
   /** Whether the points that are not left out determine the trend. */
-  public boolean determines(BiasAndTilt trend, BitSet leftOut) {
-    return trend.determinedBy(used(leftOut).mapToObj(sites::get).toList());
+  public boolean determines(Trend trend, BitSet leftOut) {
+    return trend.isDeterminedBy(used(leftOut).mapToObj(sites::get).toList());
   }
 
   boolean estimatesNoise() {
@@ -111,16 +115,29 @@ public final class ControlTie {
   }
 
   /** Solves without some points. Those that have no sigma share the one that is most likely. */
-  public Solution solve(BiasAndTilt trend, BitSet leftOut) {
+  public Solution solve(Trend trend, BitSet leftOut) {
+    return solve(trend, leftOut, solution -> 0);
+  }
+
+  /**
+   * Solves without some points, with the noise that is most likely under another prior.
+   *
+   * @param otherPrior what that prior would add to a solution's −2 log likelihood
+   */
+  public Solution solve(Trend trend, BitSet leftOut, ToDoubleFunction<Solution> otherPrior) {
     if (!estimatesNoise()) {
       return new Solution(trend, leftOut, Double.NaN);
     }
+    // The logarithm is found to 2 %, from 0.4 mm to 60 m, under a prior that is a factor of e wide.
     double best =
         new BrentOptimizer(1e-10, 0.02)
             .optimize(
                 new MaxEval(100),
                 new UnivariateObjectiveFunction(
-                    x -> new Solution(trend, leftOut, USUAL_NOISE * Math.exp(x)).deviance + x * x),
+                    x -> {
+                      Solution trial = new Solution(trend, leftOut, USUAL_NOISE * Math.exp(x));
+                      return trial.deviance + otherPrior.applyAsDouble(trial) + x * x;
+                    }),
                 GoalType.MINIMIZE,
                 new SearchInterval(-4, 8, 0))
             .getPoint();
@@ -159,7 +176,7 @@ public final class ControlTie {
 
   /** One adjustment. */
   public final class Solution {
-    private final BiasAndTilt trend;
+    private final Trend trend;
     private final BitSet leftOut;
     private final double noise;
     private final BorderedEquations equations;
@@ -168,7 +185,7 @@ public final class ControlTie {
     /** −2 log of the restricted likelihood, but for a constant. */
     private final double deviance;
 
-    private Solution(BiasAndTilt trend, BitSet leftOut, double noise) {
+    private Solution(Trend trend, BitSet leftOut, double noise) {
       monitor.progress("control", 0);
       this.trend = trend;
       this.leftOut = (BitSet) leftOut.clone();
@@ -221,13 +238,18 @@ public final class ControlTie {
           : new Check(residual / redundancy, z);
     }
 
+    /** The whole adjustment, which costs the sparse inverse. */
     public Adjustment adjustment() {
+      return new Adjustment(model, posterior(), equations.inverse());
+    }
+
+    public Posterior posterior() {
       double[] values = start.clone();
       DenseKernels.add(values, 1, corrections);
       double[] coefficients = Arrays.copyOfRange(corrections, start.length, corrections.length);
       coefficients[0] += meanMisfit;
-      return new Adjustment(
-          model, trend, values, coefficients, equations.inverse(), equations.borderCovariances());
+      return new Posterior(
+          trend, values, coefficients, equations.borderCovariances(), equations::solve);
     }
 
     private double variance(int i) {
@@ -244,7 +266,8 @@ public final class ControlTie {
 
     private double[] row(int i) {
       return DoubleStream.concat(
-              Arrays.stream(designs.get(i)), Arrays.stream(trend.heights(sites.get(i))))
+              Arrays.stream(designs.get(i)),
+              Arrays.stream(trend.partials(sites.get(i), Functional.HEIGHT)))
           .toArray();
     }
   }

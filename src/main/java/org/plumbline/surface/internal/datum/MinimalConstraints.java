@@ -7,11 +7,12 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.DenseKernels;
-import org.plumbline.surface.ControlPoint;
 import org.plumbline.surface.internal.algebra.NormalEquations;
 import org.plumbline.surface.internal.model.Blend;
 import org.plumbline.surface.internal.model.SurfaceModel;
-import org.plumbline.surface.internal.space.Region;
+import org.plumbline.surface.internal.observation.DatumTilt;
+import org.plumbline.surface.internal.observation.Functional;
+import org.plumbline.surface.internal.observation.Observation;
 import org.plumbline.surface.internal.space.Site;
 
 /**
@@ -22,35 +23,40 @@ import org.plumbline.surface.internal.space.Site;
 public final class MinimalConstraints {
   private MinimalConstraints() {}
 
-  /** Adds nothing to a model whose level is its own, as that of the rest beyond a global one is. */
-  public static Adjustment none(SurfaceModel model, Region region, Monitor monitor) {
+  /** Adds nothing to a model whose level is its own, as it is beside a global model. */
+  public static Adjustment none(SurfaceModel model, DatumTilt tilt, Monitor monitor) {
     NormalEquations equations =
         new NormalEquations(model.unknowns(), 0, model.equations(), monitor);
     double[] values = equations.solve(equations.right(model.equations()));
+    double[][] withTrend = new double[1][values.length + 1];
     return new Adjustment(
         model,
-        new BiasAndTilt(region, false),
-        values,
-        new double[1],
-        equations.inverse(),
-        new double[1][values.length + 1]);
+        new Posterior(new Trend(tilt, false), values, new double[1], withTrend, equations::solve),
+        equations.inverse());
   }
 
+  /**
+   * Fixes the trend by the conditions.
+   *
+   * @param meanOver the places over which the mean and the best plane are taken
+   * @param anchor a height to be held, at a site that the model has as a mark
+   */
   public static Adjustment adjust(
       SurfaceModel model,
-      Region region,
-      BiasAndTilt trend,
-      @Nullable ControlPoint anchor,
+      List<Site> meanOver,
+      Trend trend,
+      @Nullable Observation anchor,
       Monitor monitor) {
     List<Site> sites = new ArrayList<>();
     if (anchor != null) {
-      sites.add(Site.of(region.ellipsoid(), anchor.lat(), anchor.lon()));
+      sites.add(anchor.site());
     }
     int first = sites.size();
     if (anchor == null || trend.tilted()) {
-      sites.addAll(region.sites());
+      sites.addAll(meanOver);
     }
-    double[][] heights = sites.stream().map(site -> trend.heights(site)).toArray(double[][]::new);
+    double[][] heights =
+        sites.stream().map(s -> trend.partials(s, Functional.HEIGHT)).toArray(double[][]::new);
     double[][] conditions = conditions(heights, first);
 
     NormalEquations equations =
@@ -58,7 +64,7 @@ public final class MinimalConstraints {
     double[] values = equations.solve(equations.right(model.equations()));
     double[] coefficients = new double[trend.size()];
     if (anchor != null) {
-      DenseKernels.add(coefficients, anchor.n(), conditions[0]);
+      DenseKernels.add(coefficients, anchor.value(), conditions[0]);
     }
 
     // The coefficients are linear in the unknowns, β = R u + constant, and so are their errors.
@@ -86,7 +92,10 @@ public final class MinimalConstraints {
         withTrend[k][values.length + l] = DenseKernels.dot(r[l], withTrend[k]);
       }
     }
-    return new Adjustment(model, trend, values, coefficients, equations.inverse(), withTrend);
+    return new Adjustment(
+        model,
+        new Posterior(trend, values, coefficients, withTrend, equations::solve),
+        equations.inverse());
   }
 
   /** For each site, what a unit misfit there adds to each coefficient. */

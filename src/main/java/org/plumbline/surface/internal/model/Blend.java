@@ -8,6 +8,7 @@ import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.core.internal.Parallel;
 import org.plumbline.surface.internal.model.SurfaceModel.Cover;
 import org.plumbline.surface.internal.model.SurfaceModel.Piece;
+import org.plumbline.surface.internal.observation.Functional;
 import org.plumbline.surface.internal.space.Site;
 
 /** Evaluates a model's pieces on every core, and hands the results over in a fixed order. */
@@ -67,6 +68,21 @@ public final class Blend {
         targets,
         3,
         piece -> chunk -> piece.field(chunk, DenseKernels.pick(values, piece.unknowns())),
+        monitor);
+  }
+
+  /** A row for each functional, in its own unit, for these values of the model's unknowns. */
+  public static double[][] values(
+      SurfaceModel model,
+      List<Site> targets,
+      double[] values,
+      List<Functional> wanted,
+      Monitor monitor) {
+    return sum(
+        model,
+        targets,
+        wanted.size(),
+        piece -> chunk -> piece.values(chunk, DenseKernels.pick(values, piece.unknowns()), wanted),
         monitor);
   }
 

@@ -9,9 +9,9 @@ import org.plumbline.surface.internal.observation.Functional;
 import org.plumbline.surface.internal.space.Site;
 
 /**
- * What a method makes of the deflections alone: a surface that is linear in some unknowns u, and
- * the normal equations of those. Control, tilt and standard errors are worked out from this shape,
- * whatever the method.
+ * What a method makes of the observations before any mark is tied to it: a surface that is linear
+ * in some unknowns u, and the normal equations of those. Control, tilt and standard errors are
+ * worked out from this shape, whatever the method.
  *
  * <p>The surface is a blend of pieces. Within a piece, N(x) = base(x) + a(x)·u + e(x), where a(x)
  * involves few of the unknowns, and the error e(x) is independent of u. Its constant is arbitrary,
@@ -27,17 +27,17 @@ public interface SurfaceModel {
   /** The pieces that reach each target, with weights that sum to one there. */
   List<Cover> cover(List<Site> targets);
 
-  /** The piece that a cover names. It may be costly, and is not kept. */
+  /** The piece that a cover names. It may be costly to make. */
   Piece piece(int index);
 
-  /** The unknowns as the deflections alone give them. */
+  /** The unknowns as the observations give them, without any mark. */
   default double[] solve(Monitor monitor) {
     List<NormalTerm> terms = equations();
     NormalEquations equations = new NormalEquations(unknowns(), 0, terms, monitor);
     return equations.solve(equations.right(terms));
   }
 
-  /** Rows of N, north slope and east slope from the deflections alone. */
+  /** Rows of N, north slope and east slope from the observations, without any mark. */
   default double[][] field(List<Site> targets) {
     return Blend.field(this, targets, solve(Monitor.SILENT));
   }
@@ -59,19 +59,7 @@ public interface SurfaceModel {
 
     /** Rows of any functionals in their own units. One that a surface cannot tell is NaN. */
     default double[][] values(List<Site> targets, double[] values, List<Functional> wanted) {
-      double[][] field = field(targets, values);
-      return wanted.stream()
-          .map(
-              f ->
-                  switch (f) {
-                    case HEIGHT -> field[0];
-                    case XI, ETA ->
-                        Arrays.stream(field[1 + f.axis()])
-                            .map(slope -> -slope / Site.ARCSECOND)
-                            .toArray();
-                    case ANOMALY, DISTURBANCE -> Response.nothing(targets.size());
-                  })
-          .toArray(double[][]::new);
+      return Functional.ofSurface(field(targets, values), wanted);
     }
 
     /**

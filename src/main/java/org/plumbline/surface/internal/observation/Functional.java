@@ -1,52 +1,42 @@
 package org.plumbline.surface.internal.observation;
 
+import java.util.List;
+import org.plumbline.core.internal.DenseKernels;
+import org.plumbline.gravity.Observables;
+import org.plumbline.surface.internal.space.Site;
+
 /**
  * What is observed of the disturbing potential T. Each is linear in it: a multiple of T, plus one
  * of r ∂T/∂r, plus one of a horizontal derivative.
  */
 public enum Functional {
   /** T/γ in metres: N at sea level, and ζ on the ground. */
-  HEIGHT(Kind.MARK, -1),
+  HEIGHT(ObservationKind.MARK, -1),
   /** −(∂T/∂north)/γ in arcseconds. */
-  XI(Kind.DEFLECTION, 0),
+  XI(ObservationKind.DEFLECTION, 0),
   /** −(∂T/∂east)/γ in arcseconds. */
-  ETA(Kind.DEFLECTION, 1),
+  ETA(ObservationKind.DEFLECTION, 1),
   /** −∂T/∂r − 2T/r in mGal. */
-  ANOMALY(Kind.GRAVITY, -1),
+  ANOMALY(ObservationKind.GRAVITY, -1),
   /** −∂T/∂r in mGal. */
-  DISTURBANCE(Kind.GRAVITY, -1);
+  DISTURBANCE(ObservationKind.GRAVITY, -1);
 
-  /** Observations of one kind share their noise and their unit. */
-  public enum Kind {
-    MARK(0.02),
-    DEFLECTION(0.5),
-    GRAVITY(1);
+  /** What a level surface has: its height and its two deflections. */
+  public static final List<Functional> SURFACE = List.of(HEIGHT, XI, ETA);
 
-    private final double usualNoise;
-
-    Kind(double usualNoise) {
-      this.usualNoise = usualNoise;
-    }
-
-    /** What GNSS on a levelled mark, a zenith camera or a regional gravity survey achieves. */
-    public double usualNoise() {
-      return usualNoise;
-    }
-  }
-
-  private final Kind kind;
+  private final ObservationKind kind;
   private final int axis;
 
-  Functional(Kind kind, int axis) {
+  Functional(ObservationKind kind, int axis) {
     this.kind = kind;
     this.axis = axis;
   }
 
-  public Kind kind() {
+  public ObservationKind kind() {
     return kind;
   }
 
-  /** That of the horizontal derivative: 0 for north, 1 for east, −1 for none. */
+  /** The axis of the horizontal derivative: 0 for north, 1 for east, −1 for none. */
   public int axis() {
     return axis;
   }
@@ -54,5 +44,33 @@ public enum Functional {
   /** ξ for axis 0, η for axis 1. */
   public static Functional deflection(int axis) {
     return axis == 0 ? XI : ETA;
+  }
+
+  /** This functional among a field's observables. */
+  public double of(Observables field) {
+    return switch (this) {
+      case HEIGHT -> field.zeta();
+      case XI -> field.xi();
+      case ETA -> field.eta();
+      case ANOMALY -> field.anomaly();
+      case DISTURBANCE -> field.disturbance();
+    };
+  }
+
+  /**
+   * A row for each wanted functional of a surface. Gravity, which a surface cannot tell, is NaN.
+   *
+   * @param field rows of N in metres, and of the north and the east slope in radians
+   */
+  public static double[][] ofSurface(double[][] field, List<Functional> wanted) {
+    double[][] rows = new double[wanted.size()][];
+    for (int k = 0; k < rows.length; k++) {
+      Functional functional = wanted.get(k);
+      rows[k] = field[1 + functional.axis].clone();
+      if (functional != HEIGHT) {
+        DenseKernels.scale(rows[k], functional.axis < 0 ? Double.NaN : -1 / Site.ARCSECOND);
+      }
+    }
+    return rows;
   }
 }

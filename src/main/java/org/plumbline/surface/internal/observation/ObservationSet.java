@@ -1,34 +1,60 @@
 package org.plumbline.surface.internal.observation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.plumbline.core.internal.Parallel;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.surface.internal.space.Region;
 
 /**
- * Observations of any kinds, by site. Those of one site are of one kind and stand or fall together,
- * as the two components of a station do.
+ * Observations of any groups, by site. Those of one site are of one group and stand or fall
+ * together, as the two components of a station do.
  */
 public record ObservationSet(Region region, List<List<Observation>> bySite) {
-  /** Of one site or more. */
+  /** Indexes the observations of one site or more. */
   public static ObservationSet of(Ellipsoid ellipsoid, List<List<Observation>> bySite) {
     return new ObservationSet(
         Region.of(ellipsoid, bySite.stream().map(own -> own.get(0).site()).toList()), bySite);
   }
 
+  /** One set or more, end to end. A single one keeps its index. */
+  public static ObservationSet join(List<ObservationSet> sets) {
+    return sets.size() == 1
+        ? sets.get(0)
+        : of(
+            sets.get(0).region.ellipsoid(),
+            sets.stream().flatMap(set -> set.bySite.stream()).toList());
+  }
+
+  /** How many sites there are. */
   public int size() {
     return bySite.size();
   }
 
-  public Functional.Kind kind(int site) {
-    return bySite.get(site).get(0).kind();
+  public Group group(int site) {
+    return bySite.get(site).get(0).group();
   }
 
-  /** The sites of one kind. */
-  public int[] sitesOf(Functional.Kind kind) {
-    return IntStream.range(0, size()).filter(i -> kind(i) == kind).toArray();
+  /** The groups that have a site, in the order of their first. */
+  public List<Group> groups() {
+    return IntStream.range(0, size())
+        .filter(i -> i == 0 || !group(i).equals(group(i - 1)))
+        .mapToObj(this::group)
+        .distinct()
+        .toList();
+  }
+
+  /** The indices of a group's sites, rising. */
+  public int[] sitesOf(Group group) {
+    return IntStream.range(0, size()).filter(i -> group(i).equals(group)).toArray();
+  }
+
+  /** The indices of the sites of all groups of a kind, rising. */
+  public int[] sitesOf(ObservationKind kind) {
+    return IntStream.range(0, size()).filter(i -> group(i).kind() == kind).toArray();
   }
 
   /** The observations of these sites, in that order. */
@@ -45,5 +71,25 @@ public record ObservationSet(Region region, List<List<Observation>> bySite) {
     List<List<Observation>> kept =
         IntStream.range(0, size()).filter(keep).mapToObj(bySite::get).toList();
     return kept.size() == size() ? this : of(region.ellipsoid(), kept);
+  }
+
+  /** What becomes of each observation. */
+  public interface Change {
+    /** The observation that takes this one's place at the site with this index. */
+    Observation apply(int site, Observation observation);
+  }
+
+  /** Other observations at the same sites. */
+  public ObservationSet map(Change change) {
+    return new ObservationSet(
+        region,
+        Parallel.mapLight(
+            size(),
+            i -> {
+              List<Observation> own = bySite.get(i);
+              Observation[] changed = new Observation[own.size()];
+              Arrays.setAll(changed, k -> change.apply(i, own.get(k)));
+              return List.of(changed);
+            }));
   }
 }

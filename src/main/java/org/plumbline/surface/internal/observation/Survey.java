@@ -1,5 +1,6 @@
 package org.plumbline.surface.internal.observation;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -22,13 +23,31 @@ public final class Survey {
         stations);
   }
 
-  private Survey(Region region, List<Station> stations) {
+  /** Stations at the sites of a region, in the same order. */
+  public Survey(Region region, List<Station> stations) {
     this.region = region;
     this.stations = stations;
   }
 
   public Region region() {
     return region;
+  }
+
+  /** The components of the stations. It is a view, which makes them when they are asked for. */
+  public ObservationSet observations() {
+    return new ObservationSet(
+        region,
+        new AbstractList<>() {
+          @Override
+          public List<Observation> get(int index) {
+            return Observation.of(station(index), site(index));
+          }
+
+          @Override
+          public int size() {
+            return stations.size();
+          }
+        });
   }
 
   /** The stations whose index passes the test, of which there must be at least one. */

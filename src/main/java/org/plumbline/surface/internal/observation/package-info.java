@@ -1,4 +1,4 @@
-/** Observations as a fit sees them: placed, indexed, merged and less a reference. Not API. */
+/** Observations as a fit sees them: placed, indexed, in groups and with nuisances. Not API. */
 @NullMarked
 package org.plumbline.surface.internal.observation;
 

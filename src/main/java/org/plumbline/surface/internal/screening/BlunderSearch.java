@@ -9,13 +9,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Parallel;
+import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.covariance.CovarianceFamily;
 import org.plumbline.surface.internal.model.Patches;
-import org.plumbline.surface.internal.screening.LeaveOneOut.Misfit;
-import org.plumbline.surface.internal.space.SiteTree;
+import org.plumbline.surface.internal.observation.ObservationKind;
+import org.plumbline.surface.internal.observation.ObservationSet;
 
 /**
- * Cross-validates observations of any kind, and finds their blunders: a {@link Jury} for each
- * patch, then a covariance without the suspects, and so on in turn.
+ * Cross-validates observations of any kind, and finds their blunders: an {@link OutlierTest} for
+ * each patch, then a covariance without the suspects, and so on in turn.
  *
  * <p>In a small survey the fitted covariance can grow until a blunder of any size fits it. There
  * the worst few are also judged by a covariance that never saw them, as in Rosner's many-outlier
@@ -23,14 +25,18 @@ import org.plumbline.surface.internal.space.SiteTree;
  *
  * @param <C> the type of the covariance
  */
-public final class BlunderSearch<C> {
-  /** Standard deviations beyond which a site is flagged. */
-  static final double LIMIT = 5;
+public final class BlunderSearch<C extends Covariance> {
+  /**
+   * Standard deviations beyond which a site is flagged. One sound station in 270,000 passes it if
+   * the field is normal; a lower limit flags rough hills.
+   */
+  public static final double LIMIT = 5;
 
+  /** Two refits settle the flags, but for sites on the very limit, which would alternate. */
   private static final int MOST_ROUNDS = 3;
 
   /** More stations than this hold the covariance against a few blunders. */
-  static final int SMALL = 60;
+  public static final int SMALL = 60;
 
   /** So many blunders may hide each other in a small survey, and still be found. */
   private static final int MOST_HIDDEN = 3;
@@ -47,24 +53,12 @@ public final class BlunderSearch<C> {
   /** The parameters of a covariance, each of which costs a degree of freedom. */
   private static final int PARAMETERS = 5;
 
-  private final Evidence<C> evidence;
+  private final ObservationSet set;
+  private final CovarianceFamily<C> family;
   private final int size;
   private final Patches patches;
   private final List<int[]> members;
   private final Monitor monitor;
-
-  /** The observations, and the way to their covariance. */
-  interface Evidence<C> {
-    SiteTree tree();
-
-    /** How many values a site has, as a rule. */
-    int valuesPerSite();
-
-    /** The covariance of all sites but some. A start, if given, is that of nearly the same. */
-    C fit(BitSet without, @Nullable C start);
-
-    LeaveOneOut crossValidate(int[] members, C covariance);
-  }
 
   /**
    * What was found.
@@ -73,14 +67,15 @@ public final class BlunderSearch<C> {
    * @param scores for each flagged site, its misfit over the scatter around it
    * @param covariance fitted to the others
    */
-  public record Outcome<C>(
+  record Outcome<C>(
       List<Misfit> misfits, BitSet flagged, Map<Integer, Double> scores, C covariance) {}
 
-  BlunderSearch(Evidence<C> evidence, Monitor monitor) {
-    this.evidence = evidence;
+  BlunderSearch(ObservationSet set, CovarianceFamily<C> family, Monitor monitor) {
+    this.set = set;
+    this.family = family;
     this.monitor = monitor;
-    size = evidence.tree().root().size();
-    patches = new Patches(evidence.tree(), Patches.WHOLE);
+    size = set.size();
+    patches = new Patches(set.region().tree(), Patches.WHOLE);
     members = Parallel.map(patches.indices(), patches::members);
   }
 
@@ -90,9 +85,9 @@ public final class BlunderSearch<C> {
     BitSet fittedWithout = new BitSet();
     for (int round = 1; round < MOST_ROUNDS && !screen.flagged.equals(fittedWithout); round++) {
       fittedWithout = screen.flagged;
-      screen = judge(evidence.fit(fittedWithout, screen.covariance), false, LIMIT, new BitSet());
+      screen = judge(fit(fittedWithout, screen.covariance), false, LIMIT, new BitSet());
     }
-    return size >= Jury.FEWEST && size <= SMALL ? unmask(screen) : screen;
+    return size >= OutlierTest.FEWEST && size <= SMALL ? unmask(screen) : screen;
   }
 
   /**
@@ -100,7 +95,7 @@ public final class BlunderSearch<C> {
    * comes from only so many other values. It is Student's limit for two components, widened for
    * long tails.
    */
-  static double limit(int sites, int otherValues) {
+  public static double limit(int sites, int otherValues) {
     double freedom = Math.max(1, otherValues - PARAMETERS);
     return TAILS
         * Math.max(LIMIT, Math.sqrt(freedom * (Math.pow(sites / FALSE_ALARM, 2 / freedom) - 1)));
@@ -114,15 +109,16 @@ public final class BlunderSearch<C> {
     Outcome<C> result = screen;
     BitSet withheld = (BitSet) screen.flagged.clone();
     C covariance = screen.covariance;
+    int valuesPerSite = 2 * set.sitesOf(ObservationKind.DEFLECTION).length > size ? 2 : 1;
     int most = Math.min(withheld.cardinality() + MOST_HIDDEN, size / 4);
     while (withheld.cardinality() < most) {
       withheld.set(worst(covariance, withheld));
-      covariance = evidence.fit(withheld, null);
-      double limit = limit(size, evidence.valuesPerSite() * (size - withheld.cardinality()));
+      covariance = fit(withheld, null);
+      double limit = limit(size, valuesPerSite * (size - withheld.cardinality()));
       BitSet found = judge(covariance, false, limit, withheld).flagged;
       found.or(result.flagged);
       if (!found.equals(result.flagged)) {
-        C clean = found.equals(withheld) ? covariance : evidence.fit(found, null);
+        C clean = found.equals(withheld) ? covariance : fit(found, null);
         Outcome<C> anew = judge(clean, false, LIMIT, found);
         result = anew.flagged.cardinality() > result.flagged.cardinality() ? anew : result;
       }
@@ -130,9 +126,17 @@ public final class BlunderSearch<C> {
     return result;
   }
 
+  private C fit(BitSet without, @Nullable C start) {
+    return family.fit(set, i -> !without.get(i), start, monitor);
+  }
+
+  private LeaveOneOut leaveOneOut(int[] sites, C covariance) {
+    return new LeaveOneOut(set, sites, covariance, family.nuisances());
+  }
+
   private int worst(C covariance, BitSet withheld) {
     int[] rest = IntStream.range(0, size).filter(i -> !withheld.get(i)).toArray();
-    LeaveOneOut others = evidence.crossValidate(rest, covariance);
+    LeaveOneOut others = leaveOneOut(rest, covariance);
     return rest[
         IntStream.range(0, rest.length)
             .boxed()
@@ -141,12 +145,12 @@ public final class BlunderSearch<C> {
   }
 
   private Outcome<C> judge(C covariance, boolean distrust, double limit, BitSet suspects) {
-    List<List<Jury.Verdict>> verdicts =
+    List<List<OutlierTest.Verdict>> verdicts =
         Parallel.map(
             patches.indices(),
             p ->
-                new Jury(
-                        evidence.crossValidate(members.get(p), covariance),
+                new OutlierTest(
+                        leaveOneOut(members.get(p), covariance),
                         a -> suspects.get(members.get(p)[a]),
                         limit,
                         distrust)
@@ -158,7 +162,7 @@ public final class BlunderSearch<C> {
     Map<Integer, Double> scores = new HashMap<>();
     for (int p = 0; p < patches.count(); p++) {
       for (int a = 0; a < verdicts.get(p).size(); a++) {
-        Jury.Verdict verdict = verdicts.get(p).get(a);
+        OutlierTest.Verdict verdict = verdicts.get(p).get(a);
         misfits[members.get(p)[a]] = verdict.misfit();
         if (verdict.score() > 0) {
           flagged.set(members.get(p)[a]);

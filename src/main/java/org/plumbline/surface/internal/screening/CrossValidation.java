@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.DenseKernels;
@@ -12,7 +13,6 @@ import org.plumbline.core.internal.Parallel;
 import org.plumbline.surface.internal.observation.Components;
 import org.plumbline.surface.internal.observation.RepeatMerger;
 import org.plumbline.surface.internal.observation.Survey;
-import org.plumbline.surface.internal.screening.LeaveOneOut.Misfit;
 import org.plumbline.surface.internal.space.Site;
 
 /**
@@ -28,7 +28,7 @@ public final class CrossValidation {
   private static final int SAMPLE = 3000;
 
   private final Survey stations;
-  private final BitSet flagged;
+  private final IntPredicate flagged;
   private final double floor;
   private final Monitor monitor;
   private final int[] foldOf;
@@ -58,7 +58,7 @@ public final class CrossValidation {
    * @param floor the variance of a slope on top of its given sigma, in radians squared
    */
   public CrossValidation(
-      Survey stations, Survey places, BitSet flagged, double floor, Monitor monitor) {
+      Survey stations, Survey places, IntPredicate flagged, double floor, Monitor monitor) {
     this.stations = stations;
     this.flagged = flagged;
     this.floor = floor / (Site.ARCSECOND * Site.ARCSECOND);
@@ -89,12 +89,13 @@ public final class CrossValidation {
   /** The weighted sum of squared misfits of each of the fields that one fit gives. */
   public double[] scores(BiFunction<Survey, List<Site>, List<double[][]>> candidates) {
     BitSet judges = sample(stations);
-    judges.andNot(flagged);
+
     List<double[]> sums =
         Parallel.map(
             IntStream.range(0, trainings.size()).boxed().toList(),
             k -> {
-              int[] left = judges.stream().filter(i -> foldOf[i] == k).toArray();
+              int[] left =
+                  judges.stream().filter(i -> foldOf[i] == k && !flagged.test(i)).toArray();
               return candidates.apply(trainings.get(k), sites(left)).stream()
                   .mapToDouble(field -> score(left, field))
                   .toArray();
@@ -116,13 +117,44 @@ public final class CrossValidation {
     return sum;
   }
 
+  /** A method that takes the stations themselves, and not their places. */
+  public interface StationPredictor {
+    /**
+     * Rows of the ξ and the η, in arcseconds, that the stations of a fold should show.
+     *
+     * @param fold the indices of those stations, rising; it must not learn from them
+     */
+    double[][] deflections(int[] fold);
+  }
+
+  /** Each station against a prediction from the other folds. The folds take turns. */
+  public List<Misfit> misfits(StationPredictor method) {
+    double[][] residuals = new double[stations.size()][2];
+    for (int k = 0; k < trainings.size(); k++) {
+      monitor.progress("cross-validation", k / (double) trainings.size());
+      int[] left = fold(k);
+      double[][] predicted = method.deflections(left);
+      for (int j = 0; j < left.length; j++) {
+        for (int axis = 0; axis < 2; axis++) {
+          residuals[left[j]][axis] =
+              Components.component(stations.station(left[j]), axis) - predicted[axis][j];
+        }
+      }
+    }
+    return misfits(residuals);
+  }
+
+  private int[] fold(int k) {
+    return IntStream.range(0, foldOf.length).filter(i -> foldOf[i] == k).toArray();
+  }
+
   public Result of(Predictor method) {
     double[][] residuals = new double[stations.size()][2];
     List<double[]> heights =
         Parallel.map(
             IntStream.range(0, trainings.size()).boxed().toList(),
             k -> {
-              int[] left = IntStream.range(0, foldOf.length).filter(i -> foldOf[i] == k).toArray();
+              int[] left = fold(k);
               List<Site> targets = new ArrayList<>(sites(left));
               targets.addAll(probes.sites());
               double[][] field = method.field(trainings.get(k), targets);
@@ -158,7 +190,7 @@ public final class CrossValidation {
   private List<Misfit> misfits(double[][] residuals) {
     double excess =
         IntStream.range(0, 2 * residuals.length)
-            .filter(k -> !flagged.get(k / 2) && !Double.isNaN(residuals[k / 2][k % 2]))
+            .filter(k -> !flagged.test(k / 2) && !Double.isNaN(residuals[k / 2][k % 2]))
             .filter(k -> Components.counts(stations.station(k / 2), k % 2))
             .mapToDouble(k -> Math.pow(residuals[k / 2][k % 2], 2) - given(k / 2, k % 2))
             .average()

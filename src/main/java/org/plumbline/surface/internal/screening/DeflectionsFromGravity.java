@@ -1,42 +1,50 @@
 package org.plumbline.surface.internal.screening;
 
-import java.util.Arrays;
 import java.util.List;
 import org.plumbline.surface.internal.algebra.Cholesky;
-import org.plumbline.surface.internal.covariance.HarmonicCovariance;
-import org.plumbline.surface.internal.covariance.HarmonicKernel;
-import org.plumbline.surface.internal.observation.Bias;
+import org.plumbline.surface.internal.covariance.Covariance;
 import org.plumbline.surface.internal.observation.Functional;
+import org.plumbline.surface.internal.observation.GroupOffset;
+import org.plumbline.surface.internal.observation.Nuisance;
 import org.plumbline.surface.internal.observation.Observation;
+import org.plumbline.surface.internal.observation.ObservationSet;
 import org.plumbline.surface.internal.space.Site;
-import org.plumbline.surface.internal.space.SiteTree;
+import org.plumbline.surface.internal.support.Prior;
 
 /** The deflection that the gravity around a place implies, short of its long waves. */
 public final class DeflectionsFromGravity {
+  /**
+   * Enough to tell a sign, which is all that this is for, and few enough to solve at each place.
+   */
   private static final int NEIGHBOURS = 60;
 
-  private final List<Observation> gravity;
-  private final SiteTree tree;
-  private final HarmonicCovariance covariance;
+  private final ObservationSet gravity;
+  private final Covariance covariance;
 
-  /** Of one point or more. */
-  public DeflectionsFromGravity(List<Observation> gravity, HarmonicCovariance covariance) {
+  /** A level of its own for each survey at each place, since the long waves are not wanted. */
+  private final List<Nuisance> offsets;
+
+  public DeflectionsFromGravity(ObservationSet gravity, Covariance covariance) {
     this.gravity = gravity;
     this.covariance = covariance;
-    tree = new SiteTree(gravity.stream().map(Observation::site).toList());
+    offsets =
+        gravity.groups().stream()
+            .<Nuisance>map(group -> new GroupOffset(group, Prior.GRAVITY_BIAS))
+            .toList();
   }
 
   /** ξ and η in arcseconds. Far from all gravity they tend to zero. */
   public double[] at(Site site) {
     List<Observation> near =
-        Arrays.stream(tree.nearest(site.position(), NEIGHBOURS)).mapToObj(gravity::get).toList();
+        gravity.at(gravity.region().tree().nearest(site.position(), NEIGHBOURS));
     double[] weights =
-        new Cholesky(covariance.matrix(near, List.of(Bias.GRAVITY), site))
+        new Cholesky(covariance.matrix(near, offsets))
             .solve(near.stream().mapToDouble(Observation::value).toArray());
-    HarmonicKernel kernel = covariance.kernel();
     double[][] rows =
-        kernel.sum(
-            kernel.probes(near), weights, List.of(site), List.of(Functional.XI, Functional.ETA));
+        covariance
+            .kernel()
+            .sources(near)
+            .sum(weights, List.of(site), List.of(Functional.XI, Functional.ETA));
     return new double[] {rows[0][0], rows[1][0]};
   }
 }

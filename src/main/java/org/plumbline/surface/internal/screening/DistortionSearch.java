@@ -12,8 +12,8 @@ import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.core.internal.Parallel;
 import org.plumbline.surface.internal.algebra.Cholesky;
-import org.plumbline.surface.internal.covariance.Covariance;
-import org.plumbline.surface.internal.covariance.CovarianceFit;
+import org.plumbline.surface.internal.covariance.MaternCovariance;
+import org.plumbline.surface.internal.covariance.MaternFamily;
 import org.plumbline.surface.internal.observation.Components;
 import org.plumbline.surface.internal.observation.Slopes;
 import org.plumbline.surface.internal.observation.Survey;
@@ -57,12 +57,12 @@ public final class DistortionSearch {
   private final List<int[]> blocks;
 
   /** The last covariance, and its factor for each block. A fault changes only the values. */
-  private @Nullable Covariance factorised;
+  private @Nullable MaternCovariance factorised;
 
   private List<Cholesky> factors = List.of();
 
   /** A fault, and −2 log likelihood without it. */
-  private record Trial(Distortion fault, Covariance covariance, double deviance) {}
+  private record Trial(Distortion fault, MaternCovariance covariance, double deviance) {}
 
   private DistortionSearch(Survey survey, @Nullable Survey pull, Monitor monitor) {
     this.survey = survey;
@@ -82,7 +82,7 @@ public final class DistortionSearch {
    * @param asGiven the covariance that fits them as they are
    */
   public static Optional<Distortion> of(
-      Survey survey, IntPredicate sound, Covariance asGiven, Monitor monitor) {
+      Survey survey, IntPredicate sound, MaternCovariance asGiven, Monitor monitor) {
     return of(survey, survey, sound, asGiven, monitor);
   }
 
@@ -93,7 +93,7 @@ public final class DistortionSearch {
    * @param asGiven the covariance that fits that
    */
   public static Optional<Distortion> of(
-      Survey survey, Survey rest, IntPredicate sound, Covariance asGiven, Monitor monitor) {
+      Survey survey, Survey rest, IntPredicate sound, MaternCovariance asGiven, Monitor monitor) {
     IntPredicate witness = sound.and(i -> Components.hasBoth(survey.station(i)));
     if (IntStream.range(0, survey.size()).filter(witness).count() < FEWEST) {
       return Optional.empty();
@@ -114,7 +114,7 @@ public final class DistortionSearch {
             .toList());
   }
 
-  private Optional<Distortion> search(Covariance asGiven) {
+  private Optional<Distortion> search(MaternCovariance asGiven) {
     List<Trial> trials = new ArrayList<>();
     trials.add(estimate(Kind.TURN, asGiven));
     trials.add(estimate(Kind.SWIRL, asGiven));
@@ -146,11 +146,11 @@ public final class DistortionSearch {
   private Trial refit(Distortion guess) {
     Survey undone = guess.undo(survey);
     Survey rest = pull == null ? undone : minus(undone, pull);
-    return estimate(guess.kind(), new CovarianceFit(rest, i -> true).fit(monitor));
+    return estimate(guess.kind(), MaternFamily.fit(rest, monitor));
   }
 
   /** Undoing a fault mixes two fields p and q, so its best size follows from their products. */
-  private Trial estimate(Kind kind, Covariance covariance) {
+  private Trial estimate(Kind kind, MaternCovariance covariance) {
     Survey p = new Distortion(kind, 0, 0).undo(survey);
     if (kind == Kind.SWIRL) {
       Survey nil =
@@ -218,12 +218,12 @@ public final class DistortionSearch {
     }
   }
 
-  private Products products(Covariance covariance, Survey first, Survey second) {
+  private Products products(MaternCovariance covariance, Survey first, Survey second) {
     if (!covariance.equals(factorised)) {
       factors =
           Parallel.map(
               blocks,
-              block -> new Cholesky(covariance.matrix(List.of(), new Slopes(survey, block))),
+              block -> new Cholesky(covariance.matrix(new Slopes(survey, block))),
               monitor,
               "rotation");
       factorised = covariance;

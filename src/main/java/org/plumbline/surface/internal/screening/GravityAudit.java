@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.core.internal.Worst;
-import org.plumbline.surface.GravityPoint;
-import org.plumbline.surface.internal.observation.KnownField;
+import org.plumbline.surface.internal.known.Ground;
+import org.plumbline.surface.internal.observation.Group;
+import org.plumbline.surface.internal.observation.ObservationSet;
 import org.plumbline.surface.internal.space.Site;
 import org.plumbline.surface.internal.space.SiteTree;
 import org.plumbline.surface.internal.support.Robust;
@@ -22,27 +25,32 @@ import org.plumbline.surface.internal.support.Robust;
  * for each metre of height. Each mistake gives that rate a value of its own.
  */
 public final class GravityAudit {
+  /** So many pairs fix the median rate far more closely than the mistakes differ. */
   private static final int SAMPLE = 5000;
+
+  /** The median of fewer pairs is too uncertain to tell one mistake from another. */
   private static final int FEWEST_PAIRS = 20;
 
-  /** Metres. Farther apart, isostasy takes the rate away; with less rise, noise hides it. */
+  /** Metres. Farther apart, isostasy takes the rate away. */
   private static final double FARTHEST = 20_000;
 
+  /** Metres. A smaller rise gives under 1 mGal, which noise hides. */
   private static final double LEAST_RISE = 10;
 
-  /** mGal. Anomalies that are all smaller are in a larger unit. */
+  /** mGal. No survey is so level, and 1,000 mGal in m/s² are still below it. */
   private static final double SMALLEST = 0.01;
 
+  /** mGal. Few surveys are so level, and 500 mGal in Gal are still below it. */
   private static final double SUSPICIOUSLY_SMALL = 0.5;
 
-  /** Metres above the terrain, which nine points in ten of a flight exceed. */
+  /** Metres above the terrain: more than a DEM errs, and less than a survey flies. */
   private static final double ALOFT = 100;
 
-  private final List<GravityPoint> points;
+  private final IntFunction<String> ids;
   private final List<Site> sites;
   private final SiteTree tree;
   private final double[] values;
-  private final KnownField known;
+  private final Ground ground;
   private final boolean airborne;
 
   /** The median rate in mGal a metre, and three times its standard error. */
@@ -53,33 +61,33 @@ public final class GravityAudit {
   }
 
   /**
-   * @param values the anomaly or the disturbance at each site, mGal
+   * @param survey the anomalies or disturbances of one group, with nothing removed
+   * @param ids the name of the site at each index
    */
-  public GravityAudit(
-      List<GravityPoint> points,
-      List<Site> sites,
-      SiteTree tree,
-      double[] values,
-      KnownField known) {
-    this.tree = tree;
-    this.points = points;
-    this.sites = sites;
-    this.values = values;
-    this.known = known;
-    airborne =
-        sites.stream().filter(s -> s.height() - known.ground(s.lat(), s.lon()) > ALOFT).count()
-            > 0.9 * sites.size();
+  public GravityAudit(ObservationSet survey, IntFunction<String> ids, Ground ground) {
+    this.ids = ids;
+    this.ground = ground;
+    sites = survey.region().sites();
+    tree = survey.region().tree();
+    values = survey.bySite().stream().mapToDouble(own -> own.get(0).value()).toArray();
+    airborne = survey.group(0).platform() == Group.Platform.AIR;
   }
 
-  /** Whether the points fly above the terrain, and so must not be taken for errors of the DEM. */
-  public boolean isAirborne() {
-    return airborne;
+  /** What carried one survey: an aircraft, if nine of its sites in ten are aloft. */
+  public static Group.Platform platform(List<Site> sites, Ground ground) {
+    long aloft =
+        sites.stream().filter(s -> s.height() - ground.height(s.lat(), s.lon()) > ALOFT).count();
+    return aloft > 0.9 * sites.size() ? Group.Platform.AIR : Group.Platform.GROUND;
   }
 
-  /** Refuses a wrong unit, and warns of the rest. */
-  public void report(Monitor monitor) {
+  /**
+   * Refuses a wrong unit, and warns of the rest.
+   *
+   * @param given whether the user gave anomalies or disturbances, and not gravity to be reduced
+   */
+  public void report(boolean given, Monitor monitor) {
     double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
-    boolean given = points.stream().noneMatch(p -> p.kind() == GravityPoint.Kind.OBSERVED);
+
     if (given && values.length >= FEWEST_PAIRS && largest > 0 && largest < SUSPICIOUSLY_SMALL) {
       String finding = "no gravity value is above " + Phrases.digits(largest, 2) + " mGal";
       if (largest < SMALLEST) {
@@ -95,16 +103,16 @@ public final class GravityAudit {
       monitor.note("The gravity points lie above the terrain, and are taken to be airborne.");
     }
     ships(monitor);
-    rate().flatMap(rate -> diagnosis(rate, given)).ifPresent(monitor::warn);
+    rate().flatMap(rate -> diagnosis(rate, given)).ifPresent(message -> message.warn(monitor));
   }
 
   private void ships(Monitor monitor) {
     Worst deep = new Worst();
     for (int i = 0; i < sites.size(); i++) {
       Site site = sites.get(i);
-      boolean sea = known.ground(site.lat(), site.lon()) == 0;
+      boolean sea = ground.height(site.lat(), site.lon()) == 0;
       if (site.height() < (sea ? -30 : -100) || (sea && !airborne && site.height() > ALOFT)) {
-        deep.add(points.get(i).id(), site.height(), "%.0f m");
+        deep.add(ids.apply(i), site.height(), "%.0f m");
       }
     }
     if (!deep.isEmpty()) {
@@ -141,29 +149,38 @@ public final class GravityAudit {
     return Optional.of(new Rate(median, 3 * 1.25 * scatter / Math.sqrt(rates.length / 2.0)));
   }
 
-  private Optional<String> diagnosis(Rate rate, boolean given) {
-    String cause;
+  /**
+   * The plate gives 0.11 mGal a metre. Heights in feet give 0.25 if the gravity was reduced with
+   * them and 0.034 if not; Bouguer anomalies give nought, and depths a negative rate.
+   */
+  private Optional<Message> diagnosis(Rate rate, boolean given) {
+    Message cause;
     if (rate.isWithin(0.17, 0.4)) {
       cause =
           given
-              ? "Were they reduced with heights in feet, taken for metres?"
-              : "The heights seem to be in feet; say so with --heights.";
+              ? Message.text("Were they reduced with heights in feet, taken for metres?")
+              : Message.of("The heights seem to be in feet; say so with {heights}.");
     } else if (airborne || !rate.isWithin(Double.NEGATIVE_INFINITY, 0.05)) {
       return Optional.empty();
     } else if (rate.value > 0.02) {
-      cause = "Unless the ground is ice, the heights seem to be in feet; say so with --heights.";
-    } else if (rate.value > -0.02) {
       cause =
+          Message.of(
+              "Unless the ground is ice, the heights seem to be in feet; say so with {heights}.");
+    } else if (rate.value > -0.02) {
+      String bouguer =
           given
               ? "These look like Bouguer anomalies, which give a wrong geoid; give the free-air anomalies."
               : "Check the heights.";
-      cause += known.hasTerrain() ? "" : " For airborne gravity it is as it should be.";
+      cause =
+          Message.text(
+              bouguer + (ground.isKnown() ? "" : " For airborne gravity it is as it should be."));
     } else {
       cause =
-          "Are the heights the depths under a ship, whose gravimeter is at height 0, or is a sign reversed?";
+          Message.text(
+              "Are the heights the depths under a ship, whose gravimeter is at height 0, or is a sign reversed?");
     }
     return Optional.of(
-        Phrases.format(
+        Message.of(
             "Between neighbours the gravity anomaly changes by %+.3f mGal for each metre of height, where on land a free-air anomaly gains about 0.11. %s",
             rate.value, cause));
   }

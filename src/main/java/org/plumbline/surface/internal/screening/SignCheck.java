@@ -2,11 +2,11 @@ package org.plumbline.surface.internal.screening;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -20,8 +20,8 @@ import org.plumbline.core.internal.Phrases;
 import org.plumbline.core.internal.Vector;
 import org.plumbline.surface.ControlPoint;
 import org.plumbline.surface.Station;
-import org.plumbline.surface.internal.covariance.Covariance;
-import org.plumbline.surface.internal.covariance.CovarianceFit;
+import org.plumbline.surface.internal.covariance.MaternCovariance;
+import org.plumbline.surface.internal.covariance.MaternFamily;
 import org.plumbline.surface.internal.observation.Components;
 import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.space.Site;
@@ -59,10 +59,15 @@ public final class SignCheck {
    */
   public record Expectation(String source, boolean complete, IntFunction<double[]> at) {}
 
-  /** Prepares to judge the stations as they were observed, but for the suspected ones. */
-  public SignCheck(Survey observed, BitSet suspects, List<ControlPoint> control, boolean fitTilt) {
-    survey = observed.subset(i -> !suspects.get(i));
-    indices = IntStream.range(0, observed.size()).filter(i -> !suspects.get(i)).toArray();
+  /**
+   * Prepares to judge the stations as they were observed.
+   *
+   * @param sound those that are no suspected blunders, of which there must be one
+   */
+  public SignCheck(
+      Survey observed, IntPredicate sound, List<ControlPoint> control, boolean fitTilt) {
+    survey = observed.subset(sound);
+    indices = IntStream.range(0, observed.size()).filter(sound).toArray();
     this.control = control;
     this.fitTilt = fitTilt;
   }
@@ -110,7 +115,7 @@ public final class SignCheck {
    */
   public Optional<String> suspicion(
       @Nullable Expectation expected,
-      @Nullable Covariance covariance,
+      @Nullable MaternCovariance covariance,
       List<Site> controlSites,
       double reach) {
     return Optional.ofNullable(expected)
@@ -230,13 +235,13 @@ public final class SignCheck {
   /**
    * Slopes of a surface close around every loop; after a swap, or with one sign wrong, they do not.
    */
-  private Optional<String> fromLoops(@Nullable Covariance covariance) {
+  private Optional<String> fromLoops(@Nullable MaternCovariance covariance) {
     if (survey.size() < DistortionSearch.FEWEST) {
       return Optional.empty();
     }
     // It is the whole deflection that gets turned, and not what a reference leaves of it.
-    Covariance whole =
-        covariance != null ? covariance : new CovarianceFit(survey, i -> true).fit(Monitor.SILENT);
+    MaternCovariance whole =
+        covariance != null ? covariance : MaternFamily.fit(survey, Monitor.SILENT);
     return DistortionSearch.of(survey, i -> true, whole, Monitor.SILENT).map(Distortion::describe);
   }
 

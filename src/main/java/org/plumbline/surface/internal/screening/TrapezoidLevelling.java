@@ -2,11 +2,10 @@ package org.plumbline.surface.internal.screening;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
-import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.covariance.MaternCovariance;
 import org.plumbline.surface.internal.observation.Slopes;
 import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.space.Site;
@@ -73,11 +72,11 @@ public final class TrapezoidLevelling {
    * The standard deviation of the last sum of a closed path. Being √(wᵀKw), it holds both the noise
    * and what the rule misses of the field between the stations.
    */
-  public double expectedMisclosure(Covariance covariance) {
-    double[][] field = covariance.field(slopes.sites(), List.of(), slopes, weights);
+  public double expectedMisclosure(MaternCovariance covariance) {
+    double[][] field = covariance.kernel().field(slopes.sites(), slopes, weights);
     double variance = 0;
     for (int i = 0; i < weights.length; i++) {
-      double noise = Math.hypot(covariance.noise(), slopes.sigma(i));
+      double noise = Math.hypot(covariance.slopeNoise(), slopes.sigma(i));
       variance +=
           weights[i] * (field[1 + slopes.axis(i)][slopes.station(i)] + weights[i] * noise * noise);
     }

@@ -44,9 +44,14 @@ public record Site(
         0);
   }
 
-  /** The same place at another height. */
+  /** This place at another height. */
   public Site at(double metres) {
     return new Site(lat, lon, position, north, east, metres);
+  }
+
+  /** The places at sea level below some sites. */
+  public static List<Site> atSeaLevel(List<Site> sites) {
+    return sites.stream().map(site -> site.at(0)).toList();
   }
 
   /** The site whose normal points along the vector. */

@@ -1,4 +1,4 @@
-/** Robust statistics, and the figures that a run gathers for its summary. Not API. */
+/** Robust statistics, the priors of a fit, and the figures that a run gathers. Not API. */
 @NullMarked
 package org.plumbline.surface.internal.support;
 

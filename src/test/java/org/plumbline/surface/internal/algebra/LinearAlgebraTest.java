@@ -23,8 +23,9 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.surface.Station;
-import org.plumbline.surface.internal.covariance.Covariance;
 import org.plumbline.surface.internal.covariance.FastExp;
+import org.plumbline.surface.internal.covariance.MaternCovariance;
+import org.plumbline.surface.internal.covariance.MaternKernel;
 import org.plumbline.surface.internal.observation.Components;
 import org.plumbline.surface.internal.observation.Slopes;
 import org.plumbline.surface.internal.observation.Survey;
@@ -118,8 +119,9 @@ class LinearAlgebraTest {
     stations.set(2, Components.withDeflection(stations.get(2), Double.NaN, 1));
     stations.set(5, Components.withDeflection(stations.get(5), -2, Double.NaN));
     Survey survey = new Survey(Ellipsoid.WGS84, stations);
-    Covariance model = new Covariance(3e-5, 12_000, 5e-6, 3_000, 1.5e-6);
-    LeaveOneOut all = new LeaveOneOut(new Slopes(survey, IntStream.range(0, 12).toArray()), model);
+    var model = new MaternCovariance(new MaternKernel(3e-5, 12_000, 5e-6, 3_000), 1.5e-6);
+    LeaveOneOut all =
+        new LeaveOneOut(survey.observations(), IntStream.range(0, 12).toArray(), model, List.of());
     for (int toggled : new int[] {3, 7, 5, 7}) {
       all.toggle(toggled);
     }
@@ -128,8 +130,8 @@ class LinearAlgebraTest {
       Slopes rest =
           new Slopes(
               survey, IntStream.range(0, 12).filter(j -> j != left && j != 3 && j != 5).toArray());
-      double[] weights = new Cholesky(model.matrix(List.of(), rest)).solve(rest.values());
-      double[][] predicted = model.field(List.of(survey.site(i)), List.of(), rest, weights);
+      double[] weights = new Cholesky(model.matrix(rest)).solve(rest.values());
+      double[][] predicted = model.kernel().field(List.of(survey.site(i)), rest, weights);
       assertEquals(
           stations.get(i).xi() + predicted[1][0] / Site.ARCSECOND, all.misfit(i).xi(), 1e-7);
       assertEquals(

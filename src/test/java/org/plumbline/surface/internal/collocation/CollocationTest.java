@@ -2,9 +2,11 @@ package org.plumbline.surface.internal.collocation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.plumbline.surface.internal.observation.Functional.ETA;
+import static org.plumbline.surface.internal.observation.Functional.XI;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -24,9 +26,10 @@ import org.plumbline.surface.ControlPoint;
 import org.plumbline.surface.Station;
 import org.plumbline.surface.SurfacePoint;
 import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.covariance.MaternCovariance;
+import org.plumbline.surface.internal.covariance.MaternKernel;
 import org.plumbline.surface.internal.datum.Adjustment;
-import org.plumbline.surface.internal.datum.BiasAndTilt;
-import org.plumbline.surface.internal.datum.ControlTie;
+import org.plumbline.surface.internal.datum.Estimand;
 import org.plumbline.surface.internal.model.Patches;
 import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.space.Site;
@@ -36,7 +39,7 @@ class CollocationTest {
   private static final Ellipsoid WGS84 = Ellipsoid.WGS84;
   private static final double SECOND = Math.PI / 648_000;
   private static final Covariance MODEL =
-      new Covariance(6 * SECOND, 25_000, SECOND, 6_000, 0.3 * SECOND);
+      new MaternCovariance(new MaternKernel(6 * SECOND, 25_000, SECOND, 6_000), 0.3 * SECOND);
 
   /** A sum of heights at places: one for N, and a central difference for a slope. */
   private record Functional(List<Vector3D> places, double[] weights, double value, double sigma) {
@@ -98,19 +101,39 @@ class CollocationTest {
     RealMatrix inverse = new LUDecomposition(bordered, 0).getSolver().getInverse();
 
     List<Site> targets = sites(field.control(20, 0, 4));
-    SurfacePoint[] ours = adjust(stations, control, Patches.WHOLE).at(targets, Monitor.SILENT);
+    Adjustment adjustment = adjust(stations, control, Patches.WHOLE);
+    SurfacePoint[] ours = adjustment.at(targets, Monitor.SILENT);
+    double[][] slopes =
+        adjustment.estimate(
+            targets,
+            List.of(new Estimand(XI, Estimand.Where.SITE), new Estimand(ETA, Estimand.Where.SITE)),
+            Monitor.SILENT);
     for (int t = 0; t < ours.length; t++) {
-      Functional target = Functional.height(targets.get(t).lat(), targets.get(t).lon(), 0, 0);
-      double[] k =
-          IntStream.rangeClosed(0, n)
-              .mapToDouble(i -> i < n ? data.get(i).with(target) : 1)
-              .toArray();
-      double[] weights = inverse.operate(k);
-      double value = IntStream.range(0, n).mapToDouble(i -> weights[i] * data.get(i).value).sum();
-      double explained = IntStream.rangeClosed(0, n).mapToDouble(i -> weights[i] * k[i]).sum();
-      assertEquals(value, ours[t].n(), 1e-5);
-      assertEquals(Math.sqrt(target.with(target) - explained), ours[t].sigma(), 1e-5);
+      Site site = targets.get(t);
+      double[] height = krige(Functional.height(site.lat(), site.lon(), 0, 0), data, inverse);
+      assertEquals(height[0], ours[t].n(), 1e-5);
+      assertEquals(height[1], ours[t].sigma(), 1e-5);
+      for (int axis = 0; axis < 2; axis++) {
+        Station there = new Station("", site.lat(), site.lon(), 0, 0);
+        double[] slope = krige(Functional.slope(there, 90 * axis, 0), data, inverse);
+        assertEquals(-slope[0] / SECOND, slopes[axis][t], 1e-3);
+        assertEquals(slope[1] / SECOND, slopes[2 + axis][t], 1e-3);
+      }
     }
+  }
+
+  /** The estimate and its standard error, from the inverse of the bordered matrix. */
+  private static double[] krige(Functional target, List<Functional> data, RealMatrix inverse) {
+    int n = data.size();
+    double constant = Arrays.stream(target.weights).sum();
+    double[] k =
+        IntStream.rangeClosed(0, n)
+            .mapToDouble(i -> i < n ? data.get(i).with(target) : constant)
+            .toArray();
+    double[] weights = inverse.operate(k);
+    double value = IntStream.range(0, n).mapToDouble(i -> weights[i] * data.get(i).value).sum();
+    double explained = IntStream.rangeClosed(0, n).mapToDouble(i -> weights[i] * k[i]).sum();
+    return new double[] {value, Math.sqrt(target.with(target) - explained)};
   }
 
   @ParameterizedTest
@@ -201,10 +224,11 @@ class CollocationTest {
 
   private static Adjustment adjust(List<Station> stations, List<ControlPoint> control, int whole) {
     Survey survey = new Survey(WGS84, stations);
-    Collocation model = new Collocation(survey, sites(control), MODEL, whole, Monitor.SILENT);
-    return new ControlTie(model, control, sites(control), Monitor.SILENT)
-        .solve(new BiasAndTilt(survey.region(), false), new BitSet())
-        .adjustment();
+    SiteNetwork network = SiteNetwork.of(survey.observations(), sites(control));
+    Collocation model =
+        new Collocation(
+            network, new SurfaceNodes(network, whole), MODEL, List.of(), Monitor.SILENT);
+    return Ties.shift(model, control, WGS84);
   }
 
   private static List<Site> sites(List<ControlPoint> points) {

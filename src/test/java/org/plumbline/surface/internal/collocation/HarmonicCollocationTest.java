@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -22,15 +21,17 @@ import org.plumbline.surface.ControlPoint;
 import org.plumbline.surface.Station;
 import org.plumbline.surface.SurfacePoint;
 import org.plumbline.surface.internal.covariance.HarmonicCovariance;
-import org.plumbline.surface.internal.covariance.HarmonicFit;
-import org.plumbline.surface.internal.covariance.UsualField;
-import org.plumbline.surface.internal.datum.BiasAndTilt;
-import org.plumbline.surface.internal.datum.ControlTie;
-import org.plumbline.surface.internal.observation.Bias;
+import org.plumbline.surface.internal.covariance.HarmonicFamily;
+import org.plumbline.surface.internal.covariance.SignalPrior;
 import org.plumbline.surface.internal.observation.Functional;
+import org.plumbline.surface.internal.observation.Group;
+import org.plumbline.surface.internal.observation.GroupOffset;
+import org.plumbline.surface.internal.observation.Nuisance;
 import org.plumbline.surface.internal.observation.Observation;
+import org.plumbline.surface.internal.observation.ObservationKind;
 import org.plumbline.surface.internal.observation.ObservationSet;
 import org.plumbline.surface.internal.space.Site;
+import org.plumbline.surface.internal.support.Prior;
 import org.plumbline.surface.internal.support.Robust;
 import org.plumbline.testing.BuriedMasses;
 
@@ -39,6 +40,9 @@ class HarmonicCollocationTest {
   private static final Ellipsoid EARTH = Ellipsoid.GRS80;
   private static final BuriedMasses FIELD = new BuriedMasses(46, 8, 80_000, 3);
   private static final int COUNT = Integer.getInteger("plumbline.gravityPoints", 1200);
+
+  private static final Group GRAVITY =
+      new Group("gravity", ObservationKind.GRAVITY, Group.Platform.GROUND);
 
   enum Layout {
     EVEN,
@@ -71,19 +75,12 @@ class HarmonicCollocationTest {
     List<List<Observation>> bySite = observe(layout, stationEvery, random);
     ObservationSet set = ObservationSet.of(EARTH, bySite);
     boolean gravity = stationEvery != 1;
-    List<Bias> biases = gravity ? List.of(Bias.GRAVITY) : List.of();
+    List<Nuisance> biases =
+        gravity ? List.of(new GroupOffset(GRAVITY, Prior.GRAVITY_BIAS)) : List.of();
     HarmonicCovariance covariance =
-        new HarmonicFit(
-                set,
-                i -> true,
-                UsualField.WHOLE.kernel(set.region()),
-                Double.POSITIVE_INFINITY,
-                biases)
-            .fit(null, Monitor.SILENT);
-    assertEquals(
-        gravity ? 0.5 : 0.3,
-        covariance.noise(gravity ? Functional.Kind.GRAVITY : Functional.Kind.DEFLECTION),
-        0.1);
+        new HarmonicFamily(SignalPrior.WHOLE, Double.POSITIVE_INFINITY, biases)
+            .fit(set, i -> true, null, Monitor.SILENT);
+    assertEquals(gravity ? 0.5 : 0.3, covariance.noise(gravity ? GRAVITY : Group.STATIONS), 0.1);
     List<ControlPoint> control =
         FIELD.places(10, 1).stream()
             .map(
@@ -97,20 +94,11 @@ class HarmonicCollocationTest {
 
     Function<Resolution, SurfacePoint[]> solve =
         resolution -> {
-          HarmonicCollocation model =
-              new HarmonicCollocation(
-                  bySite,
-                  marks,
-                  covariance,
-                  biases,
-                  set.region().centre(),
-                  resolution,
-                  Monitor.SILENT);
+          SiteNetwork network = SiteNetwork.of(set, marks);
+          NodeScheme nodes = new FloatingNodes(network, EARTH, resolution, Monitor.SILENT);
+          Collocation model = new Collocation(network, nodes, covariance, biases, Monitor.SILENT);
           assertEquals(resolution.whole() >= COUNT, model.patchCount() == 1);
-          return new ControlTie(model, control, marks, Monitor.SILENT)
-              .solve(new BiasAndTilt(set.region(), false), new BitSet())
-              .adjustment()
-              .at(targets, Monitor.SILENT);
+          return Ties.shift(model, control, EARTH).at(targets, Monitor.SILENT);
         };
     SurfacePoint[] dense = solve.apply(new Resolution(Integer.MAX_VALUE, 80, 0, 10, 0));
     double z =
@@ -169,7 +157,8 @@ class HarmonicCollocationTest {
                       site(p),
                       Functional.ANOMALY,
                       truth.anomaly() + 0.5 * random.nextGaussian(),
-                      Double.NaN)));
+                      Double.NaN,
+                      GRAVITY)));
     }
     return bySite;
   }

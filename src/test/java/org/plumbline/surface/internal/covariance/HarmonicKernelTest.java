@@ -23,7 +23,8 @@ class HarmonicKernelTest {
   }
 
   private static double covariance(HarmonicKernel kernel, Observation first, Observation second) {
-    return kernel.between(kernel.probes(List.of(first)), kernel.probes(List.of(second)))[0][0];
+    return kernel.sources(List.of(first))
+        .between(List.of(second.site()), second.functional())[0][0];
   }
 
   private static Observation at(double lat, double lon, double height, Functional functional) {
@@ -104,12 +105,8 @@ class HarmonicKernelTest {
         assertEquals(expected[k], covariance(kernel, other, here), tolerance);
         assertEquals(
             expected[k],
-            kernel
-                .sum(
-                    kernel.probes(List.of(other)),
-                    new double[] {1},
-                    List.of(here.site()),
-                    derivatives)[k][0],
+            kernel.sources(List.of(other))
+                .sum(new double[] {1}, List.of(here.site()), derivatives)[k][0],
             tolerance);
       }
     }

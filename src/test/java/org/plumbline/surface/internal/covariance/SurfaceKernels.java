@@ -1,6 +1,5 @@
 package org.plumbline.surface.internal.covariance;
 
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -30,7 +29,7 @@ public class SurfaceKernels {
     Survey survey =
         new Survey(Ellipsoid.WGS84, new PointMasses(46, 8, 50_000, 1).stations(125, 0, 2));
     Slopes slopes = new Slopes(survey, IntStream.range(0, survey.size()).toArray());
-    matrix = new Covariance(3e-5, 30_000, 2e-5, 5_000, 1e-6).matrix(List.of(), slopes);
+    matrix = new MaternCovariance(new MaternKernel(3e-5, 30_000, 2e-5, 5_000), 1e-6).matrix(slopes);
     square = new Array2DRowRealMatrix(matrix.size(), matrix.size());
     for (int row = 0; row < matrix.size(); row++) {
       for (int column = 0; column < matrix.size(); column++) {

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -30,11 +29,12 @@ import org.plumbline.surface.GeoidSolver;
 import org.plumbline.surface.Method;
 import org.plumbline.surface.Overlap;
 import org.plumbline.surface.Station;
-import org.plumbline.surface.internal.covariance.Covariance;
+import org.plumbline.surface.internal.covariance.MaternKernel;
 import org.plumbline.surface.internal.covariance.Roughness;
 import org.plumbline.surface.internal.observation.Components;
+import org.plumbline.surface.internal.observation.Functional;
+import org.plumbline.surface.internal.observation.Observation;
 import org.plumbline.surface.internal.observation.RepeatMerger;
-import org.plumbline.surface.internal.observation.Slopes;
 import org.plumbline.surface.internal.observation.Survey;
 import org.plumbline.surface.internal.screening.CrossValidation;
 import org.plumbline.surface.internal.space.Site;
@@ -45,7 +45,7 @@ import org.plumbline.testing.PointMasses;
 class MethodPartsTest {
   private static final Ellipsoid EARTH = Ellipsoid.WGS84;
   private static final PointMasses FIELD = new PointMasses(46, 8, 60_000, 11);
-  private static final Covariance COVARIANCE = new Covariance(3e-5, 30_000, 1e-5, 5000, 1e-6);
+  private static final MaternKernel KERNEL = new MaternKernel(3e-5, 30_000, 1e-5, 5000);
 
   @ParameterizedTest
   @NullSource
@@ -84,7 +84,7 @@ class MethodPartsTest {
       stations.add(new Station("S" + i, lat, lon, xi, eta, 0.001, 0.001));
     }
     Survey places = new Survey(EARTH, stations);
-    Roughness smooth = new Roughness(COVARIANCE, 100);
+    Roughness smooth = new Roughness(KERNEL, 100);
     double truth = 2000 * Math.toRadians(3) * Math.toRadians(1.5);
     double[] errors = new double[2];
     for (Coordinates kind : Coordinates.values()) {
@@ -131,8 +131,7 @@ class MethodPartsTest {
     // In units of 10 km times 1″, A to B rises by −3, B to C by +1.5 and C to A by 0.
     double unit = 10_000 * Math.toRadians(1 / 3600.0);
     double[] n =
-        AstroLevellingModel.recipe(new Roughness(COVARIANCE, 10_000))
-            .field(places, places.sites())[0];
+        AstroLevellingModel.recipe(new Roughness(KERNEL, 10_000)).field(places, places.sites())[0];
     assertEquals(-2.5 * unit, n[1] - n[0], 1e-5);
     assertEquals(2 * unit, n[2] - n[1], 1e-5);
   }
@@ -145,13 +144,15 @@ class MethodPartsTest {
             List.of(
                 new Station("A", 0, 0, 0, Double.NaN), new Station("B", 0.1, 0, 0, Double.NaN)));
     double r = ends.site(0).distance(ends.site(1));
-    var k = COVARIANCE.withNoise(0).matrix(ends.sites(), new Slopes(ends, new int[] {0, 1}));
-    double[] rule = {-1, 1, -r / 2, -r / 2};
+    List<Observation> terms = Observation.of(ends.sites(), Functional.HEIGHT);
+    terms.addAll(Observation.of(ends.sites(), Functional.XI));
+    var k = KERNEL.sources(terms).matrix();
+    double[] rule = {-1, 1, r / 2 * Site.ARCSECOND, r / 2 * Site.ARCSECOND};
     double sum = 0;
     for (int i = 0; i < 16; i++) {
       sum += rule[i / 4] * rule[i % 4] * k.get(Math.max(i / 4, i % 4), Math.min(i / 4, i % 4));
     }
-    assertEquals(sum, COVARIANCE.levellingVariance(r), 1e-3 * sum);
+    assertEquals(sum, KERNEL.levellingVariance(r), 1e-3 * sum);
   }
 
   @Test
@@ -220,7 +221,7 @@ class MethodPartsTest {
     Survey survey = new Survey(EARTH, stations);
     var validation =
         new CrossValidation(
-            survey, RepeatMerger.of(survey, 1e-6), new BitSet(), 1e-12, Monitor.SILENT);
+            survey, RepeatMerger.of(survey, 1e-6), i -> false, 1e-12, Monitor.SILENT);
     // This method gives a slope of one radian at any place that it was told of.
     var result =
         validation.of(
