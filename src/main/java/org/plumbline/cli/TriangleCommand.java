@@ -111,7 +111,7 @@ final class TriangleCommand implements Subcommand {
     SimpleFeatureCollection solutions =
         new TriangleProcess()
             .execute(
-                typed ? TypedTriangle.table(given, kind, input.notation()) : input.read(console),
+                typed ? TypedTriangle.table(given, kind, input.notation(), console) : input.read(console),
                 kind,
                 effort,
                 strict || typed,

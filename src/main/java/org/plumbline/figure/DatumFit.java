@@ -1,5 +1,6 @@
 package org.plumbline.figure;
 
+import org.plumbline.core.internal.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -212,6 +213,6 @@ public final class DatumFit {
 
   private static BadInputException undetermined() {
     return new BadInputException(
-        "the stations are too few or too close together for these unknowns; --hold both fits the origin alone");
+        Message.of("the stations are too few or too close together for these unknowns; {hold} both fits the origin alone"));
   }
 }

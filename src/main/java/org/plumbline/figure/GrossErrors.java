@@ -1,5 +1,6 @@
 package org.plumbline.figure;
 
+import org.plumbline.core.internal.Message;
 import static org.plumbline.core.internal.Phrases.digits;
 import static org.plumbline.core.internal.Phrases.format;
 
@@ -57,7 +58,7 @@ final class GrossErrors {
   }
 
   /** What to say if the arcs' radius is the Earth's, or the reference's, but for a slip of unit. */
-  static Optional<String> ofRadius(double radius, Ellipsoid reference) {
+  static Optional<Message> ofRadius(double radius, Ellipsoid reference) {
     double[] ratios =
         DoubleStream.concat(
                 RADII.stream().mapToDouble(r -> r),
@@ -68,10 +69,10 @@ final class GrossErrors {
       return Optional.empty();
     } else if (DoubleStream.of(ratios).anyMatch(ratio -> Math.abs(ratio / GON - 1) < 0.009)) {
       return Optional.of(
-          "The arcs give 9/10 of the Earth's radius. Are the latitudes in gon (--angles gon)?");
+          Message.of("The arcs give 9/10 of the Earth's radius. Are the latitudes in gon ({angles} gon)?"));
     } else if (DoubleStream.of(ratios).anyMatch(ratio -> Math.abs(ratio * GON - 1) < 0.009)) {
       return Optional.of(
-          "The arcs give 10/9 of the Earth's radius. Are the latitudes in degrees, though read as gon?");
+          Message.of("The arcs give 10/9 of the Earth's radius. Are the latitudes in degrees, though read as gon?"));
     }
     return Optional.empty();
   }

@@ -1,5 +1,6 @@
 package org.plumbline.figure;
 
+import org.plumbline.core.internal.Message;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -88,7 +89,7 @@ public final class LineFit {
       Monitor monitor) {
     if (arcs.size() < (hold == Hold.NONE ? 2 : 1)) {
       throw new BadInputException(
-          "an ellipsoid takes two arcs at different latitudes, or one with --hold a or f");
+          Message.of("an ellipsoid takes two arcs at different latitudes, or one with {hold} a or f"));
     }
     double radius =
         new Median().evaluate(arcs.stream().mapToDouble(Arc::sphericalRadius).toArray());
@@ -97,13 +98,11 @@ public final class LineFit {
     boolean half =
         2 * arcs.stream().filter(arc -> GrossErrors.isGross(arc, reference)).count() <= arcs.size();
     if (!half) {
-      GrossErrors.ofRadius(radius, reference).ifPresent(monitor::warn);
+      GrossErrors.ofRadius(radius, reference).ifPresent(slip -> slip.warn(monitor));
     }
     if (hold.a() && !near && Math.abs(Math.log(radius / reference.a())) > 0.1) {
       throw new BadInputException(
-          String.format(
-              Locale.ROOT,
-              "a is held at %.0f, but the arcs give a radius near %.0f; name an --ellipsoid in their unit of length",
+          Message.of("a is held at %.0f, but the arcs give a radius near %.0f; name {an ellipsoid} in their unit of length",
               reference.a(),
               radius));
     }
@@ -209,10 +208,7 @@ public final class LineFit {
 
   private static BadInputException undetermined(Line kind, Optional<String> gross) {
     return new BadInputException(
-        "no ellipsoid follows from these lines: one is grossly wrong, or "
-            + (kind instanceof Arc
-                ? "they are too alike in latitude and direction to tell size from shape; --hold f fits the size alone"
-                : "they are too short for the errors of their angles")
-            + gross.map(text -> ". " + text).orElse(""));
+        Message.of("no ellipsoid follows from these lines: one is grossly wrong, or %s%s", kind instanceof Arc
+ ? Message.of("they are too alike in latitude and direction to tell size from shape; {hold} f fits the size alone") : "they are too short for the errors of their angles", gross.map(text -> ". " + text).orElse("")));
   }
 }

@@ -1,5 +1,7 @@
 package org.plumbline.triangle;
 
+import org.plumbline.core.internal.Message;
+import org.plumbline.core.internal.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,11 +35,13 @@ final class Slips {
 
   private final Problem problem;
   private final Function<Problem, Answer> solver;
+private final Spelling spelling;
 
   /** How many elements are spare, and so can confirm a slip. */
   private final int spare;
 
-  Slips(Problem problem, Function<Problem, Answer> solver) {
+  Slips(Problem problem, Function<Problem, Answer> solver, Spelling spelling) {
+this.spelling = spelling;
     spare = problem.redundancy() + (Unoriented.applies(problem) ? 1 : 0);
     this.problem = problem;
     this.solver = solver;
@@ -137,7 +141,7 @@ final class Slips {
     if (problem.givens.stream().filter(g -> coordinates.test(g.element())).count() > 2) {
       slips.add(
           change(
-              "the angles and coordinates are all in gon (--angles gon)",
+              Message.of("the angles and coordinates are all in gon ({angles} gon)").spelled(spelling),
               lengths.negate(),
               x -> x * DEGREES_IN_A_GON));
       slips.add(

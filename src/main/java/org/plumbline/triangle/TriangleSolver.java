@@ -1,5 +1,6 @@
 package org.plumbline.triangle;
 
+import org.plumbline.core.internal.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -40,13 +41,14 @@ public final class TriangleSolver {
   private final OptionalInt effort;
   private final RoughGeodesics rough;
   private final ExactGeodesics exact;
+private final Spelling spelling;
 
   /**
    * A solver for triangles on this ellipsoid, with an effort of 10 for five elements of a general
    * one, else 4.
    */
   public TriangleSolver(Ellipsoid ellipsoid) {
-    this(ellipsoid, OptionalInt.empty());
+    this(ellipsoid, OptionalInt.empty(), Spelling.FLAGS);
   }
 
   /**
@@ -55,17 +57,23 @@ public final class TriangleSolver {
    * @param effort in proportion to that time, from 1 to 100
    */
   public TriangleSolver(Ellipsoid ellipsoid, int effort) {
-    this(ellipsoid, OptionalInt.of(effort));
+    this(ellipsoid, OptionalInt.of(effort), Spelling.FLAGS);
     if (effort < 1 || effort > 100) {
       throw new BadInputException("the effort must be from 1 to 100, not " + effort);
     }
   }
 
-  private TriangleSolver(Ellipsoid ellipsoid, OptionalInt effort) {
-    this.ellipsoid = ellipsoid;
+  private TriangleSolver(Ellipsoid ellipsoid, OptionalInt effort, Spelling spelling) {
+this.ellipsoid = ellipsoid;
+this.spelling = spelling;
     this.effort = effort;
     rough = new RoughGeodesics(ellipsoid.f());
     exact = new ExactGeodesics(ellipsoid.f());
+  }
+
+  /** No part of the API: this solver, with remarks that name options as a front end does. */
+  public TriangleSolver spelling(Spelling spelling) {
+    return new TriangleSolver(ellipsoid, effort, spelling);
   }
 
   /**
@@ -86,7 +94,7 @@ public final class TriangleSolver {
     boolean open = all.status() == Status.INSUFFICIENT || all.status() == Status.DEPENDENT;
     return open || answer.solutions().isEmpty() != all.solutions().isEmpty()
         ? answer
-        : answer.with(new Slips(problem, p -> on(side, solve(p, GLANCE))).behind(answer));
+        : answer.with(new Slips(problem, p -> on(side, solve(p, GLANCE)), spelling).behind(answer));
   }
 
   private static Answer on(@Nullable Side side, Answer all) {

@@ -1,5 +1,6 @@
 package org.plumbline.io.geojson;
 
+import org.plumbline.core.internal.Message;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -63,11 +64,8 @@ final class GeoJsonParser implements Closeable {
     } catch (JsonProcessingException e) {
       String cause =
           e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at.*", "");
-      String fault =
-          cause.contains("UTF-8")
-              ? "the text is not UTF-8; name its --encoding"
-              : "the JSON is cut short or damaged: " + cause;
-      throw new BadInputException(line() + ": " + fault, e);
+      Message fault = cause.contains("UTF-8") ? Message.of("the text is not UTF-8; name {its encoding}") : Message.text("the JSON is cut short or damaged: " + cause);
+throw new BadInputException(Message.of("%s: %s", line(), fault), e);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(line() + ": " + e.getMessage(), e);
     }

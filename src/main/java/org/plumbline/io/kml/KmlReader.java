@@ -1,5 +1,6 @@
 package org.plumbline.io.kml;
 
+import org.plumbline.core.internal.Message;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -58,7 +59,7 @@ public final class KmlReader {
     choices.addAll(kinds);
     String choice = wanted == null ? null : LayerChoice.choose(List.copyOf(choices), wanted);
     if (choice == null && kinds.size() > 1) {
-      monitor.note(name + " mixes geometries; --layer picks among " + String.join(", ", choices));
+      Message.of("%s mixes geometries; {layer} picks among %s", name, String.join(", ", choices)).note(monitor);
     }
     boolean byFolder = choice != null && folders.contains(choice);
     return new XmlLayer(

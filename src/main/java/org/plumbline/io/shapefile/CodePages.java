@@ -1,5 +1,6 @@
 package org.plumbline.io.shapefile;
 
+import org.plumbline.core.internal.Message;
 import static java.util.Map.entry;
 
 import java.nio.charset.Charset;
@@ -80,8 +81,7 @@ final class CodePages {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(
-          "the .cpg names the unknown encoding '%s'; use --encoding"
-              .formatted(StringUtils.abbreviate(page, 40)),
+          Message.of("the .cpg names the unknown encoding '%s'; use {encoding}", StringUtils.abbreviate(page, 40)),
           e);
     }
   }

@@ -1,5 +1,6 @@
 package org.plumbline.io.shapefile;
 
+import org.plumbline.core.internal.Message;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -85,7 +86,7 @@ public final class ShapefileReader implements VectorFile {
     try {
       return prj == null || Files.size(prj) == 0 ? null : Prj.read(prj);
     } catch (BadInputException e) {
-      throw new BadInputException("in the .prj, " + e.getMessage() + "; --crs can replace it", e);
+      throw new BadInputException(Message.of("in the .prj, %s; {crs} can replace it", e.words()), e);
     }
   }
 

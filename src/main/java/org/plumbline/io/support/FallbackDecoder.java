@@ -1,5 +1,6 @@
 package org.plumbline.io.support;
 
+import org.plumbline.core.internal.Message;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -33,7 +34,7 @@ public final class FallbackDecoder {
       out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
       if (!warned) {
         warned = true;
-        monitor.warn(name + " is not UTF-8, and is read as Windows-1252; --encoding names another");
+        Message.of("%s is not UTF-8, and is read as Windows-1252; {encoding} names another", name).warn(monitor);
       }
     }
     return out.flip().toString();

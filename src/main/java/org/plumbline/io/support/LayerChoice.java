@@ -1,5 +1,6 @@
 package org.plumbline.io.support;
 
+import org.plumbline.core.internal.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
@@ -22,8 +23,6 @@ public final class LayerChoice {
       throw new BadInputException("there is no table or vector layer in it");
     }
     throw new BadInputException(
-        (wanted == null ? "there are several layers" : "there is no layer '" + wanted + "'")
-            + "; choose with --layer among "
-            + String.join(", ", layers));
+        Message.of("%s; choose with {layer} among %s", wanted == null ? "there are several layers" : "there is no layer '" + wanted + "'", String.join(", ", layers)));
   }
 }

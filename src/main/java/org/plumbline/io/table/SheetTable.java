@@ -1,5 +1,6 @@
 package org.plumbline.io.table;
 
+import org.plumbline.core.internal.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ public final class SheetTable {
     }
     if (heading.names().isEmpty() && options.columns() == null) {
       throw new BadInputException(
-          name + ": there is no header; name the columns, as in --columns id,lat,lon");
+          Message.of("%s: there is no header; name the columns, as in {columns} id,lat,lon", name));
     }
     if (head.stream().anyMatch(line -> !line.comment() && line.number() < heading.firstLine())) {
       monitor.note(
@@ -140,14 +141,13 @@ public final class SheetTable {
     }
     if (line.width() > names.size()) {
       throw new BadInputException(
-          "%s: %d cells, but only %d columns; does a value hold the separator?%s"
-              .formatted(
+          Message.of("%s: %d cells, but only %d columns; does a value hold the separator?%s", 
                   origin.place(line.number()),
                   line.width(),
                   names.size(),
                   sheet.keepsEmptyCells()
                       ? ""
-                      : " The parts of an angle can be named, as in --columns id,lat_d,lat_m,lat_s,lat_h,…"));
+                      : Message.of(" The parts of an angle can be named, as in {columns} id,lat_d,lat_m,lat_s,lat_h,…")));
     }
     if (count < names.size() && !sheet.dropsTrailingCells()) {
       if (line.cut() || !sheet.keepsEmptyCells()) {

@@ -1,5 +1,6 @@
 package org.plumbline.io.vector;
 
+import org.plumbline.core.internal.Message;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -63,7 +64,7 @@ public final class VectorTable implements StreamedFeatures.Cursor {
     if (kind != null) {
       schema.geometry(kind.type(), crs);
       if (crs == null) {
-        monitor.warn(name + " does not state its CRS; --crs names it");
+        Message.of("%s does not state its CRS; {crs} names it", name).warn(monitor);
       } else {
         monitor.note(name + " is read in " + Crs.name(crs));
       }

@@ -1,5 +1,6 @@
 package org.plumbline.io.xml;
 
+import org.plumbline.core.internal.Message;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FilterReader;
@@ -281,7 +282,7 @@ public final class XmlInput implements Closeable {
 
   private static BadInputException miscoded(Exception e) {
     return new BadInputException(
-        "the text is not in the encoding that the file declares; name the true one with --encoding",
+        Message.of("the text is not in the encoding that the file declares; name the true one with {encoding}"),
         e);
   }
 }

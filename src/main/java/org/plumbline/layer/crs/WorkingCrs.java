@@ -1,5 +1,6 @@
 package org.plumbline.layer.crs;
 
+import org.plumbline.core.internal.Message;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -139,7 +140,7 @@ public final class WorkingCrs {
     var box = lonLat.getEnvelopeInternal();
     if (!box.isNull() && !(box.getMinY() >= -90 && box.getMaxY() <= 90 && box.getWidth() < 1e5)) {
       throw new BadInputException(
-          "the geometry reaches beyond a latitude of 90; if it is projected, name its CRS with --crs");
+          Message.of("the geometry reaches beyond a latitude of 90; if it is projected, name its CRS with {crs}"));
     }
     return lonLat;
   }

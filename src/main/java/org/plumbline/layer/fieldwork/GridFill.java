@@ -1,5 +1,6 @@
 package org.plumbline.layer.fieldwork;
 
+import org.plumbline.core.internal.Message;
 import java.util.function.UnaryOperator;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class GridFill {
     }
     HeightGrid grid =
         new Lattice(geoid)
-            .heights(frame, "state the stations' CRS with --crs, or transform them first", monitor);
+            .heights(frame, Message.of("state the stations' CRS with {crs}, or transform them first"), monitor);
     LevelSurface slopes = grid.smooth(frame.ellipsoid());
     return m -> {
       if (!m.landmark().isPlaced()) {

@@ -1,5 +1,6 @@
 package org.plumbline.layer.fieldwork;
 
+import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.fieldwork.SightColumns.DIST;
 import static org.plumbline.layer.fieldwork.SightColumns.FROM;
 import static org.plumbline.layer.fieldwork.SightColumns.HI;
@@ -107,12 +108,10 @@ public final class LevellingJob {
     } else if (Math.abs(level - line.s12()) > ROUGH + line.s12() / 10) {
       throw row.error(
           DIST,
-          String.format(
-              Locale.ROOT,
-              "the stations' coordinates are %.0f m apart, and not %.0f m%s",
+          Message.of("the stations' coordinates are %.0f m apart, and not %.0f m%s",
               line.s12(),
               level,
-              SightAudit.cause(booked).map(slip -> "; " + slip).orElse("")));
+              SightAudit.cause(booked).map(slip -> Message.of("; %s", slip)).orElse(Message.EMPTY)));
     }
     SightAudit.alone(row, booked);
     audit.withEarlier(row, from.row().id(), to.row().id(), booked);
@@ -250,8 +249,7 @@ public final class LevellingJob {
     }
     switch (level) {
       case RELATIVE ->
-          monitor.warn(
-              "RELATIVE HEIGHTS ONLY: every n is off by one unknown constant. Fix it with --anchor, with n or h_ellips at a station, or with --geoid.");
+          Message.of("RELATIVE HEIGHTS ONLY: every n is off by one unknown constant. Fix it with {anchor}, with n or h_ellips at a station, or with {geoid}.").warn(monitor);
       case ANCHOR -> monitor.note("The anchor fixes the constant.");
       case CONTROL ->
           monitor.note("The stations that have n or h_ellips fix the constant, by their mean.");

@@ -1,5 +1,6 @@
 package org.plumbline.layer.fieldwork;
 
+import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.fieldwork.EndColumns.STATION;
 import static org.plumbline.layer.fieldwork.EndColumns.TARGET;
 import static org.plumbline.layer.fieldwork.SightColumns.AZIMUTH;
@@ -96,16 +97,15 @@ public final class ReduceJob {
     } else if (stations != null) {
       table.require(FROM, TO);
     } else if (!table.has(STATION.lat(), STATION.lon()) && !table.has(LAT, LON)) {
-      throw table.missing("lat1 and lon1 (or from and to, with --stations)");
+      throw table.missing(Message.of("lat1 and lon1 (or from and to, with {stations})"));
     } else if (geoid == null) {
       requireGeoid(table);
     }
     if (table.has(ZENITH) && !table.has(K) && refraction == null) {
-      monitor.note(
-          "Refraction is left in the zenith distances; give k or --refraction to take it out.");
+      Message.of("Refraction is left in the zenith distances; give k or {refraction} to take it out.").note(monitor);
     }
     if (refraction != null && Refraction.isUnusual(Refraction.plausible(refraction))) {
-      monitor.warn("--refraction " + refraction + ": " + UNUSUAL_K);
+      Message.of("{refraction} %s: %s", refraction, UNUSUAL_K).warn(monitor);
     }
     ReduceJob job =
         new ReduceJob(
@@ -147,12 +147,12 @@ public final class ReduceJob {
     if ((table.has(AZIMUTH) || table.has(ZENITH))
         && !table.has(DIST)
         && !table.has(STATION.xi(), STATION.eta())) {
-      throw table.missing("xi1 and eta1, which an angle needs unless --geoid gives them,");
+      throw table.missing(Message.of("xi1 and eta1, which an angle needs unless {geoid} gives them,"));
     }
     if (table.has(DIST)
         && !table.has(STATION.hEllips())
         && !table.has(STATION.hOrtho(), STATION.n())) {
-      throw table.missing("h_ellips1, or h_ortho1 with n1 or --geoid, which a distance needs,");
+      throw table.missing(Message.of("h_ellips1, or h_ortho1 with n1 or {geoid}, which a distance needs,"));
     }
   }
 
@@ -168,7 +168,7 @@ public final class ReduceJob {
     } catch (BadInputException e) {
       Sight read = SightColumns.asRead(row, sight);
       throw SightAudit.cause(BookedSight.of(table.frame().ellipsoid(), station, target, read, k))
-          .map(slip -> new BadInputException(e.getMessage() + "; " + slip, e))
+          .map(slip -> new BadInputException(Message.of("%s; %s", e.words(), slip), e))
           .orElse(e);
     }
     warn(row, from, target.landmark(), sight, r);

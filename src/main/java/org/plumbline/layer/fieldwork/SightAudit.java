@@ -1,5 +1,6 @@
 package org.plumbline.layer.fieldwork;
 
+import org.plumbline.core.internal.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +66,7 @@ final class SightAudit {
         failed.add(test);
       }
     }
-    Optional<String> slip = failed.isEmpty() ? Optional.empty() : cause(sight);
+    Optional<String> slip = failed.isEmpty() ? Optional.empty() : cause(sight).map(row::spelled);
     for (Test test : failed) {
       row.warn(
           test.fault + "; " + slip.orElse(test.advice),
@@ -76,7 +77,7 @@ final class SightAudit {
   }
 
   /** The question that names a slip without which the sight would agree with itself. */
-  static Optional<String> cause(BookedSight sight) {
+  static Optional<Message> cause(BookedSight sight) {
     return badness(sight, sight) <= 1
         ? Optional.empty()
         : Slip.behind(mend -> badness(mend.apply(sight), sight));
@@ -113,7 +114,7 @@ final class SightAudit {
                     Discrepancy left = mend.apply(sight).reciprocal(mend.apply(back));
                     return Double.isNaN(left.value()) ? Double.POSITIVE_INFINITY : left.ratio();
                   })
-              .orElse("check both, their ids, hi and ht");
+              .map(row::spelled).orElse("check both, their ids, hi and ht");
       row.warn(
           "reciprocal zenith distances do not sum to the 180° and a little that they should; "
               + slip,

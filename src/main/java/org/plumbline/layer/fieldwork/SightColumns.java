@@ -1,5 +1,6 @@
 package org.plumbline.layer.fieldwork;
 
+import org.plumbline.core.internal.Message;
 import java.util.stream.Stream;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.geoid.StationTable;
@@ -70,12 +71,7 @@ final class SightColumns {
     if (zenith < 10 || zenith > 170) {
       throw row.error(
           ZENITH,
-          "a zenith distance of "
-              + reading
-              + " is not between 10 and 170 degrees, or 190 and 350 in face right; a level sight has 90. "
-              + (reading < 10
-                  ? "Is it an angle of elevation, or in radians?"
-                  : "Is it in gon, which needs --angles gon?"));
+          Message.of("a zenith distance of %s is not between 10 and 170 degrees, or 190 and 350 in face right; a level sight has 90. %s", reading, reading < 10 ? "Is it an angle of elevation, or in radians?" : Message.of("Is it in gon, which needs {angles} gon?")));
     }
     return zenith;
   }

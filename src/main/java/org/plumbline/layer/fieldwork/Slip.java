@@ -1,5 +1,6 @@
 package org.plumbline.layer.fieldwork;
 
+import org.plumbline.core.internal.Message;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -9,14 +10,14 @@ import org.plumbline.surface.Sight;
 /** The mistakes that are usually made in booking a sight, the likeliest first. */
 enum Slip {
   GON(
-      "are the angles in gon, which needs --angles gon or a heading such as 'zenith (gon)'?",
+      "are the angles in gon, which needs {angles} gon or a heading such as 'zenith (gon)'?",
       s -> angles(s, a -> a * 0.9)),
   NOT_GON("are the angles in degrees, though read as gon?", s -> angles(s, a -> a / 0.9)),
   STATIONS_NOT_GON(
-      "are the coordinates in degrees, though read as gon, which --stations-angles degrees mends?",
+      "are the coordinates in degrees, though read as gon, which {stationsAngles} degrees mends?",
       s -> s.between(scaled(s.from(), 1 / 0.9), scaled(s.to(), 1 / 0.9))),
   STATIONS_GON(
-      "are the coordinates in gon, which needs --stations-angles gon?",
+      "are the coordinates in gon, which needs {stationsAngles} gon?",
       s -> s.between(scaled(s.from(), 0.9), scaled(s.to(), 0.9))),
   SWAPPED("are from and to swapped?", s -> s.between(s.to(), s.from())),
   BACK_AZIMUTH(
@@ -24,7 +25,7 @@ enum Slip {
       s -> azimuth(s, a -> a + 180)),
   ANTICLOCKWISE("does the azimuth run anticlockwise?", s -> azimuth(s, a -> -a)),
   PACKED(
-      "are the angles degrees, minutes and seconds, which needs --angles dd.mmss?",
+      "are the angles degrees, minutes and seconds, which needs {angles} dd.mmss?",
       s -> angles(s, Slip::unpacked)),
   FEET("is the distance in feet, which needs a heading such as 'dist (ft)'?", s -> far(s, 0.3048)),
   KILOMETRES("is the distance in kilometres, which needs 'dist (km)'?", s -> far(s, 1000)),
@@ -32,7 +33,7 @@ enum Slip {
       "is the distance a horizontal one, where the slope distance is needed?",
       s -> far(s, 1 / Math.sin(Math.toRadians(s.zenith())))),
   HEIGHTS_IN_FEET(
-      "are the heights in feet, which needs --heights ft?",
+      "are the heights in feet, which needs {heights} ft?",
       s -> s.between(inFeet(s.from()), inFeet(s.to()))),
   CENTIMETRES("are hi and ht in centimetres?", s -> mounted(s, 0.01)),
   MILLIMETRES("are hi and ht in millimetres?", s -> mounted(s, 0.001)),
@@ -41,6 +42,7 @@ enum Slip {
   LATITUDE_SIGN("is the sign of a latitude wrong?", m -> m.at(-m.lat(), m.lon()), true),
   AXES("are a latitude and a longitude swapped?", m -> m.at(m.lon(), m.lat()), true);
 
+  /** The pattern of a {@link Message}. */
   private final String question;
 
   @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
@@ -66,8 +68,8 @@ enum Slip {
    *
    * @param badness of the sights once they are mended in this way; up to 1 is agreement
    */
-  static Optional<String> behind(ToDoubleFunction<UnaryOperator<BookedSight>> badness) {
-    Optional<String> best = Optional.empty();
+  static Optional<Message> behind(ToDoubleFunction<UnaryOperator<BookedSight>> badness) {
+    Optional<Message> best = Optional.empty();
     double bound = 1;
     for (Slip slip : values()) {
       double left = badness.applyAsDouble(slip.mend);
@@ -75,7 +77,7 @@ enum Slip {
         left = Math.min(left, badness.applyAsDouble(s -> turned(slip.mend.apply(turned(s)))));
       }
       if (left < bound) {
-        best = Optional.of(slip.question);
+        best = Optional.of(Message.of(slip.question));
         // A rarer slip must explain it far better.
         bound = left / 4;
       }

@@ -1,5 +1,6 @@
 package org.plumbline.layer.figure;
 
+import org.plumbline.core.internal.Message;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,9 +52,9 @@ public final class EllipsoidJob {
     Kind kind = from == null ? kind(features, frame, monitor) : choice("from", from, Kind.values());
     if (kind == Kind.DEFLECTIONS && sigmas.areGiven()) {
       throw new BadInputException(
-          "--sigma-lat and --sigma-azi are for arcs and angles; deflections take a column sigma");
+          Message.of("{sigmaLat} and {sigmaAzi} are for arcs and angles; deflections take a column sigma"));
     } else if (kind != Kind.DEFLECTIONS && origin != null) {
-      throw new BadInputException("only a fit to deflections has an --origin");
+      throw new BadInputException(Message.of("only a fit to deflections has {an origin}"));
     }
     Hold asked = Objects.requireNonNullElse(held, Hold.NONE);
     Layers layers =
@@ -92,7 +93,7 @@ public final class EllipsoidJob {
     Table table = Table.of(features, frame, telling, Monitor.SILENT);
     boolean angles = table.has(LineTable.AZI21);
     if (table.has(LineTable.LAT1, LineTable.S12) || table.has(LineTable.DEGREE)) {
-      monitor.note("Fitting to arcs" + (angles ? "; --from angles would use the azimuths." : "."));
+      Message.of("Fitting to arcs%s.", angles ? Message.of("; {from} angles would use the azimuths") : "").note(monitor);
       return Kind.ARCS;
     } else if (angles) {
       monitor.note("Fitting to angles, which give the shape and not the size.");

@@ -1,5 +1,6 @@
 package org.plumbline.layer.figure;
 
+import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.table.Column.ID;
 import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
@@ -102,7 +103,7 @@ record LineTable<T extends Line>(
       LineTable<Arc> arcs, Sigmas sigmas, Monitor monitor) {
     if (arcs.absolute) {
       if (arcs.rows.stream().noneMatch(row -> sigmas.lat(row) >= 0)) {
-        monitor.note("Arcs share stations, whose latitudes count as exact without --sigma-lat.");
+        Message.of("Arcs share stations, whose latitudes count as exact without {sigmaLat}.").note(monitor);
       }
       return arcs;
     }

@@ -1,5 +1,6 @@
 package org.plumbline.layer.figure;
 
+import org.plumbline.core.internal.Message;
 import java.util.Locale;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.plumbline.core.Monitor;
@@ -74,7 +75,7 @@ final class Parameters {
     String shape = f.value() == 0 ? "f = 0" : "1/f = " + text(f.inverse());
     monitor.note((sized ? "a = " + text(a) + ", " : "") + shape);
     if (sized) {
-      monitor.note("To compute on it: --ellipsoid a=%s,f=%s".formatted(a.value(), f.value()));
+      Message.of("To compute on it: {ellipsoid} a=%s,f=%s", a.value(), f.value()).note(monitor);
     }
     if (figure.isWeak()) {
       String lopsided =

@@ -1,5 +1,6 @@
 package org.plumbline.layer.figure;
 
+import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.figure.LineTable.AZI12;
 import static org.plumbline.layer.figure.LineTable.S12;
 import static org.plumbline.layer.table.Column.ID;
@@ -61,7 +62,7 @@ public final class PlanJob {
       monitor.note("The given length serves only the rows that have none of their own.");
     } else if (length == null && !table.has(S12) && !table.has(ARC)) {
       throw new BadInputException(
-          table.name() + ": give the line's length with --length, or in a column s12 or arc");
+          Message.of("%s: give the line's length with {length}, or in a column s12 or arc", table.name()));
     }
     frame.ellipsoid().warnIfInaccurate(monitor);
     return ResultLayer.named("plan", frame)
@@ -118,7 +119,7 @@ public final class PlanJob {
     } else if (row.has(ARC)) {
       return row.number(ARC) * Plan.degree(ellipsoid, lat);
     } else if (length == null) {
-      throw row.error(S12, "there is no value; give s12, arc or --length");
+      throw row.error(S12, Message.of("there is no value; give s12, arc or {length}"));
     }
     return length;
   }

@@ -1,5 +1,6 @@
 package org.plumbline.layer.geoid;
 
+import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.geoid.HeightColumns.H_ELLIPS;
 import static org.plumbline.layer.geoid.HeightColumns.H_NORMAL;
 import static org.plumbline.layer.geoid.HeightColumns.H_ORTHO;
@@ -53,9 +54,8 @@ record ControlTable(Table table, List<Row> rows, List<ControlPoint> points) {
     }
     if (!frame.sharesDatum(target)) {
       throw new BadInputException(
-          ("%s: the control is on %s and the geoid would be on %s, but geoid heights depend on the datum;"
-                  + " state the control's CRS with --control-crs, and move the stations to it with --to-crs")
-              .formatted(table.name(), frame, target));
+          Message.of("%s: the control is on %s and the geoid would be on %s, but geoid heights depend on the datum;"
+ + " state the control's CRS with {controlCrs}, and move the stations to it with {toCrs}", table.name(), frame, target));
     }
     record Read(Row row, ControlPoint point) {}
     List<Read> read = table.read(row -> new Read(row, point(row, table)));

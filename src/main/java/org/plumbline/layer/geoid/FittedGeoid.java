@@ -1,5 +1,6 @@
 package org.plumbline.layer.geoid;
 
+import org.plumbline.core.internal.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -74,7 +75,7 @@ record FittedGeoid(Geoid geoid, GeoidInputs inputs) {
       StationTable stations = inputs.stations();
       if (stations == null) {
         throw new BadInputException(
-            "--anchor names a station, and there are none; give that height with --control");
+            Message.of("{anchor} names a station, and there are none; give that height with {control}"));
       }
       Anchor anchor = Anchor.parse(options.anchor()).among(new StationIds(stations.rows()));
       solver.anchor(anchor.id(), anchor.n());
@@ -108,9 +109,7 @@ record FittedGeoid(Geoid geoid, GeoidInputs inputs) {
       inputs.check(fields, at, monitor);
     }
     if (fields.model() != null && !inputs.frame().isLikeWgs84() && !options.fitTilt()) {
-      monitor.warn(
-          "A global model is centred on the Earth, and %s is not: its geoid is shifted and tilted against the model's. Give --to-crs with a modern CRS, or --control with --fit-tilt."
-              .formatted(inputs.frame()));
+      Message.of("A global model is centred on the Earth, and %s is not: its geoid is shifted and tilted against the model's. Give {toCrs} with a modern CRS, or {control} with {fitTilt}.", inputs.frame()).warn(monitor);
     }
     return new KnownMasses(fields.model(), fields.terrain(), at);
   }
@@ -120,8 +119,7 @@ record FittedGeoid(Geoid geoid, GeoidInputs inputs) {
     ControlTable control = inputs.control();
     if (Coverages.isRelative(grid) && control == null && options.anchor() == null) {
       throw new BadInputException(
-          grid.getName()
-              + " holds RELATIVE HEIGHTS ONLY, so it cannot fix the level; add --control or --anchor");
+          Message.of("%s holds RELATIVE HEIGHTS ONLY, so it cannot fix the level; add {control} or {anchor}", grid.getName()));
     }
     for (HeightSurface surface : HeightSurface.values()) {
       Coverages.Trait other =
@@ -137,10 +135,10 @@ record FittedGeoid(Geoid geoid, GeoidInputs inputs) {
                     surface.name().toLowerCase(Locale.ROOT)));
       }
     }
-    String remedy =
+    Message remedy =
         inputs.stations() == null
-            ? "state the control's CRS with --control-crs"
-            : "move the stations to the grid's CRS with --to-crs";
+            ? Message.of("state the control's CRS with {controlCrs}")
+            : Message.of("move the stations to the grid's CRS with {toCrs}");
     return new Lattice(grid)
         .heights(inputs.frame(), remedy, monitor)
         .smooth(inputs.frame().ellipsoid());

@@ -1,5 +1,6 @@
 package org.plumbline.layer.geoid;
 
+import org.plumbline.core.internal.Message;
 import java.util.List;
 import java.util.Objects;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -27,9 +28,7 @@ record GeoidInputs(
     WorkingCrs frame = options.toCrs() == null ? source : WorkingCrs.of(options.toCrs(), null);
     if (frame.primeMeridian() != 0) {
       throw new BadInputException(
-          "PROJ reads a grid by longitudes from Greenwich, and those of "
-              + frame
-              + " count from another meridian; name a CRS that uses Greenwich with --to-crs");
+          Message.of("PROJ reads a grid by longitudes from Greenwich, and those of %s count from another meridian; name a CRS that uses Greenwich with {toCrs}", frame));
     }
     StationTable stations = null;
     if (tables.stations() != null) {
@@ -55,9 +54,7 @@ record GeoidInputs(
       WorkingCrs own = source.forOther(tables.control(), null);
       control = ControlTable.read(tables.control(), own, frame, monitor);
       if (stations != null && own.equals(source) && !source.isLikeWgs84()) {
-        monitor.warn(
-            "%s states no CRS, and is taken to be on %s like the stations. If it is from GNSS, name its CRS with --control-crs."
-                .formatted(control.table().name(), source));
+        Message.of("%s states no CRS, and is taken to be on %s like the stations. If it is from GNSS, name its CRS with {controlCrs}.", control.table().name(), source).warn(monitor);
       }
     }
     SimpleFeatureCollection predict = tables.predict();

@@ -1,5 +1,6 @@
 package org.plumbline.layer.geoid;
 
+import org.plumbline.core.internal.ForwardingMonitor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,28 +110,17 @@ public final class GeoidJob {
   }
 
   /** Keeps the warnings for the summary, which is all that a WPS client sees of them. */
-  private static final class Warnings implements Monitor {
-    private final Monitor next;
-    private final List<String> given = new ArrayList<>();
+  private static final class Warnings extends ForwardingMonitor {
+private final List<String> given = new ArrayList<>();
 
-    Warnings(Monitor next) {
-      this.next = next;
-    }
+Warnings(Monitor next) {
+super(next);
+}
 
-    @Override
-    public void note(String message) {
-      next.note(message);
-    }
-
-    @Override
-    public synchronized void warn(String message) {
-      given.add(message);
-      next.warn(message);
-    }
-
-    @Override
-    public void progress(String stage, double fraction) {
-      next.progress(stage, fraction);
-    }
+@Override
+public synchronized void warn(String message) {
+given.add(message);
+super.warn(message);
+}
   }
 }

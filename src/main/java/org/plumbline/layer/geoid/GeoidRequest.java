@@ -1,5 +1,6 @@
 package org.plumbline.layer.geoid;
 
+import org.plumbline.core.internal.Message;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -66,7 +67,7 @@ public record GeoidRequest(Tables tables, Fields fields, Options options) {
     }
     if (fields.gravity == null) {
       throw new BadInputException(
-          "there is nothing to fit: name the stations, or give --gravity or --control");
+          Message.of("there is nothing to fit: name the stations, or give {gravity} or {control}"));
     }
     return WorkingCrs.of(
         Coverages.statesCrs(fields.gravity)

@@ -1,5 +1,6 @@
 package org.plumbline.layer.geoid;
 
+import org.plumbline.core.internal.Message;
 import java.util.Locale;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +36,7 @@ public enum HeightSystem {
     HeightSystem own = Trait.QUASIGEOID.of(grid) ? QUASIGEOID : Trait.GEOID.of(grid) ? GEOID : null;
     if (own != null && asked != null && own != asked) {
       throw new BadInputException(
-          "%s says that it is a %s, but --surface asks for the %s"
-              .formatted(grid.getName(), own, asked));
+          Message.of("%s says that it is a %s, but {surface} asks for the %s", grid.getName(), own, asked));
     }
     return own != null ? own : asked != null ? asked : GEOID;
   }

@@ -1,5 +1,6 @@
 package org.plumbline.layer.geoid;
 
+import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.geoid.HeightColumns.H_ELLIPS;
 import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
@@ -157,8 +158,7 @@ public final class HeightsJob {
     Table probe = Table.of(table.features(), table.frame(), List.of(foreign), Monitor.SILENT);
     if (probe.has(foreign)) {
       throw new BadInputException(
-          "%s has %s, which counts from the %s, but %s is read as a %s; give a %s with --surface %s, or if this grid does belong to these heights, --use %s=%s"
-              .formatted(
+          Message.of("%s has %s, which counts from the %s, but %s is read as a %s; give a %s with {surface} %s, or if this grid does belong to these heights, {use} %s=%s", 
                   table.name(),
                   foreign.name(),
                   surface.other(),
@@ -169,21 +169,16 @@ public final class HeightsJob {
                   levelled.name(),
                   probe.heading(foreign)));
     }
-    String advice =
+    Message advice =
         Table.headers(table.schema()).stream()
             .filter(header -> header.stem().matches(LIKE_A_HEIGHT))
             .map(Header::name)
             .findFirst()
             .map(
                 c ->
-                    " If %s is one, say --use h_ellips=%s or --use %s=%s."
-                        .formatted(c, c, levelled.name(), c))
-            .orElse("");
-    table
-        .monitor()
-        .note(
-            "No height is converted, since no column is called h_ellips or %s.%s"
-                .formatted(levelled.name(), advice));
+                    Message.of(" If %s is one, say {use} h_ellips=%s or {use} %s=%s.", c, c, levelled.name(), c))
+            .orElse(Message.EMPTY);
+Message.of("No height is converted, since no column is called h_ellips or %s.%s", levelled.name(), advice).note(table.monitor());
   }
 
   private void apply(Row row, ResultLayer.Sink out) {

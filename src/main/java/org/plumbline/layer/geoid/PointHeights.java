@@ -1,5 +1,6 @@
 package org.plumbline.layer.geoid;
 
+import org.plumbline.core.internal.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -57,9 +58,7 @@ public final class PointHeights {
       if (fields.terrain() != null) {
         monitor.note(which + " have no height, and are put on the terrain.");
       } else {
-        monitor.warn(
-            which
-                + " have no height, and are taken to be at sea level. Give them a column height, or give --terrain.");
+        Message.of("%s have no height, and are taken to be at sea level. Give them a column height, or give {terrain}.", which).warn(monitor);
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.plumbline.layer.geoid;
 
+import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.geoid.HeightColumns.H_ELLIPS;
 import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
@@ -23,12 +24,12 @@ import org.plumbline.layer.table.Table;
  * @param frame of the positions that {@link #position} gives
  * @param remedy for the refusal of points that stay on another datum than the grid's
  */
-record PointsOnGrid(WorkingCrs frame, @Nullable Transform shift, String remedy) {
+record PointsOnGrid(WorkingCrs frame, @Nullable Transform shift, Message remedy) {
   static PointsOnGrid of(Table table, Column levelled, Lattice grid, boolean gnssHeights) {
     WorkingCrs given = table.frame();
     WorkingCrs own = grid.frame();
     if (own == null || given.sharesDatum(own)) {
-      return new PointsOnGrid(given, null, "state the points' CRS with --crs");
+      return new PointsOnGrid(given, null, Message.of("state the points' CRS with {crs}"));
     }
     boolean shiftable = given.isStated() && Transform.isKnown(given.crs(), own.crs());
     boolean free = gnssHeights || (table.has(levelled) && !table.has(H_ELLIPS));
@@ -40,7 +41,7 @@ record PointsOnGrid(WorkingCrs frame, @Nullable Transform shift, String remedy) 
         .note(
             "%s: the positions are shifted from %s to the grid's datum, so lat, lon and h_ellips are on %s"
                 .formatted(table.name(), given, own));
-    return new PointsOnGrid(own, given.to(own), "");
+    return new PointsOnGrid(own, given.to(own), Message.EMPTY);
   }
 
   boolean isShifted() {
@@ -57,26 +58,18 @@ record PointsOnGrid(WorkingCrs frame, @Nullable Transform shift, String remedy) 
     return shift == null ? given : shift.apply(given.x, given.y);
   }
 
-  private static String remedy(Table table, WorkingCrs grid, boolean shiftable) {
+  private static Message remedy(Table table, WorkingCrs grid, boolean shiftable) {
     Integer to = Crs.code(grid.crs());
     CoordinateReferenceSystem stated = table.origin().crs();
     Integer from = stated == null ? null : Crs.code(Crs.horizontal(stated));
-    String restate =
-        "if the coordinates are in fact on the grid's datum, say so with --crs"
-            + (to == null ? "" : " EPSG:" + to);
+    Message restate = Message.of("if the coordinates are in fact on the grid's datum, say so with {crs}%s", to == null ? "" : " EPSG:" + to);
     if (!shiftable) {
       return restate;
     }
-    String transform =
-        from == null || to == null
-            ? ""
-            : ", as with cs2cs --3d -d 9 EPSG:%d EPSG:%d, and give the result with --crs EPSG:%d"
-                .formatted(from, to, to);
-    String gnss =
-        table.has(H_ELLIPS)
-            ? "if h_ellips is on the grid's datum, as a GNSS height would be, add --gnss-heights; if it is on that of the points, transform them and their heights first"
-                + transform
-            : "--gnss-heights shifts the positions, and gives the results on the grid's datum";
-    return table.frame().isProjected() ? gnss : gnss + "; " + restate;
+    Message transform = from == null || to == null ? Message.EMPTY
+            : Message.of(", as with cs2cs --3d -d 9 EPSG:%d EPSG:%d, and give the result with {crs} EPSG:%d", from, to, to);
+    Message gnss = table.has(H_ELLIPS) ? Message.of("if h_ellips is on the grid's datum, as a GNSS height would be, add {gnssHeights}; if it is on that of the points, transform them and their heights first%s", transform)
+            : Message.of("{gnssHeights} shifts the positions, and gives the results on the grid's datum");
+    return table.frame().isProjected() ? gnss : Message.of("%s; %s", gnss, restate);
   }
 }

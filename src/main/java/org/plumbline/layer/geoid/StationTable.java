@@ -1,5 +1,6 @@
 package org.plumbline.layer.geoid;
 
+import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.table.Column.ETA;
 import static org.plumbline.layer.table.Column.ID;
 import static org.plumbline.layer.table.Column.LAT;
@@ -117,9 +118,7 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
                 s ->
                     Math.abs(s.xi()) > SUSPICIOUSLY_SMALL
                         || Math.abs(s.eta()) > SUSPICIOUSLY_SMALL)) {
-      monitor.warn(
-          table.name()
-              + ": every deflection is tiny. If they are not in arcseconds, name their unit with --deflections.");
+      Message.of("%s: every deflection is tiny. If they are not in arcseconds, name their unit with {deflections}.", table.name()).warn(monitor);
     }
     if (!frame.coincides(target)) {
       Transform shift = frame.to(target);

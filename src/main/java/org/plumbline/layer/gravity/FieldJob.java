@@ -1,5 +1,6 @@
 package org.plumbline.layer.gravity;
 
+import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
 
@@ -62,7 +63,7 @@ public final class FieldJob {
   public FieldJob(KnownFields known, WorkingCrs frame, Monitor monitor) {
     GravityField masses = known.field();
     if (masses == null) {
-      throw new BadInputException("name the masses with --model, --terrain or both");
+      throw new BadInputException(Message.of("name the masses with {model}, {terrain} or both"));
     }
     this.known = known;
     this.frame = frame;
@@ -84,9 +85,7 @@ public final class FieldJob {
     if (given.size() < points.size()) {
       String place = terrain == null ? "at sea level" : "on the terrain";
       if (table.has(H_ELLIPS) && !table.has(HEIGHT)) {
-        monitor.warn(
-            "Heights above the ellipsoid are not used, so the points stand %s. Give height above sea level, or pick a column with --use height=COLUMN."
-                .formatted(place));
+        Message.of("Heights above the ellipsoid are not used, so the points stand %s. Give height above sea level, or pick a column with {use} height=COLUMN.", place).warn(monitor);
       } else {
         monitor.note("Points without a height stand " + place + ".");
       }
@@ -207,16 +206,14 @@ public final class FieldJob {
       monitor.note(known.terrainConventions());
     }
     if (model == null) {
-      monitor.note(
-          "Without --model this is the attraction of that rock alone: a part of the true field, and no geoid.");
+      Message.of("Without {model} this is the attraction of that rock alone: a part of the true field, and no geoid.").note(monitor);
     } else if (!frame.isLikeWgs84()) {
       monitor.warn(
           "The model's heights and deflections refer to an ellipsoid at the Earth's centre. Those on %s differ by that datum's shift."
               .formatted(frame));
     }
     if (terrain == null && upland) {
-      monitor.note(
-          "Without --terrain the model is continued down through the rock, which makes n too high by 0.11 m under a point at 1,000 m and 0.46 m at 2,000 m.");
+      Message.of("Without {terrain} the model is continued down through the rock, which makes n too high by 0.11 m under a point at 1,000 m and 0.46 m at 2,000 m.").note(monitor);
     }
   }
 }

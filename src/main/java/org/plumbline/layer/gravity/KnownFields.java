@@ -1,5 +1,6 @@
 package org.plumbline.layer.gravity;
 
+import org.plumbline.core.internal.Message;
 import java.util.List;
 import java.util.Objects;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -48,7 +49,7 @@ public final class KnownFields {
       Monitor monitor) {
     if (dem == null) {
       if (density != null) {
-        throw new BadInputException("--density is given, but no --terrain to which it could apply");
+        throw new BadInputException(Message.of("{density} is given, but {no terrain} to which it could apply"));
       }
       return new KnownFields(frame, model, null);
     }

@@ -1,5 +1,6 @@
 package org.plumbline.layer.gravity;
 
+import org.plumbline.core.internal.Message;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -82,12 +83,9 @@ record TerrainChecks(Terrain terrain, String name, double margin) {
     double offset = median(ashore, this::above);
     double scatter = 1.48 * median(ashore, p -> Math.abs(above(p) - offset));
     double cell = terrain.dem().latStep() * METRES_PER_DEGREE;
-    String cause = commonCause(ashore, offset, scatter, cell);
+    Message cause = commonCause(ashore, offset, scatter, cell);
     if (!cause.isEmpty()) {
-      monitor.warn(
-          Phrases.format(
-              "The heights of the %s disagree with %s, by %+.0f m in the median and ±%.0f m about it: %s.",
-              what, name, offset, scatter, cause));
+      Message.of("The heights of the %s disagree with %s, by %+.0f m in the median and ±%.0f m about it: %s.", what, name, offset, scatter, cause).warn(monitor);
       return true;
     }
     double gross = Math.max(100 + 0.3 * cell, 6 * scatter);
@@ -112,25 +110,25 @@ record TerrainChecks(Terrain terrain, String name, double margin) {
   }
 
   /** What could put all the points off the ground, or nothing if they are on it. */
-  private String commonCause(List<Position> points, double offset, double scatter, double cell) {
+  private Message commonCause(List<Position> points, double offset, double scatter, double cell) {
     List<Position> upland = points.stream().filter(p -> ground(p) > UPLAND).toList();
     double ratio = upland.isEmpty() ? 1 : median(upland, p -> p.height() / ground(p));
     if (Math.abs(ratio / FEET_PER_METRE - 1) < 0.1) {
-      return "they seem to be in feet, which --heights ft would say";
+      return Message.of("they seem to be in feet, which {heights} ft would say");
     } else if (Math.abs(ratio * FEET_PER_METRE - 1) < 0.1) {
-      return "the DEM seems to be in feet, and must be converted to metres";
+      return Message.of("the DEM seems to be in feet, and must be converted to metres");
     } else if (Math.abs(ratio * 1000 - 1) < 0.1) {
-      return "they seem to be in kilometres";
+      return Message.of("they seem to be in kilometres");
     } else if (ratio == 0) {
-      return "they are 0, and not those of the ground";
+      return Message.of("they are 0, and not those of the ground");
     } else if (points.size() >= 3 && Math.abs(offset) > Math.max(OFFSET + 0.01 * cell, scatter)) {
       return Math.abs(offset) < 110
-          ? "one of the two may count from the ellipsoid, and both must count from sea level"
-          : "check the unit and the datum of each";
+          ? Message.of("one of the two may count from the ellipsoid, and both must count from sea level")
+          : Message.of("check the unit and the datum of each");
     } else if (scatter > 50 + 0.2 * cell) {
-      return "the positions may be on another datum than is stated, or the DEM misplaced";
-    }
-    return "";
+      return Message.of("the positions may be on another datum than is stated, or the DEM misplaced");
+}
+return Message.EMPTY;
   }
 
   private double ground(Position point) {

@@ -1,5 +1,6 @@
 package org.plumbline.layer.grid;
 
+import org.plumbline.core.internal.Message;
 import java.awt.geom.AffineTransform;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
@@ -167,13 +168,10 @@ public final class Lattice {
    * The first band, for positions in a frame. A grid on another datum is refused, unless the frame
    * is only the default and has the grid's ellipsoid.
    */
-  public HeightGrid heights(WorkingCrs frame, String remedy, Monitor monitor) {
+  public HeightGrid heights(WorkingCrs frame, Message remedy, Monitor monitor) {
     if (!Coverages.statesCrs(coverage) && frame.primeMeridian() != 0) {
       throw refusal(
-          "the grid's longitudes count from Greenwich, and those of "
-              + frame
-              + " do not; "
-              + remedy);
+          Message.of("the grid's longitudes count from Greenwich, and those of %s do not; %s", frame, remedy));
     } else if (!Coverages.statesCrs(coverage) && !frame.isLikeWgs84()) {
       monitor.warn(
           "%s states no CRS, and is taken to be on %s. That is wrong, by up to tens of metres, for a global model such as EGM96, or for one on ETRS89; a .prj file beside the grid names its CRS."
@@ -183,12 +181,9 @@ public final class Lattice {
     if (!frame.sharesDatum(own)) {
       if (frame.isStated() || Math.abs(frame.ellipsoid().b() - own.ellipsoid().b()) > 1e-3) {
         throw refusal(
-            "the grid is on %s and the points are on %s, but geoid heights and deflections depend on the datum; %s"
-                .formatted(own, frame, remedy));
+            Message.of("the grid is on %s and the points are on %s, but geoid heights and deflections depend on the datum; %s", own, frame, remedy));
       }
-      monitor.warn(
-          "%s is on %s. The points state no CRS, and are taken to be on that too; --crs says so."
-              .formatted(name(), own));
+      Message.of("%s is on %s. The points state no CRS, and are taken to be on that too; {crs} says so.", name(), own).warn(monitor);
     }
     // By how much two datums differ depends on the place, which the first node in use tells.
     DatumRelation datums = frame.relationTo(own);
@@ -199,7 +194,7 @@ public final class Lattice {
         (column, row) -> {
           if (!told.get() && !told.getAndSet(true)) {
             datums.report(
-                frame.isStated() ? "the points" : "the points, unless --crs names another",
+                frame.isStated() ? "the points" : Message.of("the points, unless {crs} names another").spelledFor(monitor),
                 name(),
                 layout.lat(row),
                 layout.lon(column),
@@ -210,6 +205,10 @@ public final class Lattice {
   }
 
   private BadInputException refusal(String cause) {
-    return new BadInputException(name() + ": " + cause);
-  }
+return refusal(Message.text(cause));
+}
+
+private BadInputException refusal(Message cause) {
+return new BadInputException(Message.of("%s: %s", name(), cause));
+}
 }

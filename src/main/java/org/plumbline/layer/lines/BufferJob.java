@@ -1,5 +1,6 @@
 package org.plumbline.layer.lines;
 
+import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
 
@@ -49,7 +50,7 @@ public final class BufferJob {
       @Nullable Double distance,
       Monitor monitor) {
     if (distance != null && !Double.isFinite(distance)) {
-      throw new BadInputException("--distance must be a number, not " + distance);
+      throw new BadInputException(Message.of("{distance} must be a number, not %s", distance));
     }
     frame.ellipsoid().warnIfInaccurate(monitor);
     boolean shapes = features.getSchema().getGeometryDescriptor() != null;
@@ -64,7 +65,7 @@ public final class BufferJob {
     }
     if (distance == null && !table.has(DISTANCE)) {
       throw new BadInputException(
-          table.name() + ": give --distance, or a column 'distance' with one for each row");
+          Message.of("%s: give {distance}, or a column 'distance' with one for each row", table.name()));
     } else if (distance != null && table.has(DISTANCE)) {
       monitor.warn(
           table.name()

@@ -61,7 +61,7 @@ public record JobOptions(ColumnChoices use, @Nullable Unit heights, @Nullable Un
     type.getUserData()
         .put(
             TableOrigin.class,
-            new TableOrigin(origin.name(), origin.rowWord(), notation, origin.crs()));
+            new TableOrigin(origin.name(), origin.rowWord(), notation, origin.crs(), origin.secondTable()));
     return StreamedFeatures.of(type, () -> StreamedFeatures.cursor(table));
   }
 

@@ -1,5 +1,6 @@
 package org.plumbline.layer.table;
 
+import org.plumbline.core.internal.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -213,12 +214,6 @@ final class HeaderMatcher {
 
   private static BadInputException ambiguous(Column column, String rivals) {
     return new BadInputException(
-        "both "
-            + rivals
-            + " could be "
-            + column.name()
-            + "; rename one, or pick it with --use "
-            + column.name()
-            + "=COLUMN");
+        Message.of("both %s could be %s; rename one, or pick it with {use} %s=COLUMN", rivals, column.name(), column.name()));
   }
 }

@@ -1,5 +1,6 @@
 package org.plumbline.layer.table;
 
+import org.plumbline.core.internal.Message;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -68,9 +69,7 @@ final class HeightUnits {
   Unit unstated(String label) {
     Unit unit = option == null ? ofCrs() : option;
     if (unit == null && miss(Unit.FOOT, frame.gridUnit()) < FOOT_APART) {
-      monitor.warn(
-          label
-              + " names no unit and is read in m, but the CRS counts in feet; --heights ftUS, ft or m says which it is");
+      Message.of("%s names no unit and is read in m, but the CRS counts in feet; {heights} ftUS, ft or m says which it is", label).warn(monitor);
     }
     return unit == null ? Unit.METRE : unit;
   }
@@ -93,8 +92,7 @@ final class HeightUnits {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "the CRS has its heights in %s; convert them to metres or feet, and say which with --heights"
-                        .formatted(vertical.unitName())));
+                    Message.of("the CRS has its heights in %s; convert them to metres or feet, and say which with {heights}", vertical.unitName())));
   }
 
   private static double miss(Unit unit, double metres) {

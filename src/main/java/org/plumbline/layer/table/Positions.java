@@ -1,5 +1,6 @@
 package org.plumbline.layer.table;
 
+import org.plumbline.core.internal.Message;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -45,7 +46,7 @@ final class Positions {
     if (!frame.isProjected()) {
       if (headers.has("easting" + suffix) && headers.has("northing" + suffix)) {
         throw new BadInputException(
-            "eastings and northings need their projected CRS, such as --crs EPSG:2056");
+            Message.of("eastings and northings need their projected CRS, such as {crs} EPSG:2056"));
       }
       Column x = Column.of("x" + suffix, Quantity.LONGITUDE);
       Column y = Column.of("y" + suffix, Quantity.LATITUDE);

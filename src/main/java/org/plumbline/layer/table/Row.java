@@ -1,5 +1,6 @@
 package org.plumbline.layer.table;
 
+import org.plumbline.core.internal.Message;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class Row {
       double value = source.number(this);
       return Double.isNaN(value) ? fallback : inRange(value, column.quantity());
     } catch (BadInputException e) {
-      throw error(column, String.valueOf(e.getMessage()));
+      throw error(column, e.words());
     }
   }
 
@@ -99,23 +100,33 @@ public final class Row {
 
   /** A refusal that names the file, the line, the column and the cause. */
   public BadInputException error(Column column, String cause) {
+return error(column, Message.text(cause));
+}
+
+/** A refusal that names the file, the line, the column, and a cause that refers to options. */
+public BadInputException error(Column column, Message cause) {
     ColumnSource source = table.source(column.name());
     String label = source == null ? column.name() : source.label();
-    return new BadInputException(
-        place() + ", " + (label.startsWith("'") ? "column " : "") + label + ": " + cause);
-  }
+    String where = place() + ", " + (label.startsWith("'") ? "column " : "") + label;
+return table.inOwnTerms(new BadInputException(Message.of("%s: %s", where, cause)));
+}
+
+/** The words as the user is to read them, for a warning of this row or a cell of its result. */
+public String spelled(Message words) {
+return words.spelledFor(table.monitor());
+}
 
   /** Counts this row towards one warning per cause, given when the last row has been read. */
   public void warn(String cause) {
     warn(cause, "", 0, "");
   }
 
-  /** The same for a fault that has a size, shown in a format such as {@code "%+.1f m"}. */
+  /** Warns of a fault that has a size, shown in a format such as {@code "%+.1f m"}. */
   public void warn(String cause, double size, String format) {
     warn(cause, "", size, format);
   }
 
-  /** The same for a row that has a better name than its id. */
+  /** Warns of a fault that has a size, in a row that has a better name than its id. */
   public void warn(String cause, String name, double size, String format) {
     if (warnings.stream().noneMatch(given -> given.cause().equals(cause))) {
       warnings = new ArrayList<>(warnings);
@@ -142,7 +153,7 @@ public final class Row {
     String message = String.valueOf(e.getMessage());
     return message.startsWith(place()) || message.startsWith(table.name() + ":")
         ? e
-        : e.at(place());
+        : table.inOwnTerms(e.at(place()));
   }
 
   private static double inRange(double value, Quantity quantity) {

@@ -1,5 +1,7 @@
 package org.plumbline.layer.table;
 
+import org.plumbline.core.internal.ForwardingMonitor;
+import org.plumbline.core.internal.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +39,7 @@ public final class Table {
     this.features = features;
     this.origin = TableOrigin.of(features.getSchema());
     this.frame = frame;
-    this.monitor = monitor;
+    this.monitor = ForwardingMonitor.about(origin.secondTable(), monitor);
   }
 
   /**
@@ -51,7 +53,7 @@ public final class Table {
     try {
       table.match(columns);
     } catch (BadInputException e) {
-      throw e.at(table.name());
+      throw table.inOwnTerms(e.at(table.name()));
     }
     table.tellSources();
     WholeNumbers.warn(table, columns);
@@ -121,22 +123,32 @@ public final class Table {
 
   /** The refusal of a table that lacks what is described, such as "n, or h_ellips and h_ortho". */
   public BadInputException missing(String wanted) {
+return missing(Message.text(wanted));
+}
+
+/** The refusal of a table that lacks what is described in words that name options. */
+public BadInputException missing(Message wanted) {
     String found =
         schema().getAttributeDescriptors().stream()
             .limit(40)
             .map(d -> Numbers.quote(d.getLocalName()))
             .collect(Collectors.joining(", "));
     return new BadInputException(
-        "%s: no column for %s among %s; name the columns in the header or with --columns, or pick one with --use NAME=COLUMN"
-            .formatted(name(), wanted, found));
+        Message.of("%s: no column for %s among %s; name the columns in the header[ or with {columns}], or pick one with {use} NAME=COLUMN", name(), wanted, found).about(origin.secondTable()));
+}
+
+/** The refusal with the options of this table in place of those of the main one. */
+BadInputException inOwnTerms(BadInputException e) {
+String table = origin.secondTable();
+return table == null ? e : new BadInputException(e.words().about(table), e);
   }
 
   /** Reads every row in order. A refusal thrown by the reader gets the row's place. */
   public <T> List<T> read(Function<Row, T> reader) {
     List<T> values = new ArrayList<>();
     RowWarnings warnings = new RowWarnings();
-    StreamedFeatures.forEach(
-        features,
+    try {
+StreamedFeatures.forEach(features,
         monitor,
         feature -> {
           Row row = new Row(this, feature, values.size() + 1L);
@@ -146,7 +158,10 @@ public final class Table {
             throw row.placed(e);
           }
           warnings.add(row);
-        });
+});
+} catch (BadInputException e) {
+throw inOwnTerms(e);
+}
     warnings.tell(monitor);
     return values;
   }

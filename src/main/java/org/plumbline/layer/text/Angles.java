@@ -1,5 +1,6 @@
 package org.plumbline.layer.text;
 
+import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.text.Numbers.quote;
 
 import java.math.BigDecimal;
@@ -68,7 +69,7 @@ public final class Angles {
   public static double degrees(double value, Unit unit) {
     if (unit == Unit.SEXAGESIMAL && value != Math.rint(value)) {
       throw new BadInputException(
-          value + " is no angle in degrees, minutes and seconds; if packed, use --angles dd.mmss");
+          Message.of("%s is no angle in degrees, minutes and seconds; if packed, use {angles} dd.mmss", value));
     }
     if (unit != Unit.PACKED) {
       return unit.convert(value, Unit.DEGREE);

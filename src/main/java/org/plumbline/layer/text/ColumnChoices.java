@@ -1,5 +1,6 @@
 package org.plumbline.layer.text;
 
+import org.plumbline.core.internal.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,10 +41,10 @@ public final class ColumnChoices {
       String[] parts = text.split("=", 2);
       if (parts.length < 2 || Header.stem(parts[0]).isEmpty() || parts[1].isBlank()) {
         throw new BadInputException(
-            "--use " + Numbers.quote(text) + " must be NAME=COLUMN, as in h_ellips=HAE");
+            Message.of("{use} %s must be NAME=COLUMN, as in h_ellips=HAE", Numbers.quote(text)));
       }
       if (choices.put(parts[0].strip(), parts[1].strip()) != null) {
-        throw new BadInputException("--use names two columns for " + parts[0].strip());
+        throw new BadInputException(Message.of("{use} names two columns for %s", parts[0].strip()));
       }
     }
     return choices.isEmpty() ? NONE : new ColumnChoices(choices);
@@ -66,7 +67,7 @@ public final class ColumnChoices {
       List<Header> fitting = headers.stream().filter(fit).toList();
       if (fitting.size() > 1) {
         throw new BadInputException(
-            "--use: " + Numbers.quote(column) + " could be any of " + quoted(fitting));
+            Message.of("{use}: %s could be any of %s", Numbers.quote(column), quoted(fitting)));
       } else if (fitting.size() == 1) {
         return fitting.get(0);
       }
@@ -96,8 +97,7 @@ public final class ColumnChoices {
           if (!column.equalsIgnoreCase(Z)
               && offered.stream().allMatch(h -> find(column, List.of(h)) == null)) {
             throw new BadInputException(
-                "--use %s=%s: there is no such column%s"
-                    .formatted(name, column, offered.isEmpty() ? "" : " among " + quoted(offered)));
+                Message.of("{use} %s=%s: there is no such column%s", name, column, offered.isEmpty() ? "" : " among " + quoted(offered)));
           }
         });
   }
@@ -116,7 +116,7 @@ public final class ColumnChoices {
                     : column.equalsIgnoreCase(Z)
                         ? "the points have no third coordinate, and no column is called z"
                         : "the table that has this column has no use for " + name;
-            throw new BadInputException("--use %s=%s: %s".formatted(name, column, cause));
+            throw new BadInputException(Message.of("{use} %s=%s: %s", name, column, cause));
           }
         });
   }

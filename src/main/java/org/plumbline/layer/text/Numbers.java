@@ -1,5 +1,6 @@
 package org.plumbline.layer.text;
 
+import org.plumbline.core.internal.Message;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,9 +27,7 @@ public final class Numbers {
     if (plain == null) {
       throw new BadInputException(
           isAmbiguous(text)
-              ? quote(text)
-                  + " may hold decimals or thousands; choose with --decimal point or comma"
-              : quote(text) + " is not a number");
+              ? Message.of("%s may hold decimals or thousands; choose with {decimal} point or comma", quote(text)) : Message.text(quote(text) + " is not a number"));
     }
     double value = NumberInput.parseDouble(plain, true);
     if (!Double.isFinite(value)) {

@@ -1,5 +1,6 @@
 package org.plumbline.layer.triangle;
 
+import org.plumbline.core.internal.Message;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -32,8 +33,7 @@ final class ElementChoice {
           };
       if (kind.elements().stream().noneMatch(named)) {
         throw new BadInputException(
-            "--elements: a %s triangle has no '%s'; give all, usual, or names such as s12,azi,lat2"
-                .formatted(TriangleJob.word(kind), word));
+            Message.of("{elements}: a %s triangle has no '%s'; give all, usual, or names such as s12,azi,lat2", TriangleJob.word(kind), word));
       }
       chosen = chosen.or(named);
     }

@@ -1,5 +1,6 @@
 package org.plumbline.layer.triangle;
 
+import org.plumbline.core.internal.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +83,7 @@ record ElementColumns(Element element, Column value, Column sigma, Column shared
     } catch (BadInputException e) {
       double most = element.family() == Element.Family.AZI ? 360 : 180;
       boolean angle = !element.family().isLength();
-      throw row.error(value, e.getMessage() + (angle ? RowRemarks.gonHint(number, most) : ""));
+      throw row.error(value, Message.of("%s%s", e.words(), angle ? RowRemarks.gonHint(number, most) : ""));
     }
   }
 }

@@ -28,7 +28,7 @@ final class RowRemarks {
         throw e;
       }
       // Without its place, which would make the result depend on the file's name.
-      String cause = String.valueOf(e.getMessage()).replace(row.place() + ", ", "");
+      String cause = row.spelled(e.words()).replace(row.place() + ", ", "");
       faults += (faults.isEmpty() ? "" : "; ") + cause;
       row.warn("invalid: the value or sigma of " + column.name() + "; see column reason");
     }

@@ -1,5 +1,6 @@
 package org.plumbline.layer.triangle;
 
+import org.plumbline.core.internal.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +36,7 @@ public record TriangleJob(
       return new Triangles(problems, frame, this, drawing, monitor).solutions();
     }
     if (side != null || effort != null || !ElementChoice.isPreset(elements)) {
-      throw new BadInputException("a resection takes no --side, --effort or list of --elements");
+      throw new BadInputException(Message.of("a resection takes {no side}, {effort} or {list of elements}"));
     }
     return new Resections(problems, frame, strict, monitor).stations();
   }

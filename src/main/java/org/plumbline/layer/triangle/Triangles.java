@@ -1,5 +1,7 @@
 package org.plumbline.layer.triangle;
 
+import org.plumbline.core.internal.Message;
+import org.plumbline.core.internal.Spelling;
 import static org.plumbline.layer.triangle.ElementColumns.SIDE;
 import static org.plumbline.layer.triangle.TriangleJob.word;
 
@@ -54,10 +56,8 @@ final class Triangles {
     strict = job.strict();
     usualSide = job.usualSide();
     Integer effort = job.effort();
-    solver =
-        effort == null
-            ? new TriangleSolver(frame.ellipsoid())
-            : new TriangleSolver(frame.ellipsoid(), effort);
+    TriangleSolver plain = effort == null ? new TriangleSolver(frame.ellipsoid()) : new TriangleSolver(frame.ellipsoid(), effort);
+solver = plain.spelling(Spelling.of(monitor));
     table = Table.of(problems, frame, ElementColumns.all(kind), monitor);
     present = ElementColumns.of(kind).stream().filter(c -> table.has(c.value())).toList();
     if (present.isEmpty()) {
@@ -71,10 +71,10 @@ final class Triangles {
         mayBeRedundant
             || present.stream().anyMatch(c -> table.has(c.sigma()) || table.has(c.sharedSigma()));
     if ("usual".equals(job.elements()) && elements.size() < kind.elements().size()) {
-      monitor.note("These are the usual elements; --elements all gives the rest.");
+      Message.of("These are the usual elements; {elements} all gives the rest.").note(monitor);
     }
     if (Resections.areObservedIn(problems)) {
-      monitor.warn(table.name() + ": directions and angles at a station need --kind resection");
+      Message.of("%s: directions and angles at a station need {kind} resection", table.name()).warn(monitor);
     }
   }
 
@@ -120,7 +120,7 @@ final class Triangles {
     }
     Side side = side(row);
     if (usualSide != null && side != usualSide) {
-      row.warn("the column side goes before --side, which says otherwise");
+      row.warn(row.spelled(Message.of("the column side goes before {side}, which says otherwise")));
     }
     Answer answer = solver.solve(kind, givens, side);
     remarks.tell(answer.status(), answer.warnings());
@@ -139,7 +139,7 @@ final class Triangles {
     try {
       return row.has(SIDE) ? Side.parse(row.text(SIDE, "")) : usualSide;
     } catch (BadInputException e) {
-      throw row.error(SIDE, String.valueOf(e.getMessage()));
+      throw row.error(SIDE, e.words());
     }
   }
 

@@ -1,5 +1,7 @@
 package org.plumbline.layer.triangle;
 
+import org.plumbline.core.internal.Message;
+import org.plumbline.core.Monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +24,7 @@ public final class TypedTriangle {
 
   /** A table of one row. A name that is no column of this kind is refused, as a likely slip. */
   public static SimpleFeatureCollection table(
-      List<String> words, @Nullable String kindName, Notation notation) {
+      List<String> words, @Nullable String kindName, Notation notation, Monitor monitor) {
     List<Column> known = TriangleJob.columns(kindName);
     Schema schema = new Schema();
     List<String> names = new ArrayList<>();
@@ -31,29 +33,28 @@ public final class TypedTriangle {
       String[] parts = word.split("=", 2);
       if (parts.length < 2 || parts[1].isBlank()) {
         throw new BadInputException(
-            "--given: '" + word + "' is not NAME=VALUE, as in lat1=36:32:01");
+            Message.of("{given}: '%s' is not NAME=VALUE, as in lat1=36:32:01", word));
       }
       String name = parts[0].strip().toLowerCase(Locale.ROOT);
       if (!isAmong(known, name)) {
         String kind = kindName == null ? "general" : kindName.strip().toLowerCase(Locale.ROOT);
         throw new BadInputException(
-            "--given: a %s has no element '%s'; %s"
-                .formatted(
+            Message.of("{given}: a %s has no element '%s'; %s", 
                     TriangleJob.isResection(kind) ? kind : kind + " triangle",
                     parts[0],
                     isAmong(Resections.OBSERVED, name)
-                        ? "that goes with --kind resection"
-                        : "see --help for the names"));
+                        ? Message.of("that goes with {kind} resection")
+                        : Message.of("see {help} for the names")));
       }
       if (names.contains(name)) {
-        throw new BadInputException("--given: " + name + " is given twice");
+        throw new BadInputException(Message.of("{given}: %s is given twice", name));
       }
       names.add(name);
       values.add(parts[1]);
       schema.add(name, String.class, null);
     }
     SimpleFeatureType type =
-        schema.build("given", new TableOrigin("--given", "problem", notation, null));
+        schema.build("given", new TableOrigin(Message.of("{given}").spelledFor(monitor), "problem", notation, null));
     return StreamedFeatures.of(
         type,
         () ->
