@@ -33,23 +33,22 @@ class ArchitectureTest {
           entry("figure", Set.of("core", "geodesic")),
           entry("gravity", Set.of("core", "geodesic")),
           entry("surface", Set.of("core", "geodesic", "gravity")),
+          entry("operation", Set.of("core")),
           entry(
               "layer",
-              Set.of("core", "geodesic", "buffer", "triangle", "figure", "gravity", "surface")),
-          entry(
-              "process",
               Set.of(
                   "core",
+                  "operation",
                   "geodesic",
                   "buffer",
                   "triangle",
                   "figure",
                   "gravity",
-                  "surface",
-                  "layer")),
+                  "surface")),
+          entry("process", Set.of("core", "operation", "gravity", "layer")),
           entry("io", Set.of("core", "layer")),
           entry("report", Set.of("core", "layer")),
-          entry("cli", Set.of("core", "gravity", "layer", "process", "io", "report")));
+          entry("cli", Set.of("core", "operation", "gravity", "layer", "process", "io", "report")));
 
   /** Subpackages, the lowest first. */
   private static final Map<String, List<String>> ORDER =
@@ -83,7 +82,7 @@ class ArchitectureTest {
                   "kml",
                   "gpx",
                   "grid"),
-          "layer", List.of("text", "feature", "crs", "table", "result"),
+          "layer", List.of("text", "feature", "crs", "table", "result", "parameter"),
           "report", List.of("markup", "style", "page"));
 
   @Test

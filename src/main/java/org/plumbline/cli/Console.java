@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.geotools.data.util.NullProgressListener;
-import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Spelling;
+import org.plumbline.core.internal.SpellingMonitor;
 import org.plumbline.layer.result.JobOptions;
 import org.plumbline.report.RunLog;
 
-/** The standard streams of one run. It is also the listener that a command gives its process. */
-final class Console extends NullProgressListener implements Monitor {
+/** The standard streams of one run. It is also the monitor that a command gives its operation. */
+final class Console implements SpellingMonitor {
   private final InputStream in;
   private final OutputStream out;
   private final PrintWriter err;
@@ -24,6 +24,7 @@ final class Console extends NullProgressListener implements Monitor {
   private final ProgressBar bar;
   private final Terminals terminals;
   private JobOptions options = JobOptions.NONE;
+  private Spelling spelling = Spelling.FLAGS;
 
   /** Which of the two output streams a person is watching. */
   record Terminals(boolean out, boolean err) {}
@@ -43,6 +44,16 @@ final class Console extends NullProgressListener implements Monitor {
 
   void options(JobOptions options) {
     this.options = options;
+  }
+
+  /** That of the command which runs. */
+  @Override
+  public Spelling spelling() {
+    return spelling;
+  }
+
+  void spelling(Spelling spelling) {
+    this.spelling = spelling;
   }
 
   InputStream in() {

@@ -1,107 +1,55 @@
 package org.plumbline.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Objects;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.plumbline.core.BadInputException;
-import org.plumbline.process.FieldProcess;
-import org.plumbline.process.ModelSource;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import org.plumbline.core.internal.Message;
+import org.plumbline.layer.gravity.FieldOperation;
+import org.plumbline.layer.parameter.GridParameters;
+import org.plumbline.layer.parameter.MassParameters;
+import org.plumbline.operation.Arguments;
+import org.plumbline.operation.Parameter;
 
-/** {@code plumbline field}. */
-@Command(
-    name = "field",
-    header = "Compute deflections, heights and gravity from a global model and a DEM.",
-    description = {
-      "",
-      "INPUT has lat, lon and optionally height above sea level; without it points stand on the terrain, or else at 0. In place of INPUT, --bbox and --spacing write grids into the folder that -o names.",
-      ""
-    },
-    footer = {
-      "",
-      "Example:",
-      "  plumbline field sample-data/mountains/points.csv --terrain sample-data/mountains/terrain.tif"
-    })
-final class FieldCommand implements Subcommand {
-  @Mixin private final ModelOptions model = new ModelOptions();
-  @Mixin private final TerrainOptions terrain = new TerrainOptions();
-
-  @Option(
-      names = "--bbox",
-      paramLabel = "W,S,E,N",
-      description = "The grids' edges in degrees; W > E crosses 180.")
-  private @Nullable String bbox;
-
-  @Option(
-      names = "--spacing",
-      paramLabel = "STEP",
-      description = "Of the grids: 30s, 1m (minute), 0.01 (degrees), or LON/LAT.")
-  private @Nullable String spacing;
-
-  @Mixin private final OutputOptions output = new OutputOptions();
-  @Mixin private final InputOptions input = new InputOptions();
+/** {@code plumbline field}, which writes a layer for points and a folder for grids. */
+final class FieldCommand extends Subcommand {
+  FieldCommand() {
+    super(new FieldOperation());
+  }
 
   @Override
-  public void run(Console console) throws IOException {
-    if (input.isGiven() || bbox == null || spacing == null) {
-      Map<String, Object> results =
-          execute(
-              input.isGiven() ? input.read(console) : null,
-              model.source(console),
-              terrain.read(console),
-              console);
-      output.write(
-          (SimpleFeatureCollection) Objects.requireNonNull(results.get("result")), console);
+  List<Parameter<?>> ownParameters() {
+    return List.of(
+        FileParameters.OUTPUT.help(
+            "For points a .gpkg, .shp, .geojson, .kml, .kmz, .gpx or .csv, or an .html map; for grids a folder."),
+        FileParameters.TO_CRS);
+  }
+
+  @Override
+  void run(Invocation call) throws IOException {
+    Arguments typed = call.arguments();
+    if (call.file(FieldOperation.POINTS) != null
+        || !typed.has(GridParameters.BBOX)
+        || !typed.has(GridParameters.SPACING)) {
+      super.run(call);
       return;
     }
-    Path folder = folder();
-    GridCoverage2D dem = terrain.read(console);
-    ModelSource models = model.source(console);
-    try (FieldFolder out = new FieldFolder(folder, dem != null, console)) {
-      out.write(execute(null, models, dem, console));
-    }
-    console.note("Wrote " + folder);
-  }
-
-  private Path folder() {
-    Path folder = output.file();
+    Path folder = typed.find(FileParameters.OUTPUT);
     if (folder == null || folder.toString().equals("-")) {
-      throw new BadInputException("name the folder for the grids with -o DIR");
-    }
-    if (!Files.exists(folder)
-        && folder.toString().matches("(?i).*\\.(tiff?|gtx|gpkg|shp|geojson|csv|html?)")) {
+      throw new BadInputException(Message.of("name the folder for the grids with {output} DIR"));
+    } else if (FileParameters.namesNewFile(folder)) {
       throw new BadInputException(
-          "-o " + folder + " names a file, but with --bbox field writes a folder of grids");
+          Message.of(
+              "{output} %s names a file, but with {bbox} field writes a folder of grids", folder));
+    } else if (typed.has(FileParameters.TO_CRS)) {
+      throw new BadInputException(
+          Message.of("{toCrs} cannot go with {bbox}: {crs} gives the grids' datum"));
     }
-    if (output.reprojects()) {
-      throw new BadInputException("--to-crs cannot go with --bbox: --crs gives the grids' datum");
+    Arguments inputs = InputFiles.read(call);
+    try (FieldFolder out =
+        new FieldFolder(folder, inputs.has(MassParameters.TERRAIN), call.console())) {
+      out.write(operate(call, inputs).byName());
     }
-    return folder;
-  }
-
-  private Map<String, Object> execute(
-      @Nullable SimpleFeatureCollection points,
-      ModelSource models,
-      @Nullable GridCoverage2D dem,
-      Console console) {
-    return new FieldProcess(models)
-        .execute(
-            points,
-            model.name(),
-            model.degree(),
-            dem,
-            terrain.density(),
-            bbox,
-            spacing,
-            input.crs(),
-            input.ellipsoid(),
-            console);
+    call.console().note("Wrote " + folder);
   }
 }

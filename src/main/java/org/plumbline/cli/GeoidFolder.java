@@ -24,18 +24,34 @@ import org.plumbline.io.grid.Grids;
 import org.plumbline.io.grid.Grids.Content;
 import org.plumbline.io.support.AtomicFileSet;
 import org.plumbline.io.vector.Reprojection;
+import org.plumbline.layer.geoid.GeoidOperation;
 import org.plumbline.layer.geoid.GeoidOutline;
-import org.plumbline.layer.geoid.GeoidRequest;
 import org.plumbline.layer.grid.Coverages;
+import org.plumbline.operation.Arguments;
+import org.plumbline.operation.Parameter;
+import org.plumbline.operation.Section;
 import org.plumbline.report.GeoidReport;
 import org.plumbline.report.RunLog;
 
-/** The files that the results of the geoid process become. */
+/** The files that the results of a geoid become. */
 final class GeoidFolder implements AutoCloseable {
   static final String GEOID = "geoid.tif";
   static final String SIGMA = "sigma.tif";
   static final String QUASIGEOID = "quasigeoid.tif";
   static final String QUASIGEOID_SIGMA = "quasigeoid-sigma.tif";
+
+  static final Parameter<Format> FORMAT =
+      Parameter.choice("format", Format.class)
+          .placeholder("FORMAT")
+          .in(Section.OUTPUT)
+          .help("Of the vector layers: %s. {toCrs} gives their CRS.")
+          .orElse(Format.GPKG);
+
+  static final Parameter<Boolean> ISG =
+      Parameter.flag("isg")
+          .label("Write ISG")
+          .in(Section.OUTPUT)
+          .help("Write the geoid as ISG 2.0 text too.");
 
   private final Format format;
   private final boolean isg;
@@ -55,15 +71,14 @@ final class GeoidFolder implements AutoCloseable {
   /**
    * Claims the folder before the fit, and refuses it if a user's file is in the way.
    *
-   * @param request what will be fitted, which may lack its global model
+   * @param arguments what will be fitted, which may lack its global model
    */
-  GeoidFolder(Path path, Format format, boolean isg, GeoidRequest request, Console console)
-      throws IOException {
-    this.format = format;
-    this.isg = isg;
-    this.toCrs = request.options().toCrs();
+  GeoidFolder(Path path, Arguments arguments, Console console) throws IOException {
+    format = arguments.get(FORMAT);
+    isg = arguments.get(ISG);
+    toCrs = arguments.find(GeoidOperation.TO_CRS);
     this.console = console;
-    outline = GeoidOutline.of(request);
+    outline = GeoidOutline.of(arguments);
     folder = new ResultFolder(path, items(), console.inputs());
   }
 

@@ -1,66 +1,38 @@
 package org.plumbline.cli;
 
+import static org.plumbline.layer.geoid.HeightsOperation.GEOID;
+import static org.plumbline.layer.geoid.HeightsOperation.SIGMA;
+import static org.plumbline.layer.geoid.HeightsOperation.SURFACE;
+
 import java.io.IOException;
-import org.geotools.coverage.grid.GridCoverage2D;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.plumbline.core.BadInputException;
 import org.plumbline.layer.geoid.HeightSystem;
-import org.plumbline.process.HeightsProcess;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import org.plumbline.layer.geoid.HeightsOperation;
 
-/** {@code plumbline heights}. */
-@Command(
-    name = "heights",
-    header = "Apply a geoid grid to points: n, xi, eta, and h to H or back.",
-    description = {
-      "",
-      "INPUT has lat, lon and optionally h_ellips or h_ortho; the other one is added. With the",
-      "quasigeoid, zeta and h_normal take the place of n and h_ortho.",
-      ""
-    },
-    footer = {
-      "",
-      "Example, after that of 'plumbline geoid':",
-      "  plumbline heights sample-data/caucasus/points.csv --geoid out/caucasus"
-    })
-final class HeightsCommand implements Subcommand {
-  @Mixin private final GeoidInput geoid = new GeoidInput();
-
-  @Option(
-      names = "--surface",
-      paramLabel = "NAME",
-      description =
-          "geoid or quasigeoid: what GRID is, or which to take of a folder. Default: geoid.")
-  private @Nullable String surface;
-
-  @Option(
-      names = "--gnss-heights",
-      description = "h_ellips is on the grid's datum, though the coordinates are on an older one.")
-  private boolean gnssHeights;
-
-  @Mixin private final OutputOptions output = new OutputOptions();
-  @Mixin private final InputOptions input = new InputOptions();
+/** {@code plumbline heights}, which takes either surface and its errors from a geoid's folder. */
+final class HeightsCommand extends Subcommand {
+  HeightsCommand() {
+    super(new HeightsOperation());
+  }
 
   @Override
-  public void run(Console console) throws IOException {
-    HeightSystem asked = HeightSystem.named(surface);
-    GridCoverage2D grid = geoid.heights(asked, console);
-    if (grid == null) {
-      throw new BadInputException("name the geoid with --geoid GRID");
+  void run(Invocation typed) throws IOException {
+    Path named = typed.file(GEOID);
+    Invocation call = named != null && Files.isDirectory(named) ? withFilesOf(named, typed) : typed;
+    write(operate(call, InputFiles.read(call, true)), call);
+  }
+
+  private static Invocation withFilesOf(Path folder, Invocation call) {
+    boolean quasigeoid = call.arguments().find(SURFACE) == HeightSystem.QUASIGEOID;
+    Path heights = folder.resolve(quasigeoid ? GeoidFolder.QUASIGEOID : GeoidFolder.GEOID);
+    Path sigma = folder.resolve(quasigeoid ? GeoidFolder.QUASIGEOID_SIGMA : GeoidFolder.SIGMA);
+    if (quasigeoid && !Files.exists(heights)) {
+      throw new BadInputException(
+          "%s has no %s; 'plumbline geoid' writes one with --terrain, or from control on normal heights, since the quasigeoid depends on the height of the ground"
+              .formatted(folder, GeoidFolder.QUASIGEOID));
     }
-    output.write(
-        new HeightsProcess()
-            .execute(
-                input.read(console),
-                grid,
-                geoid.sigma(asked, console),
-                surface,
-                gnssHeights,
-                input.crs(),
-                input.ellipsoid(),
-                console),
-        console);
+    return call.withFile(GEOID, heights).withFile(SIGMA, Files.exists(sigma) ? sigma : null);
   }
 }

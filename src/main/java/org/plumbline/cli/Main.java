@@ -13,9 +13,11 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.plumbline.core.BadInputException;
+import org.plumbline.layer.Catalogue;
+import org.plumbline.layer.parameter.CommonParameters;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -35,25 +37,6 @@ public final class Main {
   private static final int DONE = 0;
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
-
-  private static final List<Class<? extends Subcommand>> COMMANDS =
-      List.of(
-          GeoidCommand.class,
-          HeightsCommand.class,
-          FieldCommand.class,
-          ProfileCommand.class,
-          CheckCommand.class,
-          LevellingCommand.class,
-          ReduceCommand.class,
-          LinesCommand.class,
-          BufferCommand.class,
-          NearestCommand.class,
-          IntersectCommand.class,
-          EllipsoidCommand.class,
-          PlanCommand.class,
-          TriangleCommand.class);
-
-  @Mixin private final SharedOptions shared = new SharedOptions();
 
   private Main() {}
 
@@ -90,11 +73,17 @@ public final class Main {
    */
   private static CommandLine commandLine(String... args) {
     CommandLine main = new CommandLine(new Main());
-    var named =
-        COMMANDS.stream()
-            .filter(c -> args.length > 0 && c.getAnnotation(Command.class).name().equals(args[0]))
-            .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(main::addSubcommand);
+    CommandSyntax.addSharedOptions(main.getCommandSpec());
+    List<Catalogue> entries = List.of(Catalogue.values());
+    for (Catalogue entry : Catalogue.values()) {
+      if (args.length > 0 && entry.command().equals(args[0])) {
+        entries = List.of(entry);
+      }
+    }
+    for (Catalogue entry : entries) {
+      new CommandSyntax(entry.command(), Subcommand.of(entry), Examples.of(entry))
+          .addTo(main.getCommandSpec());
+    }
     return main;
   }
 
@@ -106,13 +95,22 @@ public final class Main {
       console.note(parsed.commandSpec().commandLine().getUsageMessage().stripTrailing());
       return BAD_INPUT;
     }
+    CommandSpec named = parsed.subcommand().commandSpec();
+    CommandSyntax syntax = (CommandSyntax) named.userObject();
+    console.spelling(syntax.spelling());
+    Invocation call;
     try {
-      console.options(((Main) parsed.commandSpec().userObject()).shared.parsed());
+      call = syntax.typed(console);
+      console.options(CommonParameters.jobOptions(call.arguments()));
+    } catch (BadInputException e) {
+      return badUsage(new ParameterException(named.commandLine(), describe(e), e), console);
+    }
+    try {
       CrsConverter.files(parsed.subcommand()).forEach(console::reading);
-      ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
+      syntax.command().run(call);
       return DONE;
     } catch (BadInputException e) {
-      console.error(describe(e));
+      console.error(e.words().spelledFor(console));
       return BAD_INPUT;
     } catch (IOException e) {
       console.error(describe(e));
@@ -128,7 +126,10 @@ public final class Main {
 
   private static int badUsage(ParameterException e, Console console) {
     CommandLine command = e.getCommandLine();
-    console.error(describe(e.getCause() instanceof BadInputException cause ? cause : e));
+    console.error(
+        e.getCause() instanceof BadInputException cause
+            ? cause.words().spelledFor(console)
+            : describe(e));
     UnmatchedArgumentException.printSuggestions(e, command.getErr());
     console.note("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return BAD_INPUT;

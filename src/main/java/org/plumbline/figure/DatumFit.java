@@ -1,6 +1,5 @@
 package org.plumbline.figure;
 
-import org.plumbline.core.internal.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Indices;
+import org.plumbline.core.internal.Message;
 import org.plumbline.geodesic.Ellipsoid;
 
 /**
@@ -213,6 +213,7 @@ public final class DatumFit {
 
   private static BadInputException undetermined() {
     return new BadInputException(
-        Message.of("the stations are too few or too close together for these unknowns; {hold} both fits the origin alone"));
+        Message.of(
+            "the stations are too few or too close together for these unknowns; {hold} both fits the origin alone"));
   }
 }

@@ -1,6 +1,5 @@
 package org.plumbline.figure;
 
-import org.plumbline.core.internal.Message;
 import static org.plumbline.core.internal.Phrases.digits;
 import static org.plumbline.core.internal.Phrases.format;
 
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Worst;
 import org.plumbline.geodesic.Ellipsoid;
 
@@ -69,10 +69,12 @@ final class GrossErrors {
       return Optional.empty();
     } else if (DoubleStream.of(ratios).anyMatch(ratio -> Math.abs(ratio / GON - 1) < 0.009)) {
       return Optional.of(
-          Message.of("The arcs give 9/10 of the Earth's radius. Are the latitudes in gon ({angles} gon)?"));
+          Message.of(
+              "The arcs give 9/10 of the Earth's radius. Are the latitudes in gon ({angles} gon)?"));
     } else if (DoubleStream.of(ratios).anyMatch(ratio -> Math.abs(ratio * GON - 1) < 0.009)) {
       return Optional.of(
-          Message.of("The arcs give 10/9 of the Earth's radius. Are the latitudes in degrees, though read as gon?"));
+          Message.of(
+              "The arcs give 10/9 of the Earth's radius. Are the latitudes in degrees, though read as gon?"));
     }
     return Optional.empty();
   }

@@ -1,6 +1,5 @@
 package org.plumbline.figure;
 
-import org.plumbline.core.internal.Message;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Worst;
 import org.plumbline.geodesic.Ellipsoid;
 
@@ -79,7 +79,7 @@ public final class LineFit {
     return ofArcs(arcs, LineNames.byLatitude(arcs), reference, hold, absolute, monitor);
   }
 
-  /** The same for arcs whose stations have names. */
+  /** Fits an ellipsoid to arcs whose stations have names. */
   public static LineFit ofArcs(
       List<Arc> arcs,
       List<LineNames> names,
@@ -89,7 +89,8 @@ public final class LineFit {
       Monitor monitor) {
     if (arcs.size() < (hold == Hold.NONE ? 2 : 1)) {
       throw new BadInputException(
-          Message.of("an ellipsoid takes two arcs at different latitudes, or one with {hold} a or f"));
+          Message.of(
+              "an ellipsoid takes two arcs at different latitudes, or one with {hold} a or f"));
     }
     double radius =
         new Median().evaluate(arcs.stream().mapToDouble(Arc::sphericalRadius).toArray());
@@ -102,9 +103,9 @@ public final class LineFit {
     }
     if (hold.a() && !near && Math.abs(Math.log(radius / reference.a())) > 0.1) {
       throw new BadInputException(
-          Message.of("a is held at %.0f, but the arcs give a radius near %.0f; name {an ellipsoid} in their unit of length",
-              reference.a(),
-              radius));
+          Message.of(
+              "a is held at %.0f, but the arcs give a radius near %.0f; name {an ellipsoid} in their unit of length",
+              reference.a(), radius));
     }
     Lines lines = new Lines(arcs, names, half ? reference : sized);
     return new LineFit(lines, hold.a() || near ? reference : sized, hold, absolute, monitor);
@@ -119,7 +120,7 @@ public final class LineFit {
     return ofAngles(lines, LineNames.byLatitude(lines), reference, hold, absolute, monitor);
   }
 
-  /** The same for lines whose stations have names. */
+  /** Fits the flattening to the angles of lines whose stations have names. */
   public static LineFit ofAngles(
       List<Clairaut> lines,
       List<LineNames> names,
@@ -208,7 +209,12 @@ public final class LineFit {
 
   private static BadInputException undetermined(Line kind, Optional<String> gross) {
     return new BadInputException(
-        Message.of("no ellipsoid follows from these lines: one is grossly wrong, or %s%s", kind instanceof Arc
- ? Message.of("they are too alike in latitude and direction to tell size from shape; {hold} f fits the size alone") : "they are too short for the errors of their angles", gross.map(text -> ". " + text).orElse("")));
+        Message.of(
+            "no ellipsoid follows from these lines: one is grossly wrong, or %s%s",
+            kind instanceof Arc
+                ? Message.of(
+                    "they are too alike in latitude and direction to tell size from shape; {hold} f fits the size alone")
+                : "they are too short for the errors of their angles",
+            gross.map(text -> ". " + text).orElse("")));
   }
 }

@@ -19,7 +19,7 @@ public interface ModelSource {
    */
   HarmonicModel load(String name, @Nullable Integer degree, Monitor monitor);
 
-  /** As {@link #load}, for a process's optional inputs: null if no model is named. */
+  /** The model of that name; null if none is named, and then a degree is refused. */
   default @Nullable HarmonicModel loadIfNamed(
       @Nullable String name, @Nullable Integer degree, Monitor monitor) {
     if (name != null) {

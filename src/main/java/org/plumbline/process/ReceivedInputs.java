@@ -1,127 +1,94 @@
 package org.plumbline.process;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.Converters;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
-import org.plumbline.layer.feature.TableOrigin;
+import org.plumbline.core.internal.Message;
+import org.plumbline.layer.parameter.MassParameters;
+import org.plumbline.layer.parameter.TableParameters;
 import org.plumbline.layer.result.JobOptions;
-import org.plumbline.layer.text.ColumnChoices;
-import org.plumbline.layer.text.Notation;
 import org.plumbline.layer.text.Numbers;
-import org.plumbline.layer.text.Unit;
+import org.plumbline.operation.Arguments;
+import org.plumbline.operation.Parameter;
+import org.plumbline.operation.ValueKind;
 
-/** The inputs of a request. Those that describe a table are folded into that table. */
-record ReceivedInputs(Signature signature, Map<String, Object> given) {
-  /** The options that hold for all tables and results. Ask once for a run. */
-  JobOptions options() {
-    Object use = given.get("use");
-    Stream<?> choices =
-        use instanceof Collection<?> many
-            ? many.stream()
-            : use instanceof Object[] array ? Stream.of(array) : Stream.ofNullable(use);
-    return new JobOptions(
-        ColumnChoices.parse(choices.map(Object::toString).toList()),
-        parsed("heights", Unit::ofHeight, null),
-        parsed("toHeights", Unit::ofHeight, null));
-  }
-
-  /** What the process' own class takes. */
-  Map<String, Object> own(JobOptions options) {
-    Map<String, Object> own = new HashMap<>();
-    // GeoServer's map decodes a value when it is asked for by its name.
-    for (String name : signature.ownInputs().keySet()) {
-      Object value = given.get(name);
-      if (value != null) {
-        own.put(name, value);
+/** Makes the arguments of an operation from the inputs of a request. */
+record ReceivedInputs(ProcessDescription process, Map<String, Object> given) {
+  /** Every input but the model, with the tables as they came. Refuses one that cannot be read. */
+  Arguments arguments() {
+    Arguments arguments = Arguments.NONE;
+    for (Parameter<?> input : process.inputs()) {
+      if (input.kind() != ValueKind.MODEL) {
+        arguments = arguments.withAll(input, values(input));
+      }
+      if (input.is(Parameter.Trait.REQUIRED) && given.get(input.name()) == null) {
+        throw new BadInputException(Message.of("%s is missing", Message.option(input.name())));
       }
     }
-    for (String table : signature.tables()) {
-      SimpleFeatureCollection features = value(table, SimpleFeatureCollection.class);
-      boolean main = table.equals(signature.tables().get(0));
-      if (features == null) {
-        refuseOptionsOf(table);
-        continue;
+    return arguments;
+  }
+
+  /** The arguments with what they say of each table folded into that table. */
+  Arguments withTablesDescribed(Arguments arguments, JobOptions options) {
+    Arguments described = arguments;
+    for (TableParameters table : process.signature().tables()) {
+      List<SimpleFeatureCollection> layers = new ArrayList<>();
+      for (Object layer : arguments.all(table.table())) {
+        layers.add(
+            options.input(new ReceivedTable((SimpleFeatureCollection) layer, table, arguments)));
       }
-      var crs = value(signature.option(table, "crs"), CoordinateReferenceSystem.class);
-      if (!main && table.equals("stations")) {
-        // Beside a table of sights, crs speaks of the stations too, unless they have their own.
-        crs = crs == null ? value("crs", CoordinateReferenceSystem.class) : crs;
-        if (crs != null) {
-          own.put("crs", crs);
+      for (Parameter<?> detail : table.own()) {
+        if (layers.isEmpty() && arguments.has(detail)) {
+          throw new BadInputException(
+              Message.of(
+                  "%s needs the input %s", Message.option(detail.name()), table.table().name()));
         }
       }
-      Notation notation = notation(table, main, TableOrigin.of(features.getSchema()).notation());
-      own.put(table, options.input(new ReceivedTable(features, table, main, crs, notation)));
+      described = described.withAll(table.table(), layers);
     }
-    return own;
+    return described;
   }
 
-  /** The output that is to come first; null if the request leaves that alone. */
-  @Nullable String output() {
-    return parsed(
-        Signature.OUTPUT,
-        name -> {
-          var names = signature.outputs(null).keySet();
-          if (!names.contains(name)) {
-            throw new BadInputException(
-                Numbers.quote(name) + " is none of " + String.join(", ", names));
-          }
-          return name;
-        },
-        null);
+  /** The name of the global model; null if there is none, or the process takes none. */
+  @Nullable String modelName() {
+    List<Object> names =
+        process.inputs().contains(MassParameters.MODEL) ? values(MassParameters.MODEL) : List.of();
+    return names.isEmpty() ? null : (String) names.get(0);
   }
 
-  private Notation notation(String table, boolean main, Notation own) {
-    Unit angles = parsed("angles", Unit::ofAngle, own.angles());
-    return new Notation(
-        parsed(signature.option(table, "angles"), Unit::ofAngle, angles),
-        parsed("deflections", Unit::ofAngle, own.deflections()),
-        parsed("decimal", ReceivedInputs::mark, own.decimal()),
-        main ? own.heights() : parsed(table + "Heights", Unit::ofHeight, own.heights()),
-        own.use());
+  private List<Object> values(Parameter<?> input) {
+    // GeoServer's map decodes a value only when it is asked for by its name.
+    Object value = given.get(input.name());
+    Class<?> type = ProcessDescription.requestType(input);
+    // A layer can be a Collection too, of its features.
+    boolean several = input.is(Parameter.Trait.REPEATABLE) && !type.isInstance(value);
+    Stream<?> values =
+        several && value instanceof Collection<?> many
+            ? many.stream()
+            : several && value instanceof Object[] array
+                ? Stream.of(array)
+                : Stream.ofNullable(value);
+    return values
+        // A form sends a list of choices that was left alone as a blank.
+        .filter(one -> input.kind() != ValueKind.CHOICE || !one.toString().isBlank())
+        .map(one -> converted(input, one, type))
+        .toList();
   }
 
-  private void refuseOptionsOf(String table) {
-    for (String name : signature.inputs().keySet()) {
-      if (name.matches(table + "(Crs|Angles|Heights)") && given.get(name) != null) {
-        throw new BadInputException("the parameter " + name + " needs the input " + table);
-      }
-    }
-  }
-
-  private <T> @Nullable T parsed(String name, Function<String, T> parser, @Nullable T fallback) {
-    String text = value(name, String.class);
-    try {
-      return text == null || text.isBlank() ? fallback : parser.apply(text.strip());
-    } catch (BadInputException e) {
-      throw e.at("the parameter " + name);
-    }
-  }
-
-  private <T> @Nullable T value(String name, Class<T> type) {
-    Object value = given.get(name);
-    T converted = Converters.convert(value, type);
-    if (value != null && converted == null) {
+  private static Object converted(Parameter<?> input, Object value, Class<?> type) {
+    Object converted = Converters.convert(value, type);
+    if (converted == null) {
       throw new BadInputException(
-          "the parameter %s: %s is no %s"
-              .formatted(name, Numbers.quote(value.toString()), type.getSimpleName()));
+          Message.of(
+              "%s: %s is no %s",
+              Message.option(input.name()), Numbers.quote(value.toString()), type.getSimpleName()));
     }
     return converted;
-  }
-
-  private static Notation.Mark mark(String name) {
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "point" -> Notation.Mark.POINT;
-      case "comma" -> Notation.Mark.COMMA;
-      default -> throw new BadInputException(Numbers.quote(name) + " is neither point nor comma");
-    };
   }
 }

@@ -21,8 +21,9 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.plumbline.layer.crs.Crs;
 import org.plumbline.layer.feature.TableOrigin;
+import org.plumbline.layer.parameter.TableParameters;
 import org.plumbline.layer.table.WholeNumbers;
-import org.plumbline.layer.text.Notation;
+import org.plumbline.operation.Arguments;
 
 /**
  * A table as a server's reader made it, with what the request says about it.
@@ -49,33 +50,29 @@ final class ReceivedTable extends BaseSimpleFeatureCollection {
   /** What stands before the row's number in the CSV reader's identifiers. */
   private final String csvPrefix;
 
-  /**
-   * Wraps the value of an input.
-   *
-   * @param main whether it is the main table. Any other is called by its input in messages
-   * @param crs replaces its own
-   */
-  ReceivedTable(
-      SimpleFeatureCollection source,
-      String input,
-      boolean main,
-      @Nullable CoordinateReferenceSystem crs,
-      Notation notation) {
+  /** Wraps the value of an input. A second table is called by its input in messages. */
+  ReceivedTable(SimpleFeatureCollection source, TableParameters table, Arguments arguments) {
     super(columns(source.getSchema()));
     this.source = source;
+    CoordinateReferenceSystem crs = table.statedCrs(arguments);
     SimpleFeatureType given = source.getSchema();
     point = hasCsvPoint(given) ? given.indexOf(given.getGeometryDescriptor().getName()) : -1;
     swapped =
         point < 0 && crs != null && hasDefaultLabel(given) && Crs.isNorthFirst(Crs.horizontal(crs));
     csvPrefix = given.getTypeName() + "-fid";
     TableOrigin own = TableOrigin.of(given);
-    String name = main && !NAMELESS.matcher(own.name()).matches() ? own.name() : input;
+    String input = table.table().name();
+    String name = table.isMain() && !NAMELESS.matcher(own.name()).matches() ? own.name() : input;
     CoordinateReferenceSystem stated = point < 0 ? own.crs() : null;
+    TableOrigin origin =
+        new TableOrigin(
+            name,
+            own.rowWord(),
+            table.notation(arguments, own.notation()),
+            crs == null ? stated : crs);
     schema
         .getUserData()
-        .put(
-            TableOrigin.class,
-            new TableOrigin(name, own.rowWord(), notation, crs == null ? stated : crs));
+        .put(TableOrigin.class, table.isMain() ? origin : origin.asSecondTable(input));
     // Our readers and the CSV reader look at every row before they choose a type.
     if (!given.getUserData().containsKey(TableOrigin.class) && !isCsv()) {
       WholeNumbers.suspect(schema);

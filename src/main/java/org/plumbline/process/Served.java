@@ -2,38 +2,43 @@ package org.plumbline.process;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.geotools.api.coverage.grid.GridGeometry;
 import org.geotools.api.data.Query;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.Process;
 import org.geotools.process.ProcessException;
 import org.geotools.process.RenderingProcess;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
+import org.plumbline.gravity.HarmonicModel;
+import org.plumbline.layer.parameter.CommonParameters;
+import org.plumbline.layer.parameter.MassParameters;
 import org.plumbline.layer.result.JobOptions;
+import org.plumbline.operation.Arguments;
+import org.plumbline.operation.Operation;
+import org.plumbline.operation.ValueKind;
 
 /**
- * Any of the processes as a server needs it: with its {@link Signature}, in its own words, fit for
- * a style, and with results to encode.
+ * Any operation as a server needs it: in its own words, fit for a style, and with results to
+ * encode.
  */
 final class Served implements RenderingProcess {
-  private final Process process;
-  private final Signature signature;
-  private final Wording wording;
+  private final Operation operation;
+  private final ProcessDescription description;
 
-  Served(Process process, Signature signature) {
-    this.process = process;
-    this.signature = signature;
-    wording = new Wording(signature);
+  Served(Operation operation) {
+    this.operation = operation;
+    description = new ProcessDescription(operation);
   }
 
   @Override
   public Map<String, Object> execute(
       Map<String, Object> input, @Nullable ProgressListener listener) {
     try {
-      return run(new ReceivedInputs(signature, input), listener);
+      return run(new ReceivedInputs(description, input), listener);
     } catch (RuntimeException e) {
       ProcessException failure = failure(e);
       if (listener != null) {
@@ -60,25 +65,34 @@ final class Served implements RenderingProcess {
   }
 
   private Map<String, Object> run(ReceivedInputs inputs, @Nullable ProgressListener listener) {
-    String chosen = inputs.output();
-    Messages messages = new Messages(wording, ListenerMonitor.of(listener));
-    JobOptions options = inputs.options();
-    Map<String, Object> own = inputs.own(options);
+    Arguments given = inputs.arguments();
+    Messages messages = new Messages(description.spelling(), ListenerMonitor.of(listener));
+    JobOptions options = CommonParameters.jobOptions(given);
+    Arguments arguments = inputs.withTablesDescribed(given, options);
     options.use().requireOffered();
-    Map<String, Object> results = new LinkedHashMap<>(process.execute(own, messages));
+    HarmonicModel model =
+        new ModelFolder()
+            .loadIfNamed(inputs.modelName(), given.find(MassParameters.DEGREE), messages);
+    Map<String, Object> results =
+        operation.run(arguments.with(MassParameters.MODEL, model), messages).byName();
     options.use().requireTaken();
-    // A map's fit is shared between requests, and only the first would hear of its warnings.
-    boolean map = own.containsKey("outputBBOX");
     results.replaceAll((name, result) -> publish(result, options));
+    // A map's fit is shared between requests, and only the first would hear of its warnings.
+    boolean map =
+        operation.inputs().stream()
+            .anyMatch(input -> input.kind() == ValueKind.EXTENT && given.has(input));
     if (!map) {
-      results.put(Signature.WARNINGS, messages.warnings());
-      results.put(Signature.NOTES, messages.notes());
+      results.put(ProcessDescription.WARNINGS.name(), messages.warnings());
+      results.put(ProcessDescription.NOTES.name(), messages.notes());
     }
-    String first = chosen == null ? results.keySet().iterator().next() : chosen;
+    String first =
+        Objects.requireNonNullElse(
+            given.find(description.firstOutput()), results.keySet().iterator().next());
     if (!results.containsKey(first)) {
       throw new BadInputException(
-          "the parameter output: these inputs give no %s, only %s"
-              .formatted(first, String.join(", ", results.keySet())));
+          Message.of(
+              "{output}: these inputs give no %s, only %s",
+              first, String.join(", ", results.keySet())));
     }
     Map<String, Object> ordered = new LinkedHashMap<>();
     ordered.put(first, results.get(first));
@@ -88,20 +102,17 @@ final class Served implements RenderingProcess {
     return ordered;
   }
 
-  private Object publish(Object result, JobOptions options) {
+  private static Object publish(Object result, JobOptions options) {
     if (result instanceof SimpleFeatureCollection features) {
-      return new ServedLayer(options.output(features), wording);
-    } else if (result instanceof String text) {
-      return wording.result(text);
+      return new ServedLayer(options.output(features));
     }
     return result instanceof GridCoverage2D coverage ? Labels.coded(coverage) : result;
   }
 
   /** GeoServer shows the messages of an exception's causes too, so a refusal has only its own. */
   private ProcessException failure(RuntimeException e) {
-    Throwable cause = e instanceof ProcessException ? e.getCause() : e;
-    if (cause instanceof BadInputException refusal) {
-      String message = wording.message(String.valueOf(refusal.getMessage()));
+    if (e instanceof BadInputException refusal) {
+      String message = refusal.words().spelled(description.spelling());
       return new ProcessException(message, new BadInputException(message));
     }
     return e instanceof ProcessException failure ? failure : new ProcessException(e);

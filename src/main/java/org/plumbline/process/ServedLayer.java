@@ -24,11 +24,10 @@ final class ServedLayer extends BaseSimpleFeatureCollection {
   private final SimpleFeatureCollection source;
   private final ReferencedEnvelope bounds;
   private final int size;
-  private final Wording wording;
 
-  ServedLayer(SimpleFeatureCollection result, Wording wording) {
+  ServedLayer(SimpleFeatureCollection result) {
     super(Labels.coded(result.getSchema()));
-    this.wording = wording;
+
     bounds = new ReferencedEnvelope(schema.getCoordinateReferenceSystem());
     List<SimpleFeature> kept = new ArrayList<>();
     int count = 0;
@@ -68,8 +67,7 @@ final class ServedLayer extends BaseSimpleFeatureCollection {
   @Override
   public SimpleFeatureIterator features() {
     SimpleFeatureIterator features = source.features();
-    // A row that cannot be solved says why, and may advise.
-    int reason = schema.indexOf("reason");
+
     return new SimpleFeatureIterator() {
       @Override
       public boolean hasNext() {
@@ -81,11 +79,7 @@ final class ServedLayer extends BaseSimpleFeatureCollection {
         SimpleFeature feature = features.next();
         // An identifier in GML may not start with a digit.
         var id = new FeatureIdImpl(schema.getTypeName() + "." + feature.getID());
-        Object[] cells = feature.getAttributes().toArray();
-        if (reason >= 0 && cells[reason] instanceof String text) {
-          cells[reason] = wording.message(text);
-        }
-        return new SimpleFeatureImpl(cells, schema, id, false);
+        return new SimpleFeatureImpl(feature.getAttributes().toArray(), schema, id, false);
       }
 
       @Override

@@ -1,4 +1,4 @@
-/** The GeoTools processes: one small annotated class each, and their factory. */
+/** The operations as GeoTools processes. Call one by its name, through the factory. */
 @NullMarked
 package org.plumbline.process;
 

@@ -1,7 +1,5 @@
 package org.plumbline.triangle;
 
-import org.plumbline.core.internal.Message;
-import org.plumbline.core.internal.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
+import org.plumbline.core.internal.Spelling;
 import org.plumbline.triangle.Element.Family;
 import org.plumbline.triangle.Solution.Corner;
 
@@ -35,13 +35,13 @@ final class Slips {
 
   private final Problem problem;
   private final Function<Problem, Answer> solver;
-private final Spelling spelling;
+  private final Spelling spelling;
 
   /** How many elements are spare, and so can confirm a slip. */
   private final int spare;
 
   Slips(Problem problem, Function<Problem, Answer> solver, Spelling spelling) {
-this.spelling = spelling;
+    this.spelling = spelling;
     spare = problem.redundancy() + (Unoriented.applies(problem) ? 1 : 0);
     this.problem = problem;
     this.solver = solver;
@@ -141,7 +141,8 @@ this.spelling = spelling;
     if (problem.givens.stream().filter(g -> coordinates.test(g.element())).count() > 2) {
       slips.add(
           change(
-              Message.of("the angles and coordinates are all in gon ({angles} gon)").spelled(spelling),
+              Message.of("the angles and coordinates are all in gon ({angles} gon)")
+                  .spelled(spelling),
               lengths.negate(),
               x -> x * DEGREES_IN_A_GON));
       slips.add(

@@ -1,12 +1,12 @@
 package org.plumbline.triangle;
 
-import org.plumbline.core.internal.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Spelling;
 import org.plumbline.geodesic.Ellipsoid;
 
 /**
@@ -26,7 +26,7 @@ public final class TriangleSolver {
   /** At an effort of 1, a search ends when this many starts in a row have found nothing new. */
   private static final int FRUITLESS = 48;
 
-  /** The same for trying out a slip, after which the triangle is a plain one. */
+  /** So many fruitless starts end the trial of a slip, after which the triangle is a plain one. */
   private static final int GLANCE = 6;
 
   /** A misfit of a degree, or of as large a share of a side. */
@@ -41,7 +41,7 @@ public final class TriangleSolver {
   private final OptionalInt effort;
   private final RoughGeodesics rough;
   private final ExactGeodesics exact;
-private final Spelling spelling;
+  private final Spelling spelling;
 
   /**
    * A solver for triangles on this ellipsoid, with an effort of 10 for five elements of a general
@@ -64,8 +64,8 @@ private final Spelling spelling;
   }
 
   private TriangleSolver(Ellipsoid ellipsoid, OptionalInt effort, Spelling spelling) {
-this.ellipsoid = ellipsoid;
-this.spelling = spelling;
+    this.ellipsoid = ellipsoid;
+    this.spelling = spelling;
     this.effort = effort;
     rough = new RoughGeodesics(ellipsoid.f());
     exact = new ExactGeodesics(ellipsoid.f());
@@ -85,7 +85,10 @@ this.spelling = spelling;
     return solve(kind, givens, null);
   }
 
-  /** The same without the solutions whose third corner is on the other side; null keeps all. */
+  /**
+   * Solves one triangle, without the solutions whose third corner is on the other side; a null side
+   * keeps all.
+   */
   public Answer solve(Kind kind, List<Given> givens, @Nullable Side side) {
     Problem problem = new Problem(ellipsoid, kind, givens);
     boolean five = kind == Kind.GENERAL && problem.redundancy() == 0;

@@ -12,6 +12,8 @@ import org.plumbline.gravity.Terrain;
 import org.plumbline.io.grid.Grids;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.gravity.KnownFields;
+import org.plumbline.layer.parameter.MassParameters;
+import org.plumbline.operation.Arguments;
 
 /** {@code field --terrain} beside GMT's sum of prisms. */
 final class TerrainBenchmarks {
@@ -40,7 +42,11 @@ final class TerrainBenchmarks {
 
     WorkingCrs frame = WorkingCrs.of(null, null);
     Terrain terrain =
-        KnownFields.of(Grids.readTerrain(dem), null, null, frame, Monitor.SILENT).terrain();
+        KnownFields.of(
+                Arguments.NONE.with(MassParameters.TERRAIN, Grids.readTerrain(dem)),
+                frame,
+                Monitor.SILENT)
+            .terrain();
     Path prisms = prisms(terrain.dem());
     double each = (gmt(prisms, MORE) - gmt(prisms, FEW)) / (MORE - FEW);
     System.out.print(line("gmt gravprisms, one column: %.3g s a point", each));

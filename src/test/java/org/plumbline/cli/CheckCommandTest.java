@@ -182,7 +182,7 @@ class CheckCommandTest {
         .succeeded()
         .said("Neighbours: not tested");
     Cli.pipe(PointMasses.csv(CLEAN.subList(0, 4)), "check", "-", "--show", "x")
-        .refused("ranking, laplace, loops");
+        .refused("--show must be ranking, laplace or loops");
   }
 
   private static Outcome distorted(UnaryOperator<Station> fault) {

@@ -104,7 +104,7 @@ class EllipsoidCommandTest {
     fit(ANGLES + "48,60,49,250\n").refused("grossly wrong");
     fit(ANGLES + "48,60,49,242.03\n", "--sigma-lat=1").refused("both sigma_lat and sigma_azi");
 
-    fit(ANGLES + "48,60,49,242\n", "--hold=b").refused("hold must be one of");
+    fit(ANGLES + "48,60,49,242\n", "--hold=b").refused("--hold must be none, a, f or both");
     fit(ANGLES + "48,60,49,242\n", "--origin=X").refused("only a fit to deflections");
     Cli.run("ellipsoid", STATIONS, "--origin=X").refused("no station 'X'");
     Cli.run("ellipsoid", STATIONS, "--sigma-lat=1").refused("for arcs and angles");

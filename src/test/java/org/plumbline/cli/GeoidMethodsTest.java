@@ -73,8 +73,9 @@ class GeoidMethodsTest {
 
   @Test
   void badOptionsAreRefused() {
-    geoid("-o", out, "--method", "spline").refused("'spline'", "polynomial, fourier, network");
-    geoid("-o", out, "--method", "polynomial", "--coordinates", "polar").refused("angular, linear");
+    geoid("-o", out, "--method", "spline").refused("'spline'", "polynomial, fourier or network");
+    geoid("-o", out, "--method", "polynomial", "--coordinates", "polar")
+        .refused("angular or linear");
     geoid("-o", out, "--coordinates", "linear").refused("only the polynomial method");
     geoid("--method", "network").refused("-o DIR");
   }

@@ -141,7 +141,7 @@ class TriangleCommandTest {
     run("--kind polar --given lat1=10 LAT1=11 azi12=30").refused("lat1 is given twice");
     run("--kind polar --given lat1=10:61 s12=5 azi12=30").refused("lat1");
     run("--kind polar --given lat1 10").refused("NAME=VALUE");
-    run("--kind oblique --given lat1=10").refused("polar, right or general");
+    run("--kind oblique --given lat1=10").refused("general, polar, right or resection");
     run("--effort 0 --given lat1=10").refused("from 1 to 100");
     run("--kind polar").refused("INPUT", "--given");
   }

@@ -27,6 +27,8 @@ import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.io.grid.Grids;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.gravity.KnownFields;
+import org.plumbline.layer.parameter.MassParameters;
+import org.plumbline.operation.Arguments;
 import org.plumbline.testing.Outside;
 
 /** All the rock, against closed forms, GMT and a plain sum. */
@@ -185,7 +187,11 @@ class TerrainTest {
   void theAlpsAgreeWithAPlainSumOverEveryCell() throws IOException {
     var dem = Grids.readTerrain(Outside.data("alps/terrain.tif"));
     Terrain alps =
-        KnownFields.of(dem, null, null, WorkingCrs.of(null, null), Monitor.SILENT).terrain();
+        KnownFields.of(
+                Arguments.NONE.with(MassParameters.TERRAIN, dem),
+                WorkingCrs.of(null, null),
+                Monitor.SILENT)
+            .terrain();
     Random random = new Random(1);
     for (int i = 0; i < (Boolean.getBoolean("plumbline.noSkips") ? 15 : 2); i++) {
       double lat = random.nextDouble(45.8, 46.8);

@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.geotools.process.factory.DescribeProcess;
 
 /** Lists the public types of the packages that docs/api.md promises, with their members. */
 final class JavaApi {
@@ -91,7 +90,9 @@ final class JavaApi {
 
   private void members() {
     for (Constructor<?> constructor : type.getConstructors()) {
-      listing.add(owner, "constructor " + parameters(constructor));
+      if (!isForOurPackages(constructor)) {
+        listing.add(owner, "constructor " + parameters(constructor));
+      }
     }
     for (Field field : type.getFields()) {
       if (field.isEnumConstant()) {
@@ -105,6 +106,7 @@ final class JavaApi {
       boolean isAbstract = Modifier.isAbstract(method.getModifiers());
       if (method.isSynthetic()
           || isOfObject(method)
+          || isForOurPackages(method)
           || !(isAbstract || isOurs(method.getDeclaringClass()))) {
         continue;
       }
@@ -113,17 +115,26 @@ final class JavaApi {
       } else {
         listing.add(owner, signature(method));
       }
+      if (type.getSimpleName().endsWith("Process") && method.getName().equals("execute")) {
+        // The first listings name an execute without its parameters.
+        listing.add(owner, "method execute(...) -> " + name(method.getGenericReturnType()));
+      }
     }
   }
 
-  private String signature(Method method) {
-    // A process is called by name, so its execute may gain parameters.
-    boolean mayGrow =
-        type.isAnnotationPresent(DescribeProcess.class) && method.getName().equals("execute");
+  /** A public member that takes or gives an internal type is no part of the API. */
+  private static boolean isForOurPackages(Executable member) {
+    return Stream.concat(
+            Stream.of(member.getParameterTypes()),
+            Stream.of(member instanceof Method method ? method.getReturnType() : void.class))
+        .anyMatch(used -> used.getPackageName().equals(ROOT + "core.internal"));
+  }
+
+  private static String signature(Method method) {
     return staticMark(method.getModifiers())
         + "method "
         + method.getName()
-        + (mayGrow ? "(...)" : parameters(method))
+        + parameters(method)
         + " -> "
         + name(method.getGenericReturnType());
   }

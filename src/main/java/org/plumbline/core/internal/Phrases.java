@@ -30,6 +30,14 @@ public final class Phrases {
         : first + " and " + (names.size() - MOST_LISTED) + " more";
   }
 
+  /** "a", "a or b", "a, b or c". */
+  public static String either(List<String> words) {
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
+  }
+
   /** Metres or kilometres, to three digits. */
   public static String distance(double metres) {
     return metres < 1000 ? digits(metres, 3) + " m" : digits(metres / 1000, 3) + " km";

@@ -1,6 +1,5 @@
 package org.plumbline.io.geojson;
 
-import org.plumbline.core.internal.Message;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 import org.plumbline.io.support.ReadLimits;
 
 /**
@@ -64,8 +64,11 @@ final class GeoJsonParser implements Closeable {
     } catch (JsonProcessingException e) {
       String cause =
           e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at.*", "");
-      Message fault = cause.contains("UTF-8") ? Message.of("the text is not UTF-8; name {its encoding}") : Message.text("the JSON is cut short or damaged: " + cause);
-throw new BadInputException(Message.of("%s: %s", line(), fault), e);
+      Message fault =
+          cause.contains("UTF-8")
+              ? Message.of("the text is not UTF-8; name {its encoding}")
+              : Message.text("the JSON is cut short or damaged: " + cause);
+      throw new BadInputException(Message.of("%s: %s", line(), fault), e);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(line() + ": " + e.getMessage(), e);
     }

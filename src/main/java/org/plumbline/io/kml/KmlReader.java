@@ -1,6 +1,5 @@
 package org.plumbline.io.kml;
 
-import org.plumbline.core.internal.Message;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.io.support.LayerChoice;
 import org.plumbline.io.support.ReadOptions;
 import org.plumbline.io.vector.VectorFile;
@@ -59,7 +59,8 @@ public final class KmlReader {
     choices.addAll(kinds);
     String choice = wanted == null ? null : LayerChoice.choose(List.copyOf(choices), wanted);
     if (choice == null && kinds.size() > 1) {
-      Message.of("%s mixes geometries; {layer} picks among %s", name, String.join(", ", choices)).note(monitor);
+      Message.of("%s mixes geometries; {layer} picks among %s", name, String.join(", ", choices))
+          .note(monitor);
     }
     boolean byFolder = choice != null && folders.contains(choice);
     return new XmlLayer(

@@ -1,6 +1,5 @@
 package org.plumbline.io.shapefile;
 
-import org.plumbline.core.internal.Message;
 import static java.util.Map.entry;
 
 import java.nio.charset.Charset;
@@ -9,6 +8,7 @@ import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 
 /** The encoding of a .dbf, as GDAL finds it. Null leaves the choice to the text itself. */
 final class CodePages {
@@ -81,7 +81,9 @@ final class CodePages {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(
-          Message.of("the .cpg names the unknown encoding '%s'; use {encoding}", StringUtils.abbreviate(page, 40)),
+          Message.of(
+              "the .cpg names the unknown encoding '%s'; use {encoding}",
+              StringUtils.abbreviate(page, 40)),
           e);
     }
   }

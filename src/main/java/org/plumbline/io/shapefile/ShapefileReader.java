@@ -1,6 +1,5 @@
 package org.plumbline.io.shapefile;
 
-import org.plumbline.core.internal.Message;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -18,6 +17,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.io.support.FallbackDecoder;
 import org.plumbline.io.support.ReadLimits;
 import org.plumbline.io.support.ReadOptions;
@@ -86,7 +86,8 @@ public final class ShapefileReader implements VectorFile {
     try {
       return prj == null || Files.size(prj) == 0 ? null : Prj.read(prj);
     } catch (BadInputException e) {
-      throw new BadInputException(Message.of("in the .prj, %s; {crs} can replace it", e.words()), e);
+      throw new BadInputException(
+          Message.of("in the .prj, %s; {crs} can replace it", e.words()), e);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.plumbline.io.support;
 
-import org.plumbline.core.internal.Message;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -8,6 +7,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 
 /** Decodes text that names no encoding: as UTF-8 where it is valid, and else as Windows-1252. */
 public final class FallbackDecoder {
@@ -34,7 +34,8 @@ public final class FallbackDecoder {
       out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
       if (!warned) {
         warned = true;
-        Message.of("%s is not UTF-8, and is read as Windows-1252; {encoding} names another", name).warn(monitor);
+        Message.of("%s is not UTF-8, and is read as Windows-1252; {encoding} names another", name)
+            .warn(monitor);
       }
     }
     return out.flip().toString();

@@ -1,9 +1,9 @@
 package org.plumbline.io.support;
 
-import org.plumbline.core.internal.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 
 /** Picks one of the layers or sheets of a file. */
 public final class LayerChoice {
@@ -23,6 +23,9 @@ public final class LayerChoice {
       throw new BadInputException("there is no table or vector layer in it");
     }
     throw new BadInputException(
-        Message.of("%s; choose with {layer} among %s", wanted == null ? "there are several layers" : "there is no layer '" + wanted + "'", String.join(", ", layers)));
+        Message.of(
+            "%s; choose with {layer} among %s",
+            wanted == null ? "there are several layers" : "there is no layer '" + wanted + "'",
+            String.join(", ", layers)));
   }
 }

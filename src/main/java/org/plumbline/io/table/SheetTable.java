@@ -1,6 +1,5 @@
 package org.plumbline.io.table;
 
-import org.plumbline.core.internal.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.io.support.ColumnNames;
 import org.plumbline.io.support.ColumnTypes;
 import org.plumbline.io.support.FormulaGuard;
@@ -141,13 +141,15 @@ public final class SheetTable {
     }
     if (line.width() > names.size()) {
       throw new BadInputException(
-          Message.of("%s: %d cells, but only %d columns; does a value hold the separator?%s", 
-                  origin.place(line.number()),
-                  line.width(),
-                  names.size(),
-                  sheet.keepsEmptyCells()
-                      ? ""
-                      : Message.of(" The parts of an angle can be named, as in {columns} id,lat_d,lat_m,lat_s,lat_h,…")));
+          Message.of(
+              "%s: %d cells, but only %d columns; does a value hold the separator?%s",
+              origin.place(line.number()),
+              line.width(),
+              names.size(),
+              sheet.keepsEmptyCells()
+                  ? ""
+                  : Message.of(
+                      " The parts of an angle can be named, as in {columns} id,lat_d,lat_m,lat_s,lat_h,…")));
     }
     if (count < names.size() && !sheet.dropsTrailingCells()) {
       if (line.cut() || !sheet.keepsEmptyCells()) {

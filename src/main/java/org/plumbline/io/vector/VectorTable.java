@@ -1,6 +1,5 @@
 package org.plumbline.io.vector;
 
-import org.plumbline.core.internal.Message;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.io.support.ColumnNames;
 import org.plumbline.io.support.ReadLimits;
 import org.plumbline.io.support.ReadOptions;

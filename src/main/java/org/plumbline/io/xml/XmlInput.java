@@ -1,6 +1,5 @@
 package org.plumbline.io.xml;
 
-import org.plumbline.core.internal.Message;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FilterReader;
@@ -26,6 +25,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.internal.Limit;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.text.Numbers;
 
 /**
@@ -282,7 +282,8 @@ public final class XmlInput implements Closeable {
 
   private static BadInputException miscoded(Exception e) {
     return new BadInputException(
-        Message.of("the text is not in the encoding that the file declares; name the true one with {encoding}"),
+        Message.of(
+            "the text is not in the encoding that the file declares; name the true one with {encoding}"),
         e);
   }
 }

@@ -1,6 +1,5 @@
 package org.plumbline.layer.crs;
 
-import org.plumbline.core.internal.Message;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -14,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.layer.feature.TableOrigin;
 import org.plumbline.layer.text.Header;
@@ -140,7 +140,8 @@ public final class WorkingCrs {
     var box = lonLat.getEnvelopeInternal();
     if (!box.isNull() && !(box.getMinY() >= -90 && box.getMaxY() <= 90 && box.getWidth() < 1e5)) {
       throw new BadInputException(
-          Message.of("the geometry reaches beyond a latitude of 90; if it is projected, name its CRS with {crs}"));
+          Message.of(
+              "the geometry reaches beyond a latitude of 90; if it is projected, name its CRS with {crs}"));
     }
     return lonLat;
   }

@@ -7,9 +7,7 @@ import static org.plumbline.layer.geoid.StationTable.GEOD_AZI;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Coordinate;
@@ -23,10 +21,13 @@ import org.plumbline.geodesic.Spacing;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.geoid.MassInputs;
 import org.plumbline.layer.geoid.StationTable;
+import org.plumbline.layer.parameter.CommonParameters;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.text.Quantity;
+import org.plumbline.operation.Arguments;
+import org.plumbline.operation.Results;
 import org.plumbline.surface.Check;
 import org.plumbline.surface.Deflections;
 import org.plumbline.surface.KnownMasses;
@@ -36,7 +37,7 @@ import org.plumbline.surface.Misclosure;
 import org.plumbline.surface.Station;
 
 /** From a table of stations to the layers and the verdict of their check. */
-public final class CheckJob {
+final class CheckJob {
   private static final Column SIGMA_AZI =
       Column.of("sigma_azi", Quantity.ARCSECONDS, "sd_azi", "azi_sigma", "azi_sd");
 
@@ -45,9 +46,10 @@ public final class CheckJob {
   private final List<LaplaceStation> laplace = new ArrayList<>();
   private final Check check;
 
-  private CheckJob(
-      SimpleFeatureCollection features, MassInputs inputs, WorkingCrs frame, Monitor monitor) {
-    this.frame = frame;
+  private CheckJob(Arguments arguments, Monitor monitor) {
+    SimpleFeatureCollection features = arguments.get(CheckOperation.STATIONS);
+    MassInputs inputs = new MassInputs(arguments);
+    frame = CommonParameters.frame(features, arguments);
     table = inputs.stations(features, frame, monitor, SIGMA_AZI, SightColumns.ZENITH);
     for (int i = 0; i < table.rows().size(); i++) {
       Row row = table.rows().get(i);
@@ -84,22 +86,12 @@ public final class CheckJob {
     return Double.isNaN(eta) || Math.abs(xi) >= Math.abs(eta) ? xi : eta;
   }
 
-  /** The results by name. */
-  public static Map<String, Object> run(
-      SimpleFeatureCollection stations, WorkingCrs frame, Monitor monitor) {
-    return run(stations, MassInputs.NONE, frame, monitor);
-  }
-
-  /** The same for what known masses leave of the deflections. */
-  public static Map<String, Object> run(
-      SimpleFeatureCollection stations, MassInputs masses, WorkingCrs frame, Monitor monitor) {
-    CheckJob job = new CheckJob(stations, masses, frame, monitor);
-    Map<String, Object> results = new LinkedHashMap<>();
-    results.put("ranking", job.ranking());
-    results.put("laplace", job.laplace());
-    results.put("loops", job.loops());
-    results.put("verdict", String.join("\n", job.check.verdict()));
-    return results;
+  static Results run(Arguments arguments, Monitor monitor) {
+    CheckJob job = new CheckJob(arguments, monitor);
+    return Results.of(CheckOperation.RANKING, job.ranking())
+        .put(CheckOperation.LAPLACE, job.laplace())
+        .put(CheckOperation.LOOPS, job.loops())
+        .put(CheckOperation.VERDICT, String.join("\n", job.check.verdict()));
   }
 
   private SimpleFeatureCollection ranking() {

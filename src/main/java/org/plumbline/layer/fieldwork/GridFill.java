@@ -1,10 +1,10 @@
 package org.plumbline.layer.fieldwork;
 
-import org.plumbline.core.internal.Message;
 import java.util.function.UnaryOperator;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.grid.Coverages;
 import org.plumbline.layer.grid.Lattice;
@@ -28,7 +28,10 @@ final class GridFill {
     }
     HeightGrid grid =
         new Lattice(geoid)
-            .heights(frame, Message.of("state the stations' CRS with {crs}, or transform them first"), monitor);
+            .heights(
+                frame,
+                Message.of("state the stations' CRS with {crs}, or transform them first"),
+                monitor);
     LevelSurface slopes = grid.smooth(frame.ellipsoid());
     return m -> {
       if (!m.landmark().isPlaced()) {

@@ -1,6 +1,5 @@
 package org.plumbline.layer.fieldwork;
 
-import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.fieldwork.SightColumns.DIST;
 import static org.plumbline.layer.fieldwork.SightColumns.FROM;
 import static org.plumbline.layer.fieldwork.SightColumns.HI;
@@ -12,7 +11,6 @@ import static org.plumbline.layer.geoid.HeightColumns.H_ORTHO;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +23,7 @@ import org.locationtech.jts.geom.MultiLineString;
 import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
@@ -35,9 +34,12 @@ import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.geoid.Anchor;
 import org.plumbline.layer.geoid.StationTable;
 import org.plumbline.layer.grid.Coverages;
+import org.plumbline.layer.parameter.TableParameters;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
+import org.plumbline.operation.Arguments;
+import org.plumbline.operation.Results;
 import org.plumbline.surface.Landmark;
 import org.plumbline.surface.Level;
 import org.plumbline.surface.Levelling;
@@ -45,10 +47,11 @@ import org.plumbline.surface.Refraction;
 import org.plumbline.surface.Sight;
 
 /** From sights and their stations to geoid heights that can serve as control. */
-public final class LevellingJob {
+final class LevellingJob {
   /** Metres, plus a tenth of the distance, by which rough coordinates may be out. */
   private static final double ROUGH = 100;
 
+  private final Arguments arguments;
   private final WorkingCrs frame;
   private final Monitor monitor;
   private final Geodesics geodesics;
@@ -63,12 +66,11 @@ public final class LevellingJob {
   private record Shot(Row row, Marks.Entry from, Marks.Entry to, Sight sight, Segment line) {}
 
   /** Reads the two tables. */
-  public LevellingJob(
-      SimpleFeatureCollection sights,
-      SimpleFeatureCollection stations,
-      WorkingCrs frame,
-      Monitor monitor) {
-    this.frame = frame;
+  LevellingJob(Arguments arguments, Monitor monitor) {
+    SimpleFeatureCollection sights = arguments.get(LevellingOperation.SIGHTS);
+    SimpleFeatureCollection stations = arguments.get(LevellingOperation.STATIONS);
+    frame = TableParameters.ofSecond(LevellingOperation.STATIONS).frame(stations, arguments);
+    this.arguments = arguments;
     this.monitor = monitor;
     geodesics = new Geodesics(frame.ellipsoid());
     marks = Marks.read(stations, frame, monitor);
@@ -108,10 +110,13 @@ public final class LevellingJob {
     } else if (Math.abs(level - line.s12()) > ROUGH + line.s12() / 10) {
       throw row.error(
           DIST,
-          Message.of("the stations' coordinates are %.0f m apart, and not %.0f m%s",
+          Message.of(
+              "the stations' coordinates are %.0f m apart, and not %.0f m%s",
               line.s12(),
               level,
-              SightAudit.cause(booked).map(slip -> Message.of("; %s", slip)).orElse(Message.EMPTY)));
+              SightAudit.cause(booked)
+                  .map(slip -> Message.of("; %s", slip))
+                  .orElse(Message.EMPTY)));
     }
     SightAudit.alone(row, booked);
     audit.withEarlier(row, from.row().id(), to.row().id(), booked);
@@ -124,11 +129,12 @@ public final class LevellingJob {
   }
 
   /**
-   * The layers by name. The constant comes from the anchor, or else from the stations that have n
+   * Adjusts the sights. The constant comes from the anchor, or else from the stations that have n
    * or h_ellips, or else from the grid.
    */
-  public Map<String, Object> run(
-      @Nullable String refraction, @Nullable String anchor, @Nullable GridCoverage2D geoid) {
+  Results run() {
+    GridCoverage2D geoid = arguments.find(LevellingOperation.GEOID);
+    String anchor = arguments.find(LevellingOperation.ANCHOR);
     UnaryOperator<Mark> grid = GridFill.of(geoid, frame, monitor);
     Anchor held = anchor == null ? null : Anchor.parse(anchor).among(marks.ids());
     Level level = level(held, geoid != null);
@@ -171,13 +177,8 @@ public final class LevellingJob {
       double sigma = StationTable.sigma(shot.row, StationTable.SIGMA, Double.NaN);
       legs.add(new Levelling.Leg(from, index.getOrDefault(shot.to, -1), shot.sight, sigma));
     }
-    Levelling levelling =
-        Levelling.adjust(
-            frame.ellipsoid(),
-            points,
-            legs,
-            Refraction.parse(refraction == null ? "line" : refraction),
-            monitor);
+    Refraction refraction = arguments.get(LevellingOperation.REFRACTION);
+    Levelling levelling = Levelling.adjust(frame.ellipsoid(), points, legs, refraction, monitor);
     LevellingAudit result = new LevellingAudit(frame.ellipsoid(), points, levelling, monitor);
     result.slopes(legs);
     if (level == Level.REFERENCE) {
@@ -188,10 +189,10 @@ public final class LevellingJob {
     boolean relative =
         levelling.relative()
             || (level == Level.REFERENCE && geoid != null && Coverages.isRelative(geoid));
-    Map<String, Object> results = new LinkedHashMap<>();
-    results.put("levelling", stations(levelling, points, relative ? Level.RELATIVE : level));
-    results.put("sights", sights(levelling));
-    return results;
+    return Results.of(
+            LevellingOperation.LEVELLED,
+            stations(levelling, points, relative ? Level.RELATIVE : level))
+        .put(LevellingOperation.ADJUSTED_SIGHTS, sights(levelling));
   }
 
   private Level level(@Nullable Anchor anchor, boolean grid) {
@@ -249,7 +250,9 @@ public final class LevellingJob {
     }
     switch (level) {
       case RELATIVE ->
-          Message.of("RELATIVE HEIGHTS ONLY: every n is off by one unknown constant. Fix it with {anchor}, with n or h_ellips at a station, or with {geoid}.").warn(monitor);
+          Message.of(
+                  "RELATIVE HEIGHTS ONLY: every n is off by one unknown constant. Fix it with {anchor}, with n or h_ellips at a station, or with {geoid}.")
+              .warn(monitor);
       case ANCHOR -> monitor.note("The anchor fixes the constant.");
       case CONTROL ->
           monitor.note("The stations that have n or h_ellips fix the constant, by their mean.");

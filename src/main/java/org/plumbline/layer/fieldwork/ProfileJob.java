@@ -11,8 +11,11 @@ import org.plumbline.core.Monitor;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.geoid.MassInputs;
 import org.plumbline.layer.geoid.StationTable;
+import org.plumbline.layer.parameter.CommonParameters;
+import org.plumbline.layer.parameter.StationParameters;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Row;
+import org.plumbline.operation.Arguments;
 import org.plumbline.surface.Course;
 import org.plumbline.surface.KnownMasses;
 import org.plumbline.surface.Misclosure;
@@ -23,29 +26,20 @@ import org.plumbline.surface.SurfacePoint;
 import org.plumbline.surface.Traverse;
 
 /** Profiles of the geoid from a table of stations. */
-public final class ProfileJob {
+final class ProfileJob {
   private final StationTable table;
   private final WorkingCrs frame;
   private final KnownMasses masses;
   private final boolean reject;
   private final Monitor monitor;
 
-  /** Reads the stations. With {@code reject}, suspected blunders are left out of the fit. */
-  public ProfileJob(
-      SimpleFeatureCollection stations, WorkingCrs frame, boolean reject, Monitor monitor) {
-    this(stations, MassInputs.NONE, frame, reject, monitor);
-  }
-
-  /** The same, with known masses to remove and restore. */
-  public ProfileJob(
-      SimpleFeatureCollection stations,
-      MassInputs inputs,
-      WorkingCrs frame,
-      boolean reject,
-      Monitor monitor) {
-    this.table = inputs.stations(stations, frame, monitor);
-    this.frame = frame;
-    this.reject = reject;
+  /** Reads the stations, and the masses that are to be removed and restored. */
+  ProfileJob(Arguments arguments, Monitor monitor) {
+    SimpleFeatureCollection stations = arguments.get(ProfileOperation.STATIONS);
+    MassInputs inputs = new MassInputs(arguments);
+    frame = CommonParameters.frame(stations, arguments);
+    table = inputs.stations(stations, frame, monitor);
+    reject = arguments.get(StationParameters.REJECT);
     this.monitor = monitor;
     if (table.stations().size() < 2) {
       throw new BadInputException(
@@ -55,7 +49,7 @@ public final class ProfileJob {
   }
 
   /** Through the stations in their order, and if asked back to the first. */
-  public SimpleFeatureCollection traverse(boolean close) {
+  SimpleFeatureCollection traverse(boolean close) {
     List<Row> rows = new ArrayList<>(table.rows());
     List<Station> stations = new ArrayList<>(table.stations());
     Station first = stations.get(0);
@@ -104,18 +98,13 @@ public final class ProfileJob {
   }
 
   /** Along a line given in words or as WKT, such as {@code meridian=44.5}. */
-  public SimpleFeatureCollection along(String line, @Nullable Double step) {
+  SimpleFeatureCollection along(String line, @Nullable Double step) {
     return along(Courses.parse(line, frame, table), step);
   }
 
   /** Along the one line of a layer, or through its points. */
-  public SimpleFeatureCollection along(SimpleFeatureCollection line, @Nullable Double step) {
+  SimpleFeatureCollection along(SimpleFeatureCollection line, @Nullable Double step) {
     return along(Courses.read(line, frame, monitor), step);
-  }
-
-  /** Whether the text describes a line, and so is not the name of a file. */
-  public static boolean describesLine(String text) {
-    return Courses.resembles(text);
   }
 
   private SimpleFeatureCollection along(Course course, @Nullable Double step) {

@@ -1,6 +1,5 @@
 package org.plumbline.layer.fieldwork;
 
-import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.fieldwork.EndColumns.STATION;
 import static org.plumbline.layer.fieldwork.EndColumns.TARGET;
 import static org.plumbline.layer.fieldwork.SightColumns.AZIMUTH;
@@ -23,16 +22,19 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiLineString;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.geodesic.Antimeridian;
 import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Spacing;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.grid.Coverages;
+import org.plumbline.layer.parameter.TableParameters;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
 import org.plumbline.layer.text.Quantity;
+import org.plumbline.operation.Arguments;
 import org.plumbline.surface.Landmark;
 import org.plumbline.surface.Reducer;
 import org.plumbline.surface.Reduction;
@@ -40,7 +42,7 @@ import org.plumbline.surface.Refraction;
 import org.plumbline.surface.Sight;
 
 /** Reduces a table of sights to the ellipsoid, row by row. */
-public final class ReduceJob {
+final class ReduceJob {
   private static final Column K = Column.of("k", Quantity.NUMBER, "refraction");
 
   private static final String UNUSUAL_K =
@@ -69,19 +71,15 @@ public final class ReduceJob {
     drawing = new Drawing(ellipsoid, Spacing.of(null, null, ellipsoid), Antimeridian.CUT);
   }
 
-  /**
-   * The sights with their reduced values.
-   *
-   * @param stations the ends of the sights, unless each row describes its own
-   * @param refraction the coefficient for rows that have none
-   */
-  public static SimpleFeatureCollection run(
-      SimpleFeatureCollection sights,
-      @Nullable SimpleFeatureCollection stations,
-      WorkingCrs frame,
-      @Nullable GridCoverage2D geoid,
-      @Nullable Double refraction,
-      Monitor monitor) {
+  /** The sights with their reduced values, computed as they are read. */
+  static SimpleFeatureCollection run(Arguments arguments, Monitor monitor) {
+    SimpleFeatureCollection sights = arguments.get(ReduceOperation.SIGHTS);
+    SimpleFeatureCollection stations = arguments.find(ReduceOperation.STATIONS);
+    WorkingCrs frame =
+        TableParameters.ofSecond(ReduceOperation.STATIONS)
+            .frame(stations == null ? sights : stations, arguments);
+    GridCoverage2D geoid = arguments.find(ReduceOperation.GEOID);
+    double refraction = arguments.get(ReduceOperation.REFRACTION);
     List<Column> columns = new ArrayList<>(List.of(AZIMUTH, ZENITH, DIST, HI, HT, K));
     if (stations == null) {
       columns.addAll(STATION.all());
@@ -101,10 +99,12 @@ public final class ReduceJob {
     } else if (geoid == null) {
       requireGeoid(table);
     }
-    if (table.has(ZENITH) && !table.has(K) && refraction == null) {
-      Message.of("Refraction is left in the zenith distances; give k or {refraction} to take it out.").note(monitor);
+    if (table.has(ZENITH) && !table.has(K) && !arguments.has(ReduceOperation.REFRACTION)) {
+      Message.of(
+              "Refraction is left in the zenith distances; give k or {refraction} to take it out.")
+          .note(monitor);
     }
-    if (refraction != null && Refraction.isUnusual(Refraction.plausible(refraction))) {
+    if (Refraction.isUnusual(Refraction.plausible(refraction))) {
       Message.of("{refraction} %s: %s", refraction, UNUSUAL_K).warn(monitor);
     }
     ReduceJob job =
@@ -112,7 +112,7 @@ public final class ReduceJob {
             table,
             stations == null ? null : Marks.read(stations, frame, monitor),
             geoid,
-            refraction == null ? 0 : refraction);
+            refraction);
     job.compareSights();
     return ResultLayer.named("reduced", frame)
         .geometry(MultiLineString.class)
@@ -147,12 +147,14 @@ public final class ReduceJob {
     if ((table.has(AZIMUTH) || table.has(ZENITH))
         && !table.has(DIST)
         && !table.has(STATION.xi(), STATION.eta())) {
-      throw table.missing(Message.of("xi1 and eta1, which an angle needs unless {geoid} gives them,"));
+      throw table.missing(
+          Message.of("xi1 and eta1, which an angle needs unless {geoid} gives them,"));
     }
     if (table.has(DIST)
         && !table.has(STATION.hEllips())
         && !table.has(STATION.hOrtho(), STATION.n())) {
-      throw table.missing(Message.of("h_ellips1, or h_ortho1 with n1 or {geoid}, which a distance needs,"));
+      throw table.missing(
+          Message.of("h_ellips1, or h_ortho1 with n1 or {geoid}, which a distance needs,"));
     }
   }
 

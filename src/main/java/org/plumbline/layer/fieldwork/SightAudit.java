@@ -1,12 +1,12 @@
 package org.plumbline.layer.fieldwork;
 
-import org.plumbline.core.internal.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.fieldwork.BookedSight.Discrepancy;
 import org.plumbline.layer.table.Row;
 
@@ -114,7 +114,8 @@ final class SightAudit {
                     Discrepancy left = mend.apply(sight).reciprocal(mend.apply(back));
                     return Double.isNaN(left.value()) ? Double.POSITIVE_INFINITY : left.ratio();
                   })
-              .map(row::spelled).orElse("check both, their ids, hi and ht");
+              .map(row::spelled)
+              .orElse("check both, their ids, hi and ht");
       row.warn(
           "reciprocal zenith distances do not sum to the 180° and a little that they should; "
               + slip,

@@ -1,8 +1,8 @@
 package org.plumbline.layer.fieldwork;
 
-import org.plumbline.core.internal.Message;
 import java.util.stream.Stream;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.geoid.StationTable;
 import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
@@ -58,7 +58,7 @@ final class SightColumns {
         table.has(HT) ? row.number(HT) : 0);
   }
 
-  /** The same with its zenith distance in the face in which it was read. */
+  /** The sight with its zenith distance in the face in which it was read. */
   static Sight asRead(Row row, Sight sight) {
     return new Sight(
         sight.azimuth(), row.number(ZENITH, Double.NaN), sight.distance(), sight.hi(), sight.ht());
@@ -71,7 +71,12 @@ final class SightColumns {
     if (zenith < 10 || zenith > 170) {
       throw row.error(
           ZENITH,
-          Message.of("a zenith distance of %s is not between 10 and 170 degrees, or 190 and 350 in face right; a level sight has 90. %s", reading, reading < 10 ? "Is it an angle of elevation, or in radians?" : Message.of("Is it in gon, which needs {angles} gon?")));
+          Message.of(
+              "a zenith distance of %s is not between 10 and 170 degrees, or 190 and 350 in face right; a level sight has 90. %s",
+              reading,
+              reading < 10
+                  ? "Is it an angle of elevation, or in radians?"
+                  : Message.of("Is it in gon, which needs {angles} gon?")));
     }
     return zenith;
   }

@@ -1,10 +1,10 @@
 package org.plumbline.layer.fieldwork;
 
-import org.plumbline.core.internal.Message;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.plumbline.core.internal.Message;
 import org.plumbline.surface.Sight;
 
 /** The mistakes that are usually made in booking a sight, the likeliest first. */

@@ -1,6 +1,5 @@
 package org.plumbline.layer.figure;
 
-import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.table.Column.ID;
 import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
@@ -13,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.figure.Accuracy;
 import org.plumbline.figure.Arc;
 import org.plumbline.figure.Clairaut;
@@ -103,7 +103,8 @@ record LineTable<T extends Line>(
       LineTable<Arc> arcs, Sigmas sigmas, Monitor monitor) {
     if (arcs.absolute) {
       if (arcs.rows.stream().noneMatch(row -> sigmas.lat(row) >= 0)) {
-        Message.of("Arcs share stations, whose latitudes count as exact without {sigmaLat}.").note(monitor);
+        Message.of("Arcs share stations, whose latitudes count as exact without {sigmaLat}.")
+            .note(monitor);
       }
       return arcs;
     }

@@ -1,9 +1,9 @@
 package org.plumbline.layer.figure;
 
-import org.plumbline.core.internal.Message;
 import java.util.Locale;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.figure.Estimate;
 import org.plumbline.figure.Figure;
 import org.plumbline.figure.Hold;

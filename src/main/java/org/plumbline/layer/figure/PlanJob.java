@@ -1,6 +1,5 @@
 package org.plumbline.layer.figure;
 
-import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.figure.LineTable.AZI12;
 import static org.plumbline.layer.figure.LineTable.S12;
 import static org.plumbline.layer.table.Column.ID;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.MultiLineString;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.figure.Accuracy;
 import org.plumbline.figure.Estimate;
 import org.plumbline.figure.Plan;
@@ -20,14 +20,16 @@ import org.plumbline.geodesic.Drawing;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.geodesic.Segment;
 import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.parameter.CommonParameters;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
 import org.plumbline.layer.text.Quantity;
+import org.plumbline.operation.Arguments;
 
 /** Euler's problem V for each row of a table. */
-public final class PlanJob {
+final class PlanJob {
   private static final Column ARC = Column.of("arc", Quantity.ANGLE);
 
   /** Arcseconds: the error that Euler supposes in §38. */
@@ -45,24 +47,20 @@ public final class PlanJob {
     this.sigmas = sigmas;
   }
 
-  /**
-   * The planned lines, computed as they are read.
-   *
-   * @param length for the rows that have none
-   */
-  public static SimpleFeatureCollection run(
-      SimpleFeatureCollection places,
-      WorkingCrs frame,
-      @Nullable Double length,
-      Sigmas sigmas,
-      Monitor monitor) {
+  /** The planned lines, computed as they are read. */
+  static SimpleFeatureCollection run(Arguments arguments, Monitor monitor) {
+    SimpleFeatureCollection places = arguments.get(PlanOperation.PLACES);
+    WorkingCrs frame = CommonParameters.frame(places, arguments);
+    Double length = arguments.find(PlanOperation.LENGTH);
+    Sigmas sigmas = Sigmas.of(arguments);
     List<Column> columns = List.of(ID, LAT, LON, S12, ARC, AZI12, Sigmas.LAT, Sigmas.AZI);
     Table table = Table.of(places, frame, columns, monitor).require(LAT);
     if (length != null && (table.has(S12) || table.has(ARC))) {
       monitor.note("The given length serves only the rows that have none of their own.");
     } else if (length == null && !table.has(S12) && !table.has(ARC)) {
       throw new BadInputException(
-          Message.of("%s: give the line's length with {length}, or in a column s12 or arc", table.name()));
+          Message.of(
+              "%s: give the line's length with {length}, or in a column s12 or arc", table.name()));
     }
     frame.ellipsoid().warnIfInaccurate(monitor);
     return ResultLayer.named("plan", frame)

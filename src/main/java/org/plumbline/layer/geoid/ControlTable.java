@@ -1,6 +1,5 @@
 package org.plumbline.layer.geoid;
 
-import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.geoid.HeightColumns.H_ELLIPS;
 import static org.plumbline.layer.geoid.HeightColumns.H_NORMAL;
 import static org.plumbline.layer.geoid.HeightColumns.H_ORTHO;
@@ -14,6 +13,7 @@ import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
@@ -54,8 +54,10 @@ record ControlTable(Table table, List<Row> rows, List<ControlPoint> points) {
     }
     if (!frame.sharesDatum(target)) {
       throw new BadInputException(
-          Message.of("%s: the control is on %s and the geoid would be on %s, but geoid heights depend on the datum;"
- + " state the control's CRS with {controlCrs}, and move the stations to it with {toCrs}", table.name(), frame, target));
+          Message.of(
+              "%s: the control is on %s and the geoid would be on %s, but geoid heights depend on the datum;"
+                  + " state the control's CRS with {controlCrs}, and move the stations to it with {toCrs}",
+              table.name(), frame, target));
     }
     record Read(Row row, ControlPoint point) {}
     List<Read> read = table.read(row -> new Read(row, point(row, table)));

@@ -22,8 +22,13 @@ import org.locationtech.jts.io.WKBWriter;
 import org.plumbline.core.Monitor;
 import org.plumbline.layer.feature.StreamedFeatures;
 import org.plumbline.layer.feature.TableOrigin;
+import org.plumbline.operation.Arguments;
+import org.plumbline.operation.Parameter;
 
-/** Sums up the content of tables and grids in a small key, whatever objects they came in. */
+/**
+ * Sums up arguments in a small key: tables and grids by their content, whatever objects they came
+ * in.
+ */
 final class Fingerprint {
   private final MessageDigest digest;
   private final List<@Nullable Object> context = new ArrayList<>();
@@ -36,8 +41,31 @@ final class Fingerprint {
     }
   }
 
-  /** Returns a copy of what was summed up, since the layer itself may be edited at any moment. */
-  SimpleFeatureCollection add(SimpleFeatureCollection features, Monitor monitor) {
+  /**
+   * Adds the values of the parameters. Returns the arguments with a copy of each table, since a
+   * layer may be edited at any moment.
+   */
+  Arguments add(List<Parameter<?>> parameters, Arguments arguments, Monitor monitor) {
+    Arguments copy = arguments;
+    for (Parameter<?> parameter : parameters) {
+      List<Object> values = new ArrayList<>(arguments.given(parameter));
+      context.add(values.size());
+      for (int i = 0; i < values.size(); i++) {
+        if (values.get(i) instanceof SimpleFeatureCollection table) {
+          values.set(i, add(table, monitor));
+        } else if (values.get(i) instanceof GridCoverage2D grid) {
+          add(grid, monitor);
+        } else {
+          // A model is immutable and kept by its source, so like a setting it stands for itself.
+          context.add(values.get(i));
+        }
+      }
+      copy = copy.withAll(parameter, values);
+    }
+    return copy;
+  }
+
+  private SimpleFeatureCollection add(SimpleFeatureCollection features, Monitor monitor) {
     TableOrigin origin = TableOrigin.of(features.getSchema());
     context.add(origin.crs());
     context.add(origin.notation());
@@ -49,26 +77,7 @@ final class Fingerprint {
     return new ListFeatureCollection(features.getSchema(), rows);
   }
 
-  /** The same for a table that may be absent, which counts too. */
-  @Nullable SimpleFeatureCollection addIfGiven(
-      @Nullable SimpleFeatureCollection features, Monitor monitor) {
-    context.add(features != null);
-    return features == null ? null : add(features, monitor);
-  }
-
-  /** A model is immutable and kept by its source, so it stands for itself. */
-  void add(GeoidRequest.Fields fields, Monitor monitor) {
-    context.add(fields.model());
-    for (GridCoverage2D coverage :
-        Arrays.asList(fields.reference(), fields.gravity(), fields.terrain())) {
-      context.add(coverage != null);
-      if (coverage != null) {
-        add(coverage, monitor);
-      }
-    }
-  }
-
-  void add(GridCoverage2D coverage, Monitor monitor) {
+  private void add(GridCoverage2D coverage, Monitor monitor) {
     GridSampleDimension band = coverage.getSampleDimension(0);
     context.add(coverage.getCoordinateReferenceSystem());
     context.add(coverage.getGridGeometry());

@@ -1,7 +1,14 @@
 package org.plumbline.layer.geoid;
 
-import org.plumbline.core.internal.Message;
-import java.util.Arrays;
+import static org.plumbline.layer.geoid.GeoidOperation.COMPARE;
+import static org.plumbline.layer.geoid.GeoidOperation.COORDINATES;
+import static org.plumbline.layer.geoid.GeoidOperation.FIT_TILT;
+import static org.plumbline.layer.geoid.GeoidOperation.MAX_DISTANCE;
+import static org.plumbline.layer.geoid.GeoidOperation.METHOD;
+import static org.plumbline.layer.geoid.GeoidOperation.REFERENCE;
+import static org.plumbline.layer.parameter.StationParameters.ANCHOR;
+import static org.plumbline.layer.parameter.StationParameters.REJECT;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -9,11 +16,13 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.gravity.KnownFields;
 import org.plumbline.layer.grid.Coverages;
 import org.plumbline.layer.grid.Lattice;
-import org.plumbline.surface.Coordinates;
+import org.plumbline.layer.parameter.MassParameters;
+import org.plumbline.operation.Arguments;
 import org.plumbline.surface.DeflectionsAt;
 import org.plumbline.surface.Geoid;
 import org.plumbline.surface.GeoidSolver;
@@ -25,16 +34,16 @@ import org.plumbline.surface.Station;
 
 /** A geoid beside the tables that it came from. */
 record FittedGeoid(Geoid geoid, GeoidInputs inputs) {
-  static FittedGeoid fit(GeoidRequest request, Monitor monitor) {
-    GeoidInputs inputs = GeoidInputs.read(request, monitor);
-    return new FittedGeoid(run(solver(request, inputs, monitor)::solve, inputs), inputs);
+  static FittedGeoid fit(Arguments arguments, Monitor monitor) {
+    GeoidInputs inputs = GeoidInputs.read(arguments, monitor);
+    return new FittedGeoid(run(solver(arguments, inputs, monitor)::solve, inputs), inputs);
   }
 
   /** The comparison of the methods alone, with no geoid. */
-  static SimpleFeatureCollection comparison(GeoidRequest request, Monitor monitor) {
-    GeoidInputs inputs = GeoidInputs.read(request, monitor);
+  static SimpleFeatureCollection comparison(Arguments arguments, Monitor monitor) {
+    GeoidInputs inputs = GeoidInputs.read(arguments, monitor);
     return GeoidFeatures.comparison(
-        run(solver(request, inputs, monitor)::comparison, inputs), inputs.frame());
+        run(solver(arguments, inputs, monitor)::comparison, inputs), inputs.frame());
   }
 
   WorkingCrs frame() {
@@ -49,35 +58,32 @@ record FittedGeoid(Geoid geoid, GeoidInputs inputs) {
     }
   }
 
-  private static GeoidSolver solver(GeoidRequest request, GeoidInputs inputs, Monitor monitor) {
-    GeoidRequest.Options options = request.options();
-    Method method =
-        options.method() == null
-            ? Method.COLLOCATION
-            : named(Method.values(), "method", options.method());
+  private static GeoidSolver solver(Arguments arguments, GeoidInputs inputs, Monitor monitor) {
+    Method method = arguments.get(METHOD);
     GeoidSolver solver =
         new GeoidSolver(inputs.frame().ellipsoid())
             .method(method)
-            .fitTilt(options.fitTilt())
-            .reject(options.reject())
-            .compare(options.compare())
+            .fitTilt(arguments.get(FIT_TILT))
+            .reject(arguments.get(REJECT))
+            .compare(arguments.get(COMPARE))
             .monitor(monitor);
-    if (options.coordinates() != null) {
-      solver.coordinates(named(Coordinates.values(), "kind of coordinates", options.coordinates()));
-      if (method != Method.POLYNOMIAL && !options.compare()) {
+    if (arguments.has(COORDINATES)) {
+      solver.coordinates(arguments.get(COORDINATES));
+      if (method != Method.POLYNOMIAL && !arguments.get(COMPARE)) {
         throw new BadInputException("only the polynomial method has a choice of coordinates");
       }
     }
-    if (options.maxDistanceKm() != null) {
-      solver.maxDistance(1000 * options.maxDistanceKm());
+    if (arguments.has(MAX_DISTANCE)) {
+      solver.maxDistance(1000 * arguments.get(MAX_DISTANCE));
     }
-    if (options.anchor() != null) {
+    if (arguments.has(ANCHOR)) {
       StationTable stations = inputs.stations();
       if (stations == null) {
         throw new BadInputException(
-            Message.of("{anchor} names a station, and there are none; give that height with {control}"));
+            Message.of(
+                "{anchor} names a station, and there are none; give that height with {control}"));
       }
-      Anchor anchor = Anchor.parse(options.anchor()).among(new StationIds(stations.rows()));
+      Anchor anchor = Anchor.parse(arguments.get(ANCHOR)).among(new StationIds(stations.rows()));
       solver.anchor(anchor.id(), anchor.n());
     }
     if (inputs.control() != null) {
@@ -86,40 +92,35 @@ record FittedGeoid(Geoid geoid, GeoidInputs inputs) {
     if (inputs.gravity() != null) {
       solver.gravity(inputs.gravity().points());
     }
-    if (request.fields().reference() != null) {
-      solver.reference(reference(request.fields().reference(), options, inputs, monitor));
+    if (arguments.has(REFERENCE)) {
+      solver.reference(reference(arguments, inputs, monitor));
     }
-    return solver.masses(masses(request, inputs, monitor));
+    return solver.masses(masses(arguments, inputs, monitor));
   }
 
-  private static KnownMasses masses(GeoidRequest request, GeoidInputs inputs, Monitor monitor) {
-    GeoidRequest.Options options = request.options();
-    DeflectionsAt at =
-        options.deflectionsAt() == null
-            ? DeflectionsAt.GROUND
-            : named(DeflectionsAt.values(), "place of the deflections", options.deflectionsAt());
-    KnownFields fields =
-        KnownFields.of(
-            request.fields().terrain(),
-            options.density(),
-            request.fields().model(),
-            inputs.frame(),
-            monitor);
-    if (request.usesHeights()) {
+  private static KnownMasses masses(Arguments arguments, GeoidInputs inputs, Monitor monitor) {
+    DeflectionsAt at = arguments.get(MassParameters.DEFLECTIONS_AT);
+    KnownFields fields = KnownFields.of(arguments, inputs.frame(), monitor);
+    if (GeoidInputs.usesHeights(arguments)) {
       inputs.check(fields, at, monitor);
     }
-    if (fields.model() != null && !inputs.frame().isLikeWgs84() && !options.fitTilt()) {
-      Message.of("A global model is centred on the Earth, and %s is not: its geoid is shifted and tilted against the model's. Give {toCrs} with a modern CRS, or {control} with {fitTilt}.", inputs.frame()).warn(monitor);
+    if (fields.model() != null && !inputs.frame().isLikeWgs84() && !arguments.get(FIT_TILT)) {
+      Message.of(
+              "A global model is centred on the Earth, and %s is not: its geoid is shifted and tilted against the model's. Give {toCrs} with a modern CRS, or {control} with {fitTilt}.",
+              inputs.frame())
+          .warn(monitor);
     }
     return new KnownMasses(fields.model(), fields.terrain(), at);
   }
 
-  private static LevelSurface reference(
-      GridCoverage2D grid, GeoidRequest.Options options, GeoidInputs inputs, Monitor monitor) {
+  private static LevelSurface reference(Arguments arguments, GeoidInputs inputs, Monitor monitor) {
+    GridCoverage2D grid = arguments.get(REFERENCE);
     ControlTable control = inputs.control();
-    if (Coverages.isRelative(grid) && control == null && options.anchor() == null) {
+    if (Coverages.isRelative(grid) && control == null && !arguments.has(ANCHOR)) {
       throw new BadInputException(
-          Message.of("%s holds RELATIVE HEIGHTS ONLY, so it cannot fix the level; add {control} or {anchor}", grid.getName()));
+          Message.of(
+              "%s holds RELATIVE HEIGHTS ONLY, so it cannot fix the level; add {control} or {anchor}",
+              grid.getName()));
     }
     for (HeightSurface surface : HeightSurface.values()) {
       Coverages.Trait other =
@@ -142,16 +143,5 @@ record FittedGeoid(Geoid geoid, GeoidInputs inputs) {
     return new Lattice(grid)
         .heights(inputs.frame(), remedy, monitor)
         .smooth(inputs.frame().ellipsoid());
-  }
-
-  static <E extends Enum<E>> E named(E[] values, String what, String name) {
-    for (E value : values) {
-      if (value.name().equalsIgnoreCase(name.strip())) {
-        return value;
-      }
-    }
-    throw new BadInputException(
-        "the %s '%s' is none of %s"
-            .formatted(what, name, Arrays.toString(values).toLowerCase(Locale.ROOT)));
   }
 }

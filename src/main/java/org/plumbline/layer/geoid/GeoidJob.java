@@ -1,16 +1,17 @@
 package org.plumbline.layer.geoid;
 
-import org.plumbline.core.internal.ForwardingMonitor;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.ForwardingMonitor;
 import org.plumbline.core.internal.Parallel;
+import org.plumbline.layer.parameter.GridParameters;
+import org.plumbline.layer.parameter.MassParameters;
+import org.plumbline.operation.Arguments;
+import org.plumbline.operation.Parameter;
+import org.plumbline.operation.Results;
 import org.plumbline.surface.Box;
 import org.plumbline.surface.Contours;
 import org.plumbline.surface.GeoidGrid;
@@ -18,75 +19,71 @@ import org.plumbline.surface.GridLayout;
 import org.plumbline.surface.GridSpacing;
 import org.plumbline.surface.Level;
 
-/** From a request to every result of the geoid process. */
-public final class GeoidJob {
+/** From the arguments of a geoid to every one of its results. */
+final class GeoidJob {
   private GeoidJob() {}
 
-  /** The results by name. Whatever is null is chosen from the data. */
-  public static Map<String, Object> run(
-      GeoidRequest request,
-      @Nullable String bbox,
-      @Nullable String spacing,
-      @Nullable Double contourInterval,
-      Monitor caller) {
-    Box box = bbox == null ? null : Box.parse(bbox);
-    GridSpacing steps = spacing == null ? null : GridSpacing.parse(spacing);
+  /**
+   * Fits the geoid and computes its grids and layers.
+   *
+   * @param declared the parameters, whose settings the summary echoes
+   */
+  static Results run(List<Parameter<?>> declared, Arguments arguments, Monitor caller) {
+    Box box = arguments.find(GridParameters.BBOX);
+    GridSpacing steps = arguments.find(GridParameters.SPACING);
     if (box != null && steps != null) {
       // An absurd grid is refused before the fit, which can take minutes.
       GridLayout.covering(box, steps);
     }
     Warnings monitor = new Warnings(caller);
-    FittedGeoid fitted = FittedGeoid.fit(request, monitor);
+    FittedGeoid fitted = FittedGeoid.fit(arguments, monitor);
     GeoidGrid grid = fitted.geoid().grid(fitted.geoid().layout(box, steps, monitor), monitor);
-    reportGaps(grid, request.fields().reference() != null, monitor);
+    reportGaps(grid, arguments.has(GeoidOperation.REFERENCE), monitor);
 
     boolean relative = fitted.geoid().level() == Level.RELATIVE;
     GeoidCoverages coverages = new GeoidCoverages(grid, fitted.frame(), relative);
     GeoidFeatures features = new GeoidFeatures(fitted);
+    Double contourInterval = arguments.find(GeoidOperation.CONTOUR_INTERVAL);
     double interval = contourInterval != null ? contourInterval : Contours.interval(grid.heights());
     double arrowScale = features.arrowScale();
-    Map<String, Object> results = new LinkedHashMap<>();
-    boolean oneSurface = grid.quasigeoid().isPresent() && request.fields().terrain() == null;
-    Map<String, Object> lines = new LinkedHashMap<>();
+    Results results = new Results();
+    boolean oneSurface = grid.quasigeoid().isPresent() && !arguments.has(MassParameters.TERRAIN);
+    Results lines = new Results();
     // The first coverage waits for GeoTools' referencing to start, of which the lines need nothing.
     Parallel.both(
         () -> {
-          results.put("geoid", oneSurface ? coverages.quasigeoid("geoid") : coverages.geoid());
-          results.put("sigma", coverages.sigma("sigma"));
-          results.put("deflection", coverages.deflection());
-          results.put("shaded", coverages.shaded());
-          results.put("stations", features.stations());
-          results.put("control", features.control());
+          results.put(
+              GeoidOutputs.GEOID, oneSurface ? coverages.quasigeoid("geoid") : coverages.geoid());
+          results.put(GeoidOutputs.SIGMA, coverages.sigma("sigma"));
+          results.put(GeoidOutputs.DEFLECTION, coverages.deflection());
+          results.put(GeoidOutputs.SHADED, coverages.shaded());
+          results.put(GeoidOutputs.STATIONS, features.stations());
+          results.put(GeoidOutputs.CONTROL, features.control());
         },
         () -> {
-          lines.put("deflections", features.deflections(arrowScale));
-          lines.put("contours", features.contours(grid.heights(), interval));
+          lines.put(GeoidOutputs.DEFLECTIONS, features.deflections(arrowScale));
+          lines.put(GeoidOutputs.CONTOURS, features.contours(grid.heights(), interval));
         });
     results.putAll(lines);
-    results.put("overlaps", features.overlaps());
-    results.put("gravity", features.gravity(monitor));
-    results.put("predicted", features.predicted(monitor));
+    results.put(GeoidOutputs.OVERLAPS, features.overlaps());
+    results.put(GeoidOutputs.GRAVITY, features.gravity(monitor));
+    results.put(GeoidOutputs.PREDICTED, features.predicted(monitor));
     grid.quasigeoid()
         .ifPresent(
             zeta -> {
               GeoidCoverages second = new GeoidCoverages(zeta, fitted.frame(), relative);
-              results.put("quasigeoid", second.quasigeoid("quasigeoid"));
-              results.put("quasigeoidSigma", second.sigma("quasigeoidSigma"));
+              results.put(GeoidOutputs.QUASIGEOID, second.quasigeoid("quasigeoid"));
+              results.put(GeoidOutputs.QUASIGEOID_SIGMA, second.sigma("quasigeoidSigma"));
             });
     results.put(
-        "summary",
+        GeoidOutputs.SUMMARY,
         new GeoidSummary(fitted, monitor.given)
-            .withInputs(request, fitted.inputs())
-            .withOptions(request.options(), bbox, spacing, contourInterval)
+            .withInputs(arguments, fitted.inputs())
+            .withOptions(declared, arguments)
             .with(grid)
             .with("layers", "contour_interval_m", interval, "arrow_m_per_arcsec", arrowScale)
             .json());
     return results;
-  }
-
-  /** Each method's cross-validated error as a table, without the cost of a geoid. */
-  public static SimpleFeatureCollection comparison(GeoidRequest request, Monitor monitor) {
-    return FittedGeoid.comparison(request, monitor);
   }
 
   private static void reportGaps(GeoidGrid grid, boolean reference, Monitor monitor) {
@@ -111,16 +108,16 @@ public final class GeoidJob {
 
   /** Keeps the warnings for the summary, which is all that a WPS client sees of them. */
   private static final class Warnings extends ForwardingMonitor {
-private final List<String> given = new ArrayList<>();
+    private final List<String> given = new ArrayList<>();
 
-Warnings(Monitor next) {
-super(next);
-}
+    Warnings(Monitor next) {
+      super(next);
+    }
 
-@Override
-public synchronized void warn(String message) {
-given.add(message);
-super.warn(message);
-}
+    @Override
+    public synchronized void warn(String message) {
+      given.add(message);
+      super.warn(message);
+    }
   }
 }

@@ -11,7 +11,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.core.internal.Spelling;
+import org.plumbline.gravity.HarmonicModel;
+import org.plumbline.layer.crs.Crs;
+import org.plumbline.layer.parameter.MassParameters;
+import org.plumbline.operation.Arguments;
+import org.plumbline.operation.Parameter;
+import org.plumbline.operation.ValueKind;
+import org.plumbline.operation.ValueUnit;
 import org.plumbline.surface.GeoidGrid;
 import org.plumbline.surface.GridLayout;
 import org.plumbline.surface.SurfacePoint;
@@ -43,8 +53,10 @@ final class GeoidSummary {
     return this;
   }
 
-  GeoidSummary withInputs(GeoidRequest request, GeoidInputs inputs) {
-    GeoidRequest.Fields fields = request.fields();
+  GeoidSummary withInputs(Arguments arguments, GeoidInputs inputs) {
+    GridCoverage2D reference = arguments.find(GeoidOperation.REFERENCE);
+    GridCoverage2D terrain = arguments.find(MassParameters.TERRAIN);
+    HarmonicModel model = arguments.find(MassParameters.MODEL);
     return with(
         "inputs",
         "stations",
@@ -52,13 +64,13 @@ final class GeoidSummary {
         "control",
         inputs.control() == null ? null : inputs.control().table().name(),
         "reference",
-        fields.reference() == null ? null : fields.reference().getName().toString(),
+        reference == null ? null : reference.getName().toString(),
         "gravity",
         inputs.gravity() == null ? null : inputs.gravity().name(),
         "terrain",
-        fields.terrain() == null ? null : fields.terrain().getName().toString(),
+        terrain == null ? null : terrain.getName().toString(),
         "model",
-        fields.model() == null ? null : fields.model().name(),
+        model == null ? null : model.name(),
         "crs",
         inputs.frame().toString(),
         "ellipsoid_a",
@@ -67,33 +79,35 @@ final class GeoidSummary {
         inputs.frame().ellipsoid().f());
   }
 
-  GeoidSummary withOptions(
-      GeoidRequest.Options options,
-      @Nullable String bbox,
-      @Nullable String spacing,
-      @Nullable Double contourInterval) {
-    return with(
-        "options",
-        "method",
-        options.method(),
-        "coordinates",
-        options.coordinates(),
-        "compare",
-        options.compare(),
-        "fit_tilt",
-        options.fitTilt(),
-        "anchor",
-        options.anchor(),
-        "reject",
-        options.reject(),
-        "bbox",
-        bbox,
-        "spacing",
-        spacing,
-        "max_distance_km",
-        options.maxDistanceKm(),
-        "contour_interval_m",
-        contourInterval);
+  /**
+   * Echoes each setting as it was given, under its name and unit: max_distance_km for maxDistance.
+   * One that was not given is null, or false if it is a flag.
+   */
+  GeoidSummary withOptions(List<Parameter<?>> declared, Arguments arguments) {
+    Map<String, @Nullable Object> options = new LinkedHashMap<>();
+    for (Parameter<?> parameter : declared) {
+      if (!parameter.kind().isData() && !GeoidOperation.OF_A_TILE.contains(parameter)) {
+        ValueUnit unit = parameter.unit();
+        options.put(
+            Spelling.words(parameter.name(), '_') + (unit == null ? "" : "_" + unit.keySuffix()),
+            echo(parameter, arguments));
+      }
+    }
+    sections.put("options", options);
+    return this;
+  }
+
+  private static @Nullable Object echo(Parameter<?> parameter, Arguments arguments) {
+    List<Object> given =
+        arguments.given(parameter).stream()
+            .map(value -> value instanceof CoordinateReferenceSystem crs ? Crs.name(crs) : value)
+            .toList();
+    if (parameter.is(Parameter.Trait.REPEATABLE)) {
+      return given;
+    } else if (parameter.kind() == ValueKind.FLAG) {
+      return arguments.find(parameter);
+    }
+    return given.isEmpty() ? null : given.get(0);
   }
 
   /** The range of ζ, and that of N − ζ. */

@@ -1,10 +1,10 @@
 package org.plumbline.layer.geoid;
 
-import org.plumbline.core.internal.Message;
 import java.util.Locale;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.grid.Coverages.Trait;
 import org.plumbline.layer.table.Column;
 
@@ -36,7 +36,9 @@ public enum HeightSystem {
     HeightSystem own = Trait.QUASIGEOID.of(grid) ? QUASIGEOID : Trait.GEOID.of(grid) ? GEOID : null;
     if (own != null && asked != null && own != asked) {
       throw new BadInputException(
-          Message.of("%s says that it is a %s, but {surface} asks for the %s", grid.getName(), own, asked));
+          Message.of(
+              "%s says that it is a %s, but {surface} asks for the %s",
+              grid.getName(), own, asked));
     }
     return own != null ? own : asked != null ? asked : GEOID;
   }

@@ -1,6 +1,5 @@
 package org.plumbline.layer.geoid;
 
-import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.geoid.HeightColumns.H_ELLIPS;
 import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
@@ -14,23 +13,26 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.crs.VerticalCrs;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.grid.Coverages;
 import org.plumbline.layer.grid.GeoidNodes;
 import org.plumbline.layer.grid.Lattice;
+import org.plumbline.layer.parameter.CommonParameters;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
 import org.plumbline.layer.text.Header;
 import org.plumbline.layer.text.HeightNames;
+import org.plumbline.operation.Arguments;
 import org.plumbline.surface.HeightGrid;
 import org.plumbline.surface.LevelSurface;
 import org.plumbline.surface.SurfacePoint;
 
 /** Applies a grid of the geoid or of the quasigeoid to a table of points. */
-public final class HeightsJob {
+final class HeightsJob {
   private static final String LIKE_A_HEIGHT = "(?i)z|hae|alt(itude)?|elev(ation)?|.*(height|hgt).*";
 
   private final HeightSystem surface;
@@ -45,27 +47,15 @@ public final class HeightsJob {
   /** The height that the points get as their Z, having come with the other; null for none. */
   private final @Nullable Column z;
 
-  /**
-   * What is applied.
-   *
-   * @param sigma the standard errors of the grid
-   * @param surface what the grid is; null leaves it to the grid, and then to the geoid
-   * @param gnssHeights whether h_ellips is on the grid's datum, whatever that of the coordinates
-   */
-  public record Model(
-      GridCoverage2D grid,
-      @Nullable GridCoverage2D sigma,
-      @Nullable HeightSystem surface,
-      boolean gnssHeights) {}
-
-  private HeightsJob(Table table, Model model, HeightSystem surface, Monitor monitor) {
+  private HeightsJob(Table table, Arguments arguments, HeightSystem surface, Monitor monitor) {
     this.surface = surface;
     levelled = surface.levelled();
-    Lattice lattice = new Lattice(model.grid());
-    points = PointsOnGrid.of(table, levelled, lattice, model.gnssHeights());
+    Lattice lattice = new Lattice(arguments.get(HeightsOperation.GEOID));
+    points =
+        PointsOnGrid.of(table, levelled, lattice, arguments.get(HeightsOperation.GNSS_HEIGHTS));
     grid = lattice.heights(points.frame(), points.remedy(), monitor);
     slopes = grid.smooth(points.frame().ellipsoid());
-    GridCoverage2D errors = model.sigma();
+    GridCoverage2D errors = arguments.find(HeightsOperation.SIGMA);
     sigma =
         errors == null
             ? null
@@ -90,9 +80,9 @@ public final class HeightsJob {
   }
 
   /** Most national grids do not say which surface they are, and go with their country's heights. */
-  private void warnOfOtherSurface(Table table, Model model) {
+  private void warnOfOtherSurface(Table table, GridCoverage2D coverage) {
     VerticalCrs vertical = table.frame().vertical();
-    boolean known = surface == HeightSystem.QUASIGEOID || Coverages.Trait.GEOID.of(model.grid());
+    boolean known = surface == HeightSystem.QUASIGEOID || Coverages.Trait.GEOID.of(coverage);
     if (known
         && table.has(levelled)
         && vertical != null
@@ -103,26 +93,28 @@ public final class HeightsJob {
           .monitor()
           .warn(
               "%s is a %s, but the points' %s seems to count from the %s; in mountains the two lie decimetres apart"
-                  .formatted(model.grid().getName(), surface, vertical.name(), surface.other()));
+                  .formatted(coverage.getName(), surface, vertical.name(), surface.other()));
     }
   }
 
   /** The points with the surface there, and with whichever of their two heights they lacked. */
-  public static SimpleFeatureCollection run(
-      SimpleFeatureCollection points, WorkingCrs frame, Model model, Monitor monitor) {
-    HeightSystem surface = HeightSystem.of(model.grid(), model.surface());
+  static SimpleFeatureCollection run(Arguments arguments, Monitor monitor) {
+    SimpleFeatureCollection points = arguments.get(HeightsOperation.POINTS);
+    WorkingCrs frame = CommonParameters.frame(points, arguments);
+    GridCoverage2D coverage = arguments.get(HeightsOperation.GEOID);
+    HeightSystem surface = HeightSystem.of(coverage, arguments.find(HeightsOperation.SURFACE));
     Table table =
         Table.of(points, frame, List.of(LAT, LON, H_ELLIPS, surface.levelled()), monitor)
             .require(LAT, LON);
-    HeightsJob job = new HeightsJob(table, model, surface, monitor);
-    if (Coverages.isRelative(model.grid())) {
+    HeightsJob job = new HeightsJob(table, arguments, surface, monitor);
+    if (Coverages.isRelative(coverage)) {
       monitor.warn(
           "%s holds RELATIVE HEIGHTS ONLY: every %s, and every height converted with it, is off by one unknown constant."
-              .formatted(model.grid().getName(), surface.separation()));
+              .formatted(coverage.getName(), surface.separation()));
     }
-    job.warnOfOtherSurface(table, model);
+    job.warnOfOtherSurface(table, coverage);
     if (!job.anyHeight) {
-      job.explainNoHeight(table, model.grid());
+      job.explainNoHeight(table, coverage);
     }
     return job.layer(table).stream(table, job::apply);
   }
@@ -158,16 +150,17 @@ public final class HeightsJob {
     Table probe = Table.of(table.features(), table.frame(), List.of(foreign), Monitor.SILENT);
     if (probe.has(foreign)) {
       throw new BadInputException(
-          Message.of("%s has %s, which counts from the %s, but %s is read as a %s; give a %s with {surface} %s, or if this grid does belong to these heights, {use} %s=%s", 
-                  table.name(),
-                  foreign.name(),
-                  surface.other(),
-                  coverage.getName(),
-                  surface,
-                  surface.other(),
-                  surface.other(),
-                  levelled.name(),
-                  probe.heading(foreign)));
+          Message.of(
+              "%s has %s, which counts from the %s, but %s is read as a %s; give a %s with {surface} %s, or if this grid does belong to these heights, {use} %s=%s",
+              table.name(),
+              foreign.name(),
+              surface.other(),
+              coverage.getName(),
+              surface,
+              surface.other(),
+              surface.other(),
+              levelled.name(),
+              probe.heading(foreign)));
     }
     Message advice =
         Table.headers(table.schema()).stream()
@@ -176,9 +169,14 @@ public final class HeightsJob {
             .findFirst()
             .map(
                 c ->
-                    Message.of(" If %s is one, say {use} h_ellips=%s or {use} %s=%s.", c, c, levelled.name(), c))
+                    Message.of(
+                        " If %s is one, say {use} h_ellips=%s or {use} %s=%s.",
+                        c, c, levelled.name(), c))
             .orElse(Message.EMPTY);
-Message.of("No height is converted, since no column is called h_ellips or %s.%s", levelled.name(), advice).note(table.monitor());
+    Message.of(
+            "No height is converted, since no column is called h_ellips or %s.%s",
+            levelled.name(), advice)
+        .note(table.monitor());
   }
 
   private void apply(Row row, ResultLayer.Sink out) {

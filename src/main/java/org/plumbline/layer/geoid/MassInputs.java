@@ -1,32 +1,19 @@
 package org.plumbline.layer.geoid;
 
 import java.util.stream.Stream;
-import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
-import org.plumbline.gravity.HarmonicModel;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.gravity.KnownFields;
+import org.plumbline.layer.parameter.MassParameters;
 import org.plumbline.layer.table.Column;
+import org.plumbline.operation.Arguments;
 import org.plumbline.surface.DeflectionsAt;
 import org.plumbline.surface.KnownMasses;
 
-/**
- * The known masses of a job on stations alone, as a process receives them.
- *
- * @param terrain heights in metres, in any CRS
- * @param density kg/m³, or null for the standard one
- * @param deflectionsAt "ground", which null means too, or "geoid"
- */
-public record MassInputs(
-    @Nullable GridCoverage2D terrain,
-    @Nullable Double density,
-    @Nullable HarmonicModel model,
-    @Nullable String deflectionsAt) {
-  /** Neither a terrain nor a model. */
-  public static final MassInputs NONE = new MassInputs(null, null, null, null);
+/** The known masses of a job on stations alone, as the {@link MassParameters} give them. */
+public record MassInputs(Arguments arguments) {
 
   /**
    * Reads stations with their heights. Without masses those serve only for advice.
@@ -35,7 +22,7 @@ public record MassInputs(
    */
   public StationTable stations(
       SimpleFeatureCollection features, WorkingCrs frame, Monitor monitor, Column... more) {
-    if (terrain == null && model == null) {
+    if (!MassParameters.areGiven(arguments)) {
       return StationTable.read(features, frame, frame, monitor, more).withHeightsIfSound();
     }
     Column[] all =
@@ -46,17 +33,14 @@ public record MassInputs(
 
   /** The masses in the stations' frame, once the stations have been held against the terrain. */
   public KnownMasses around(StationTable table, WorkingCrs frame, Monitor monitor) {
-    DeflectionsAt at =
-        deflectionsAt == null
-            ? DeflectionsAt.GROUND
-            : FittedGeoid.named(DeflectionsAt.values(), "place of the deflections", deflectionsAt);
-    if (model != null && frame.primeMeridian() != 0) {
+    DeflectionsAt at = arguments.get(MassParameters.DEFLECTIONS_AT);
+    if (arguments.has(MassParameters.MODEL) && frame.primeMeridian() != 0) {
       throw new BadInputException(
           "a global model counts longitudes from Greenwich, and those of "
               + frame
               + " count from another meridian; give the stations in a CRS that uses Greenwich");
     }
-    KnownFields fields = KnownFields.of(terrain, density, model, frame, monitor);
+    KnownFields fields = KnownFields.of(arguments, frame, monitor);
     KnownMasses masses = new KnownMasses(fields.model(), fields.terrain(), at);
     if (!masses.isEmpty() && !table.stations().isEmpty()) {
       PointHeights.check(

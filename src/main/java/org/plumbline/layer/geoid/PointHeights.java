@@ -1,10 +1,10 @@
 package org.plumbline.layer.geoid;
 
-import org.plumbline.core.internal.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.gravity.Position;
 import org.plumbline.layer.gravity.KnownFields;
@@ -58,7 +58,10 @@ public final class PointHeights {
       if (fields.terrain() != null) {
         monitor.note(which + " have no height, and are put on the terrain.");
       } else {
-        Message.of("%s have no height, and are taken to be at sea level. Give them a column height, or give {terrain}.", which).warn(monitor);
+        Message.of(
+                "%s have no height, and are taken to be at sea level. Give them a column height, or give {terrain}.",
+                which)
+            .warn(monitor);
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.plumbline.layer.geoid;
 
-import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.geoid.HeightColumns.H_ELLIPS;
 import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
@@ -8,6 +7,7 @@ import static org.plumbline.layer.table.Column.LON;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.crs.Crs;
 import org.plumbline.layer.crs.Transform;
 import org.plumbline.layer.crs.WorkingCrs;
@@ -62,14 +62,26 @@ record PointsOnGrid(WorkingCrs frame, @Nullable Transform shift, Message remedy)
     Integer to = Crs.code(grid.crs());
     CoordinateReferenceSystem stated = table.origin().crs();
     Integer from = stated == null ? null : Crs.code(Crs.horizontal(stated));
-    Message restate = Message.of("if the coordinates are in fact on the grid's datum, say so with {crs}%s", to == null ? "" : " EPSG:" + to);
+    Message restate =
+        Message.of(
+            "if the coordinates are in fact on the grid's datum, say so with {crs}%s",
+            to == null ? "" : " EPSG:" + to);
     if (!shiftable) {
       return restate;
     }
-    Message transform = from == null || to == null ? Message.EMPTY
-            : Message.of(", as with cs2cs --3d -d 9 EPSG:%d EPSG:%d, and give the result with {crs} EPSG:%d", from, to, to);
-    Message gnss = table.has(H_ELLIPS) ? Message.of("if h_ellips is on the grid's datum, as a GNSS height would be, add {gnssHeights}; if it is on that of the points, transform them and their heights first%s", transform)
-            : Message.of("{gnssHeights} shifts the positions, and gives the results on the grid's datum");
+    Message transform =
+        from == null || to == null
+            ? Message.EMPTY
+            : Message.of(
+                ", as with cs2cs --3d -d 9 EPSG:%d EPSG:%d, and give the result with {crs} EPSG:%d",
+                from, to, to);
+    Message gnss =
+        table.has(H_ELLIPS)
+            ? Message.of(
+                "if h_ellips is on the grid's datum, as a GNSS height would be, add {gnssHeights}; if it is on that of the points, transform them and their heights first%s",
+                transform)
+            : Message.of(
+                "{gnssHeights} shifts the positions, and gives the results on the grid's datum");
     return table.frame().isProjected() ? gnss : Message.of("%s; %s", gnss, restate);
   }
 }

@@ -1,6 +1,5 @@
 package org.plumbline.layer.geoid;
 
-import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.table.Column.ETA;
 import static org.plumbline.layer.table.Column.ID;
 import static org.plumbline.layer.table.Column.LAT;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.crs.Transform;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.table.Column;
@@ -118,7 +118,10 @@ public record StationTable(Table table, List<Row> rows, List<Station> stations) 
                 s ->
                     Math.abs(s.xi()) > SUSPICIOUSLY_SMALL
                         || Math.abs(s.eta()) > SUSPICIOUSLY_SMALL)) {
-      Message.of("%s: every deflection is tiny. If they are not in arcseconds, name their unit with {deflections}.", table.name()).warn(monitor);
+      Message.of(
+              "%s: every deflection is tiny. If they are not in arcseconds, name their unit with {deflections}.",
+              table.name())
+          .warn(monitor);
     }
     if (!frame.coincides(target)) {
       Transform shift = frame.to(target);

@@ -2,9 +2,7 @@ package org.plumbline.layer.gravity;
 
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -14,6 +12,8 @@ import org.plumbline.gravity.Position;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.grid.Coverages;
 import org.plumbline.layer.grid.Coverages.Trait;
+import org.plumbline.operation.Parameter;
+import org.plumbline.operation.Results;
 import org.plumbline.surface.GridLayout;
 
 /** The field at the nodes of a grid, as north-up coverages. */
@@ -26,7 +26,11 @@ final class FieldGrids {
 
   private record Band(String name, ToDoubleFunction<FieldValues> value) {}
 
-  private record Grid(String name, Set<Trait> traits, List<Band> bands, List<float[]> values) {}
+  private record Grid(
+      Parameter<GridCoverage2D> output,
+      Set<Trait> traits,
+      List<Band> bands,
+      List<float[]> values) {}
 
   /**
    * @param onTerrain whether the nodes have heights, and so a quasigeoid and a curved plumb line
@@ -35,30 +39,32 @@ final class FieldGrids {
   FieldGrids(GridLayout layout, boolean onTerrain, boolean absolute) {
     this.layout = layout;
     Function<Trait, Set<Trait>> traits = t -> absolute ? Set.of(t) : Set.of(t, Trait.RELATIVE);
-    add("geoid", traits.apply(Trait.GEOID), new Band("n", v -> v.geoid().zeta()));
+    add(FieldOperation.GEOID, traits.apply(Trait.GEOID), new Band("n", v -> v.geoid().zeta()));
     add(
-        "deflection",
+        FieldOperation.DEFLECTION,
         Set.of(),
         new Band("xi", v -> v.point().xi()),
         new Band("eta", v -> v.point().eta()));
-    add("anomaly", Set.of(), new Band("anomaly", v -> v.point().anomaly()));
+    add(FieldOperation.ANOMALY, Set.of(), new Band("anomaly", v -> v.point().anomaly()));
     if (onTerrain) {
-      add("quasigeoid", traits.apply(Trait.QUASIGEOID), new Band("zeta", v -> v.point().zeta()));
       add(
-          "curvature",
+          FieldOperation.QUASIGEOID,
+          traits.apply(Trait.QUASIGEOID),
+          new Band("zeta", v -> v.point().zeta()));
+      add(
+          FieldOperation.CURVATURE,
           Set.of(),
           new Band("curv_xi", FieldValues::curvatureXi),
           new Band("curv_eta", FieldValues::curvatureEta));
     }
   }
 
-  private void add(String name, Set<Trait> traits, Band... bands) {
+  private void add(Parameter<GridCoverage2D> output, Set<Trait> traits, Band... bands) {
     float[][] values = new float[bands.length][layout.rows() * layout.columns()];
-    grids.add(new Grid(name, traits, List.of(bands), List.of(values)));
+    grids.add(new Grid(output, traits, List.of(bands), List.of(values)));
   }
 
-  /** The coverages by their names. */
-  Map<String, GridCoverage2D> compute(FieldJob job, WorkingCrs frame, Monitor monitor) {
+  Results compute(FieldJob job, WorkingCrs frame, Monitor monitor) {
     int step = Math.max(1, BAND / layout.columns());
     for (int first = 0; first < layout.rows(); first += step) {
       int end = Math.min(layout.rows(), first + step);
@@ -85,12 +91,13 @@ final class FieldGrids {
         new AffineTransform(
             layout.lonStep(), 0, 0, -layout.latStep(), layout.west(), layout.north());
     var pixels = new Coverages.Pixels(layout.columns(), layout.rows(), toLonLat, frame.crs());
-    Map<String, GridCoverage2D> coverages = new LinkedHashMap<>();
+    Results coverages = new Results();
     for (Grid grid : grids) {
       List<String> names = grid.bands.stream().map(Band::name).toList();
       coverages.put(
-          grid.name,
-          pixels.coverage(grid.name, names, grid.values.toArray(float[][]::new), grid.traits));
+          grid.output,
+          pixels.coverage(
+              grid.output.name(), names, grid.values.toArray(float[][]::new), grid.traits));
     }
     return coverages;
   }

@@ -1,19 +1,17 @@
 package org.plumbline.layer.gravity;
 
-import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Point;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.gravity.GravityField;
 import org.plumbline.gravity.HarmonicModel;
@@ -26,12 +24,12 @@ import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
 import org.plumbline.layer.text.Quantity;
-import org.plumbline.surface.Box;
+import org.plumbline.operation.Arguments;
+import org.plumbline.operation.Results;
 import org.plumbline.surface.GridLayout;
-import org.plumbline.surface.GridSpacing;
 
 /** The field of known masses alone, at points or on a grid. */
-public final class FieldJob {
+final class FieldJob {
   private static final Column HEIGHT =
       Column.of(
           "height", Quantity.LENGTH, "H", "h_ortho", "h_normal", "elevation", "elev", "altitude");
@@ -60,12 +58,13 @@ public final class FieldJob {
   private final Monitor monitor;
 
   /** Refuses a job with neither terrain nor a model. */
-  public FieldJob(KnownFields known, WorkingCrs frame, Monitor monitor) {
+  FieldJob(Arguments arguments, WorkingCrs frame, Monitor monitor) {
+    known = KnownFields.of(arguments, frame, monitor);
     GravityField masses = known.field();
     if (masses == null) {
       throw new BadInputException(Message.of("name the masses with {model}, {terrain} or both"));
     }
-    this.known = known;
+
     this.frame = frame;
     this.monitor = monitor;
     field = masses;
@@ -74,7 +73,7 @@ public final class FieldJob {
   }
 
   /** The points, with the field at each. */
-  public SimpleFeatureCollection points(SimpleFeatureCollection features) {
+  SimpleFeatureCollection points(SimpleFeatureCollection features) {
     Table table =
         Table.of(features, frame, List.of(LAT, LON, HEIGHT, H_ELLIPS), monitor).require(LAT, LON);
     record Read(Row row, Position position, boolean given) {}
@@ -85,7 +84,10 @@ public final class FieldJob {
     if (given.size() < points.size()) {
       String place = terrain == null ? "at sea level" : "on the terrain";
       if (table.has(H_ELLIPS) && !table.has(HEIGHT)) {
-        Message.of("Heights above the ellipsoid are not used, so the points stand %s. Give height above sea level, or pick a column with {use} height=COLUMN.", place).warn(monitor);
+        Message.of(
+                "Heights above the ellipsoid are not used, so the points stand %s. Give height above sea level, or pick a column with {use} height=COLUMN.",
+                place)
+            .warn(monitor);
       } else {
         monitor.note("Points without a height stand " + place + ".");
       }
@@ -122,14 +124,8 @@ public final class FieldJob {
     return layer.features();
   }
 
-  /**
-   * The grids by their names, on the terrain or else at sea level.
-   *
-   * @param bbox W,S,E,N in degrees
-   * @param spacing as {@link GridSpacing#parse} reads it
-   */
-  public Map<String, GridCoverage2D> grids(String bbox, String spacing) {
-    GridLayout layout = GridLayout.covering(Box.parse(bbox), GridSpacing.parse(spacing));
+  /** The grids, on the terrain or else at sea level. */
+  Results grids(GridLayout layout) {
     List<Position> sample = new ArrayList<>();
     int rows = Math.min(SAMPLES, layout.rows());
     int columns = Math.min(SAMPLES, layout.columns());
@@ -206,14 +202,18 @@ public final class FieldJob {
       monitor.note(known.terrainConventions());
     }
     if (model == null) {
-      Message.of("Without {model} this is the attraction of that rock alone: a part of the true field, and no geoid.").note(monitor);
+      Message.of(
+              "Without {model} this is the attraction of that rock alone: a part of the true field, and no geoid.")
+          .note(monitor);
     } else if (!frame.isLikeWgs84()) {
       monitor.warn(
           "The model's heights and deflections refer to an ellipsoid at the Earth's centre. Those on %s differ by that datum's shift."
               .formatted(frame));
     }
     if (terrain == null && upland) {
-      Message.of("Without {terrain} the model is continued down through the rock, which makes n too high by 0.11 m under a point at 1,000 m and 0.46 m at 2,000 m.").note(monitor);
+      Message.of(
+              "Without {terrain} the model is continued down through the rock, which makes n too high by 0.11 m under a point at 1,000 m and 0.46 m at 2,000 m.")
+          .note(monitor);
     }
   }
 }

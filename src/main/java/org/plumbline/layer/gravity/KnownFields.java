@@ -1,12 +1,11 @@
 package org.plumbline.layer.gravity;
 
-import org.plumbline.core.internal.Message;
 import java.util.List;
-import java.util.Objects;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.gravity.GravityField;
 import org.plumbline.gravity.HarmonicModel;
@@ -14,6 +13,8 @@ import org.plumbline.gravity.NormalField;
 import org.plumbline.gravity.Position;
 import org.plumbline.gravity.Terrain;
 import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.parameter.MassParameters;
+import org.plumbline.operation.Arguments;
 
 /** A job's terrain and global model, either of which may be absent, in the job's frame. */
 public final class KnownFields {
@@ -35,25 +36,21 @@ public final class KnownFields {
   }
 
   /**
-   * From a process's optional inputs.
+   * Those that the {@link MassParameters} give.
    *
-   * @param dem heights in metres, in any CRS
-   * @param density kg/m³, or null for the standard one
    * @param frame that of the positions at which the fields will be asked for
    */
-  public static KnownFields of(
-      @Nullable GridCoverage2D dem,
-      @Nullable Double density,
-      @Nullable HarmonicModel model,
-      WorkingCrs frame,
-      Monitor monitor) {
+  public static KnownFields of(Arguments arguments, WorkingCrs frame, Monitor monitor) {
+    GridCoverage2D dem = arguments.find(MassParameters.TERRAIN);
+    HarmonicModel model = arguments.find(MassParameters.MODEL);
     if (dem == null) {
-      if (density != null) {
-        throw new BadInputException(Message.of("{density} is given, but {no terrain} to which it could apply"));
+      if (arguments.has(MassParameters.DENSITY)) {
+        throw new BadInputException(
+            Message.of("{density} is given, but {no terrain} to which it could apply"));
       }
       return new KnownFields(frame, model, null);
     }
-    double rock = Objects.requireNonNullElse(density, Terrain.STANDARD_DENSITY);
+    double rock = arguments.get(MassParameters.DENSITY);
     Terrain.checkDensity(rock);
     String name = dem.getName().toString();
     Terrain terrain;

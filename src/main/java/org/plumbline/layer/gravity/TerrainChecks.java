@@ -1,12 +1,12 @@
 package org.plumbline.layer.gravity;
 
-import org.plumbline.core.internal.Message;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Phrases;
 import org.plumbline.gravity.Dem;
 import org.plumbline.gravity.Position;
@@ -85,7 +85,10 @@ record TerrainChecks(Terrain terrain, String name, double margin) {
     double cell = terrain.dem().latStep() * METRES_PER_DEGREE;
     Message cause = commonCause(ashore, offset, scatter, cell);
     if (!cause.isEmpty()) {
-      Message.of("The heights of the %s disagree with %s, by %+.0f m in the median and ±%.0f m about it: %s.", what, name, offset, scatter, cause).warn(monitor);
+      Message.of(
+              "The heights of the %s disagree with %s, by %+.0f m in the median and ±%.0f m about it: %s.",
+              what, name, offset, scatter, cause)
+          .warn(monitor);
       return true;
     }
     double gross = Math.max(100 + 0.3 * cell, 6 * scatter);
@@ -123,12 +126,14 @@ record TerrainChecks(Terrain terrain, String name, double margin) {
       return Message.of("they are 0, and not those of the ground");
     } else if (points.size() >= 3 && Math.abs(offset) > Math.max(OFFSET + 0.01 * cell, scatter)) {
       return Math.abs(offset) < 110
-          ? Message.of("one of the two may count from the ellipsoid, and both must count from sea level")
+          ? Message.of(
+              "one of the two may count from the ellipsoid, and both must count from sea level")
           : Message.of("check the unit and the datum of each");
     } else if (scatter > 50 + 0.2 * cell) {
-      return Message.of("the positions may be on another datum than is stated, or the DEM misplaced");
-}
-return Message.EMPTY;
+      return Message.of(
+          "the positions may be on another datum than is stated, or the DEM misplaced");
+    }
+    return Message.EMPTY;
   }
 
   private double ground(Position point) {

@@ -1,6 +1,5 @@
 package org.plumbline.layer.grid;
 
-import org.plumbline.core.internal.Message;
 import java.awt.geom.AffineTransform;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
@@ -14,6 +13,7 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.crs.Crs;
 import org.plumbline.layer.crs.DatumRelation;
 import org.plumbline.layer.crs.WorkingCrs;
@@ -171,7 +171,9 @@ public final class Lattice {
   public HeightGrid heights(WorkingCrs frame, Message remedy, Monitor monitor) {
     if (!Coverages.statesCrs(coverage) && frame.primeMeridian() != 0) {
       throw refusal(
-          Message.of("the grid's longitudes count from Greenwich, and those of %s do not; %s", frame, remedy));
+          Message.of(
+              "the grid's longitudes count from Greenwich, and those of %s do not; %s",
+              frame, remedy));
     } else if (!Coverages.statesCrs(coverage) && !frame.isLikeWgs84()) {
       monitor.warn(
           "%s states no CRS, and is taken to be on %s. That is wrong, by up to tens of metres, for a global model such as EGM96, or for one on ETRS89; a .prj file beside the grid names its CRS."
@@ -181,9 +183,14 @@ public final class Lattice {
     if (!frame.sharesDatum(own)) {
       if (frame.isStated() || Math.abs(frame.ellipsoid().b() - own.ellipsoid().b()) > 1e-3) {
         throw refusal(
-            Message.of("the grid is on %s and the points are on %s, but geoid heights and deflections depend on the datum; %s", own, frame, remedy));
+            Message.of(
+                "the grid is on %s and the points are on %s, but geoid heights and deflections depend on the datum; %s",
+                own, frame, remedy));
       }
-      Message.of("%s is on %s. The points state no CRS, and are taken to be on that too; {crs} says so.", name(), own).warn(monitor);
+      Message.of(
+              "%s is on %s. The points state no CRS, and are taken to be on that too; {crs} says so.",
+              name(), own)
+          .warn(monitor);
     }
     // By how much two datums differ depends on the place, which the first node in use tells.
     DatumRelation datums = frame.relationTo(own);
@@ -194,7 +201,9 @@ public final class Lattice {
         (column, row) -> {
           if (!told.get() && !told.getAndSet(true)) {
             datums.report(
-                frame.isStated() ? "the points" : Message.of("the points, unless {crs} names another").spelledFor(monitor),
+                frame.isStated()
+                    ? "the points"
+                    : Message.of("the points, unless {crs} names another").spelledFor(monitor),
                 name(),
                 layout.lat(row),
                 layout.lon(column),
@@ -205,10 +214,10 @@ public final class Lattice {
   }
 
   private BadInputException refusal(String cause) {
-return refusal(Message.text(cause));
-}
+    return refusal(Message.text(cause));
+  }
 
-private BadInputException refusal(Message cause) {
-return new BadInputException(Message.of("%s: %s", name(), cause));
-}
+  private BadInputException refusal(Message cause) {
+    return new BadInputException(Message.of("%s: %s", name(), cause));
+  }
 }

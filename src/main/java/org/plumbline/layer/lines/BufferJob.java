@@ -1,6 +1,5 @@
 package org.plumbline.layer.lines;
 
-import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.table.Column.LAT;
 import static org.plumbline.layer.table.Column.LON;
 
@@ -8,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -17,16 +15,20 @@ import org.plumbline.buffer.Zone;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.Limit;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Parallel;
 import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.parameter.CommonParameters;
+import org.plumbline.layer.parameter.DrawingParameters;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
 import org.plumbline.layer.text.Quantity;
+import org.plumbline.operation.Arguments;
 
 /** Buffers each row of a layer or of a table of points, or all of them as one. */
-public final class BufferJob {
+final class BufferJob {
   private static final Column DISTANCE = Column.of("distance", Quantity.LENGTH, "radius");
   private static final Limit DISSOLVED =
       new Limit("dissolvedVertices", "vertices to dissolve", 10_000_000);
@@ -38,17 +40,14 @@ public final class BufferJob {
 
   private record Source(Row row, Geometry geometry, double distance) {}
 
-  /**
-   * Matches the columns.
-   *
-   * @param distance for the rows that have none of their own
-   */
-  public BufferJob(
-      SimpleFeatureCollection features,
-      WorkingCrs frame,
-      Buffer buffer,
-      @Nullable Double distance,
-      Monitor monitor) {
+  /** Matches the columns. */
+  BufferJob(Arguments arguments, Monitor monitor) {
+    SimpleFeatureCollection features = arguments.get(BufferOperation.FEATURES);
+    WorkingCrs frame = CommonParameters.frame(features, arguments);
+    double tolerance = DrawingParameters.spacing(arguments, frame.ellipsoid()).length();
+    buffer =
+        new Buffer(frame.ellipsoid(), tolerance, arguments.get(DrawingParameters.ANTIMERIDIAN));
+    Double distance = arguments.find(BufferOperation.DISTANCE);
     if (distance != null && !Double.isFinite(distance)) {
       throw new BadInputException(Message.of("{distance} must be a number, not %s", distance));
     }
@@ -58,14 +57,15 @@ public final class BufferJob {
     // Beside --distance, a radius is more likely the feature's own size than that of its buffer.
     columns.add(distance == null ? DISTANCE : Column.of(DISTANCE.name(), DISTANCE.quantity()));
     this.table = Table.of(features, frame, columns, monitor);
-    this.buffer = buffer;
+
     this.usual = distance == null ? Double.NaN : distance;
     if (!shapes) {
       table.require(LAT, LON);
     }
     if (distance == null && !table.has(DISTANCE)) {
       throw new BadInputException(
-          Message.of("%s: give {distance}, or a column 'distance' with one for each row", table.name()));
+          Message.of(
+              "%s: give {distance}, or a column 'distance' with one for each row", table.name()));
     } else if (distance != null && table.has(DISTANCE)) {
       monitor.warn(
           table.name()
@@ -74,7 +74,7 @@ public final class BufferJob {
   }
 
   /** A feature for each row, computed as it is read. */
-  public SimpleFeatureCollection each() {
+  SimpleFeatureCollection each() {
     return layer().stream(
         table,
         (row, out) -> {
@@ -85,7 +85,7 @@ public final class BufferJob {
   }
 
   /** One feature for all rows. It has their distance if they share one. */
-  public SimpleFeatureCollection dissolved() {
+  SimpleFeatureCollection dissolved() {
     List<Source> sources = table.read(this::read);
     AtomicLong vertices = new AtomicLong();
     List<Zone> zones =

@@ -13,14 +13,16 @@ import org.plumbline.geodesic.Geodesics;
 import org.plumbline.geodesic.Intersection;
 import org.plumbline.geodesic.Intersection.Crossing;
 import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.parameter.CommonParameters;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
 import org.plumbline.layer.text.Quantity;
+import org.plumbline.operation.Arguments;
 
 /** Intersects the two segments, or the two rays, of each row. */
-public final class IntersectJob {
+final class IntersectJob {
 
   private record Ray(Column lat, Column lon, Column azi) {
     Ray(SegmentColumns columns) {
@@ -38,13 +40,11 @@ public final class IntersectJob {
 
   private IntersectJob() {}
 
-  /**
-   * The result, computed as it is read.
-   *
-   * @param extend whether lines that do not meet get the crossing of their prolongations
-   */
-  public static SimpleFeatureCollection run(
-      SimpleFeatureCollection features, WorkingCrs frame, boolean extend, Monitor monitor) {
+  /** The result, computed as it is read. */
+  static SimpleFeatureCollection run(Arguments arguments, Monitor monitor) {
+    SimpleFeatureCollection features = arguments.get(IntersectOperation.FEATURES);
+    WorkingCrs frame = CommonParameters.frame(features, arguments);
+    boolean extend = arguments.get(IntersectOperation.EXTEND);
     frame.ellipsoid().warnIfInaccurate(monitor);
     Geodesics geodesics = new Geodesics(frame.ellipsoid());
     List<Column> segments = Stream.concat(FIRST.all().stream(), SECOND.all().stream()).toList();

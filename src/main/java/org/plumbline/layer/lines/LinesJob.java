@@ -14,28 +14,34 @@ import org.plumbline.geodesic.Geodesics;
 import org.plumbline.geodesic.LinePoint;
 import org.plumbline.geodesic.LineSolver;
 import org.plumbline.geodesic.Measure;
+import org.plumbline.geodesic.Rhumbs;
 import org.plumbline.geodesic.Segment;
 import org.plumbline.layer.crs.WorkingCrs;
+import org.plumbline.layer.parameter.CommonParameters;
+import org.plumbline.layer.parameter.DrawingParameters;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
+import org.plumbline.operation.Arguments;
 
 /** Solves a table of direct and inverse problems, or measures a layer, and draws the result. */
-public final class LinesJob {
+final class LinesJob {
   private LinesJob() {}
 
-  /**
-   * The result, computed as it is read. Lines or polygons go before any columns of positions.
-   *
-   * @param points whether to give the drawing's vertices as points
-   */
-  public static SimpleFeatureCollection run(
-      SimpleFeatureCollection features,
-      WorkingCrs frame,
-      LineSolver solver,
-      Drawing drawing,
-      boolean points,
-      Monitor monitor) {
+  /** The result, computed as it is read. Lines or polygons go before any columns of positions. */
+  static SimpleFeatureCollection run(Arguments arguments, Monitor monitor) {
+    SimpleFeatureCollection features = arguments.get(LinesOperation.FEATURES);
+    WorkingCrs frame = CommonParameters.frame(features, arguments);
+    LineSolver solver =
+        arguments.get(LinesOperation.RHUMB)
+            ? new Rhumbs(frame.ellipsoid())
+            : new Geodesics(frame.ellipsoid());
+    Drawing drawing =
+        new Drawing(
+            solver,
+            DrawingParameters.spacing(arguments, frame.ellipsoid()),
+            arguments.get(DrawingParameters.ANTIMERIDIAN));
+    boolean points = arguments.get(LinesOperation.POINTS);
     if (solver instanceof Geodesics) {
       frame.ellipsoid().warnIfInaccurate(monitor);
     }

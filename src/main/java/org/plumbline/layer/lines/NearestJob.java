@@ -22,11 +22,11 @@ import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
 
 /** Finds for each point the nearest one on a geodesic. */
-public final class NearestJob {
+final class NearestJob {
   private NearestJob() {}
 
   /** For rows that each hold a point and its segment. */
-  public static SimpleFeatureCollection run(
+  static SimpleFeatureCollection run(
       SimpleFeatureCollection features, WorkingCrs frame, Monitor monitor) {
     List<Column> columns = new ArrayList<>(FIRST.all());
     columns.addAll(List.of(LAT, LON));
@@ -43,7 +43,7 @@ public final class NearestJob {
   }
 
   /** For points, and a layer of lines or polygons of which each point takes the nearest. */
-  public static SimpleFeatureCollection run(
+  static SimpleFeatureCollection run(
       SimpleFeatureCollection points,
       WorkingCrs frame,
       SimpleFeatureCollection lines,

@@ -25,20 +25,8 @@ public record JobOptions(ColumnChoices use, @Nullable Unit heights, @Nullable Un
   public static final JobOptions NONE = new JobOptions(ColumnChoices.NONE, null, null);
 
   /**
-   * The options as the user wrote them; null where they were left out.
-   *
-   * @param use each as NAME=COLUMN
-   * @param heights m, ft or ftUS, like {@code toHeights}
+   * The features of the table, to be read under these options. A table's own unit of heights stays.
    */
-  public static JobOptions parse(
-      @Nullable List<String> use, @Nullable String heights, @Nullable String toHeights) {
-    return new JobOptions(
-        ColumnChoices.parse(use == null ? List.of() : use),
-        heights == null ? null : Unit.ofHeight(heights),
-        toHeights == null ? null : Unit.ofHeight(toHeights));
-  }
-
-  /** The same features, to be read under these options. A table's own unit of heights stays. */
   public SimpleFeatureCollection input(SimpleFeatureCollection table) {
     if (heights == null && use.equals(ColumnChoices.NONE)) {
       return table;
@@ -61,7 +49,8 @@ public record JobOptions(ColumnChoices use, @Nullable Unit heights, @Nullable Un
     type.getUserData()
         .put(
             TableOrigin.class,
-            new TableOrigin(origin.name(), origin.rowWord(), notation, origin.crs(), origin.secondTable()));
+            new TableOrigin(
+                origin.name(), origin.rowWord(), notation, origin.crs(), origin.secondTable()));
     return StreamedFeatures.of(type, () -> StreamedFeatures.cursor(table));
   }
 

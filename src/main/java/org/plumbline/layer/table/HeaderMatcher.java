@@ -1,6 +1,5 @@
 package org.plumbline.layer.table;
 
-import org.plumbline.core.internal.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.text.Angles;
 import org.plumbline.layer.text.Header;
 import org.plumbline.layer.text.Notation;
@@ -214,6 +214,8 @@ final class HeaderMatcher {
 
   private static BadInputException ambiguous(Column column, String rivals) {
     return new BadInputException(
-        Message.of("both %s could be %s; rename one, or pick it with {use} %s=COLUMN", rivals, column.name(), column.name()));
+        Message.of(
+            "both %s could be %s; rename one, or pick it with {use} %s=COLUMN",
+            rivals, column.name(), column.name()));
   }
 }

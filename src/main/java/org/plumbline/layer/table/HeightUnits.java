@@ -1,12 +1,12 @@
 package org.plumbline.layer.table;
 
-import org.plumbline.core.internal.Message;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.crs.VerticalCrs;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.text.Header;
@@ -69,7 +69,10 @@ final class HeightUnits {
   Unit unstated(String label) {
     Unit unit = option == null ? ofCrs() : option;
     if (unit == null && miss(Unit.FOOT, frame.gridUnit()) < FOOT_APART) {
-      Message.of("%s names no unit and is read in m, but the CRS counts in feet; {heights} ftUS, ft or m says which it is", label).warn(monitor);
+      Message.of(
+              "%s names no unit and is read in m, but the CRS counts in feet; {heights} ftUS, ft or m says which it is",
+              label)
+          .warn(monitor);
     }
     return unit == null ? Unit.METRE : unit;
   }
@@ -92,7 +95,9 @@ final class HeightUnits {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    Message.of("the CRS has its heights in %s; convert them to metres or feet, and say which with {heights}", vertical.unitName())));
+                    Message.of(
+                        "the CRS has its heights in %s; convert them to metres or feet, and say which with {heights}",
+                        vertical.unitName())));
   }
 
   private static double miss(Unit unit, double metres) {

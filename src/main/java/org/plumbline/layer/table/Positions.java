@@ -1,6 +1,5 @@
 package org.plumbline.layer.table;
 
-import org.plumbline.core.internal.Message;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -10,6 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Puntal;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.text.Header;
 import org.plumbline.layer.text.Quantity;

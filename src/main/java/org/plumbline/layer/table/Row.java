@@ -1,6 +1,5 @@
 package org.plumbline.layer.table;
 
-import org.plumbline.core.internal.Message;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.text.Quantity;
 
 /** One row of a {@link Table}. Numbers come in the unit of their {@link Quantity}. */
@@ -100,21 +100,21 @@ public final class Row {
 
   /** A refusal that names the file, the line, the column and the cause. */
   public BadInputException error(Column column, String cause) {
-return error(column, Message.text(cause));
-}
+    return error(column, Message.text(cause));
+  }
 
-/** A refusal that names the file, the line, the column, and a cause that refers to options. */
-public BadInputException error(Column column, Message cause) {
+  /** A refusal that names the file, the line, the column, and a cause that refers to options. */
+  public BadInputException error(Column column, Message cause) {
     ColumnSource source = table.source(column.name());
     String label = source == null ? column.name() : source.label();
     String where = place() + ", " + (label.startsWith("'") ? "column " : "") + label;
-return table.inOwnTerms(new BadInputException(Message.of("%s: %s", where, cause)));
-}
+    return table.inOwnTerms(new BadInputException(Message.of("%s: %s", where, cause)));
+  }
 
-/** The words as the user is to read them, for a warning of this row or a cell of its result. */
-public String spelled(Message words) {
-return words.spelledFor(table.monitor());
-}
+  /** The words as the user is to read them, for a warning of this row or a cell of its result. */
+  public String spelled(Message words) {
+    return words.spelledFor(table.monitor());
+  }
 
   /** Counts this row towards one warning per cause, given when the last row has been read. */
   public void warn(String cause) {

@@ -1,7 +1,5 @@
 package org.plumbline.layer.table;
 
-import org.plumbline.core.internal.ForwardingMonitor;
-import org.plumbline.core.internal.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +14,8 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.ForwardingMonitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.feature.StreamedFeatures;
 import org.plumbline.layer.feature.TableOrigin;
@@ -123,24 +123,27 @@ public final class Table {
 
   /** The refusal of a table that lacks what is described, such as "n, or h_ellips and h_ortho". */
   public BadInputException missing(String wanted) {
-return missing(Message.text(wanted));
-}
+    return missing(Message.text(wanted));
+  }
 
-/** The refusal of a table that lacks what is described in words that name options. */
-public BadInputException missing(Message wanted) {
+  /** The refusal of a table that lacks what is described in words that name options. */
+  public BadInputException missing(Message wanted) {
     String found =
         schema().getAttributeDescriptors().stream()
             .limit(40)
             .map(d -> Numbers.quote(d.getLocalName()))
             .collect(Collectors.joining(", "));
     return new BadInputException(
-        Message.of("%s: no column for %s among %s; name the columns in the header[ or with {columns}], or pick one with {use} NAME=COLUMN", name(), wanted, found).about(origin.secondTable()));
-}
+        Message.of(
+                "%s: no column for %s among %s; name the columns in the header[ or with {columns}], or pick one with {use} NAME=COLUMN",
+                name(), wanted, found)
+            .about(origin.secondTable()));
+  }
 
-/** The refusal with the options of this table in place of those of the main one. */
-BadInputException inOwnTerms(BadInputException e) {
-String table = origin.secondTable();
-return table == null ? e : new BadInputException(e.words().about(table), e);
+  /** The refusal with the options of this table in place of those of the main one. */
+  BadInputException inOwnTerms(BadInputException e) {
+    String table = origin.secondTable();
+    return table == null ? e : new BadInputException(e.words().about(table), e);
   }
 
   /** Reads every row in order. A refusal thrown by the reader gets the row's place. */
@@ -148,20 +151,21 @@ return table == null ? e : new BadInputException(e.words().about(table), e);
     List<T> values = new ArrayList<>();
     RowWarnings warnings = new RowWarnings();
     try {
-StreamedFeatures.forEach(features,
-        monitor,
-        feature -> {
-          Row row = new Row(this, feature, values.size() + 1L);
-          try {
-            values.add(reader.apply(row));
-          } catch (BadInputException e) {
-            throw row.placed(e);
-          }
-          warnings.add(row);
-});
-} catch (BadInputException e) {
-throw inOwnTerms(e);
-}
+      StreamedFeatures.forEach(
+          features,
+          monitor,
+          feature -> {
+            Row row = new Row(this, feature, values.size() + 1L);
+            try {
+              values.add(reader.apply(row));
+            } catch (BadInputException e) {
+              throw row.placed(e);
+            }
+            warnings.add(row);
+          });
+    } catch (BadInputException e) {
+      throw inOwnTerms(e);
+    }
     warnings.tell(monitor);
     return values;
   }

@@ -1,6 +1,5 @@
 package org.plumbline.layer.text;
 
-import org.plumbline.core.internal.Message;
 import static org.plumbline.layer.text.Numbers.quote;
 
 import java.math.BigDecimal;
@@ -8,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.text.Notation.Mark;
 
 /**
@@ -69,7 +69,9 @@ public final class Angles {
   public static double degrees(double value, Unit unit) {
     if (unit == Unit.SEXAGESIMAL && value != Math.rint(value)) {
       throw new BadInputException(
-          Message.of("%s is no angle in degrees, minutes and seconds; if packed, use {angles} dd.mmss", value));
+          Message.of(
+              "%s is no angle in degrees, minutes and seconds; if packed, use {angles} dd.mmss",
+              value));
     }
     if (unit != Unit.PACKED) {
       return unit.convert(value, Unit.DEGREE);

@@ -1,6 +1,5 @@
 package org.plumbline.layer.text;
 
-import org.plumbline.core.internal.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Phrases;
 
 /**
@@ -97,7 +97,9 @@ public final class ColumnChoices {
           if (!column.equalsIgnoreCase(Z)
               && offered.stream().allMatch(h -> find(column, List.of(h)) == null)) {
             throw new BadInputException(
-                Message.of("{use} %s=%s: there is no such column%s", name, column, offered.isEmpty() ? "" : " among " + quoted(offered)));
+                Message.of(
+                    "{use} %s=%s: there is no such column%s",
+                    name, column, offered.isEmpty() ? "" : " among " + quoted(offered)));
           }
         });
   }

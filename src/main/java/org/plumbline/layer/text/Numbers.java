@@ -1,11 +1,11 @@
 package org.plumbline.layer.text;
 
-import org.plumbline.core.internal.Message;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.text.Notation.Mark;
 
 /** Reads numbers as people and spreadsheets write them, and refuses those that read two ways. */
@@ -27,7 +27,10 @@ public final class Numbers {
     if (plain == null) {
       throw new BadInputException(
           isAmbiguous(text)
-              ? Message.of("%s may hold decimals or thousands; choose with {decimal} point or comma", quote(text)) : Message.text(quote(text) + " is not a number"));
+              ? Message.of(
+                  "%s may hold decimals or thousands; choose with {decimal} point or comma",
+                  quote(text))
+              : Message.text(quote(text) + " is not a number"));
     }
     double value = NumberInput.parseDouble(plain, true);
     if (!Double.isFinite(value)) {

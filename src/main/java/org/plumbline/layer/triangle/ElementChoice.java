@@ -1,12 +1,12 @@
 package org.plumbline.layer.triangle;
 
-import org.plumbline.core.internal.Message;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 import org.plumbline.triangle.Element;
 import org.plumbline.triangle.Element.Family;
 import org.plumbline.triangle.Kind;
@@ -33,7 +33,9 @@ final class ElementChoice {
           };
       if (kind.elements().stream().noneMatch(named)) {
         throw new BadInputException(
-            Message.of("{elements}: a %s triangle has no '%s'; give all, usual, or names such as s12,azi,lat2", TriangleJob.word(kind), word));
+            Message.of(
+                "{elements}: a %s triangle has no '%s'; give all, usual, or names such as s12,azi,lat2",
+                TriangleJob.word(kind), word));
       }
       chosen = chosen.or(named);
     }

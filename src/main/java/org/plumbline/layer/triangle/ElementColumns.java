@@ -1,11 +1,11 @@
 package org.plumbline.layer.triangle;
 
-import org.plumbline.core.internal.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.table.Column;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.text.Quantity;
@@ -83,7 +83,8 @@ record ElementColumns(Element element, Column value, Column sigma, Column shared
     } catch (BadInputException e) {
       double most = element.family() == Element.Family.AZI ? 360 : 180;
       boolean angle = !element.family().isLength();
-      throw row.error(value, Message.of("%s%s", e.words(), angle ? RowRemarks.gonHint(number, most) : ""));
+      throw row.error(
+          value, Message.of("%s%s", e.words(), angle ? RowRemarks.gonHint(number, most) : ""));
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.plumbline.layer.triangle;
 
-import org.plumbline.core.internal.Message;
-import org.plumbline.core.internal.Spelling;
 import static org.plumbline.layer.triangle.ElementColumns.SIDE;
 import static org.plumbline.layer.triangle.TriangleJob.word;
 
@@ -14,11 +12,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
+import org.plumbline.core.internal.Spelling;
 import org.plumbline.geodesic.Drawing;
 import org.plumbline.layer.crs.WorkingCrs;
 import org.plumbline.layer.result.ResultLayer;
 import org.plumbline.layer.table.Row;
 import org.plumbline.layer.table.Table;
+import org.plumbline.operation.Arguments;
 import org.plumbline.triangle.Answer;
 import org.plumbline.triangle.Element;
 import org.plumbline.triangle.Element.Family;
@@ -45,36 +46,36 @@ final class Triangles {
   private final boolean mayBeRedundant;
   private final boolean mayHaveErrors;
 
-  Triangles(
-      SimpleFeatureCollection problems,
-      WorkingCrs frame,
-      TriangleJob job,
-      Drawing drawing,
-      Monitor monitor) {
-    kind = Kind.parse(job.kind());
+  Triangles(Arguments arguments, WorkingCrs frame, Drawing drawing, Monitor monitor) {
+    SimpleFeatureCollection problems = arguments.get(TriangleOperation.FEATURES);
+    kind = Kind.parse(arguments.get(TriangleOperation.KIND));
     this.drawing = drawing;
-    strict = job.strict();
-    usualSide = job.usualSide();
-    Integer effort = job.effort();
-    TriangleSolver plain = effort == null ? new TriangleSolver(frame.ellipsoid()) : new TriangleSolver(frame.ellipsoid(), effort);
-solver = plain.spelling(Spelling.of(monitor));
+    strict = arguments.get(TriangleOperation.STRICT);
+    usualSide = arguments.find(TriangleOperation.SIDE);
+    String choice = arguments.find(TriangleOperation.ELEMENTS);
+    Integer effort = arguments.find(TriangleOperation.EFFORT);
+    TriangleSolver plain =
+        effort == null
+            ? new TriangleSolver(frame.ellipsoid())
+            : new TriangleSolver(frame.ellipsoid(), effort);
+    solver = plain.spelling(Spelling.of(monitor));
     table = Table.of(problems, frame, ElementColumns.all(kind), monitor);
     present = ElementColumns.of(kind).stream().filter(c -> table.has(c.value())).toList();
     if (present.isEmpty()) {
       throw table.missing("any element of a triangle, such as lat1, s12 or azi12,");
     }
     List<Element> given = present.stream().map(ElementColumns::element).toList();
-    elements =
-        ElementChoice.of(job.elements(), kind, given).stream().map(ElementColumns::of).toList();
+    elements = ElementChoice.of(choice, kind, given).stream().map(ElementColumns::of).toList();
     mayBeRedundant = mayBeRedundant(kind, given);
     mayHaveErrors =
         mayBeRedundant
             || present.stream().anyMatch(c -> table.has(c.sigma()) || table.has(c.sharedSigma()));
-    if ("usual".equals(job.elements()) && elements.size() < kind.elements().size()) {
+    if ("usual".equals(choice) && elements.size() < kind.elements().size()) {
       Message.of("These are the usual elements; {elements} all gives the rest.").note(monitor);
     }
     if (Resections.areObservedIn(problems)) {
-      Message.of("%s: directions and angles at a station need {kind} resection", table.name()).warn(monitor);
+      Message.of("%s: directions and angles at a station need {kind} resection", table.name())
+          .warn(monitor);
     }
   }
 

@@ -1,7 +1,5 @@
 package org.plumbline.layer.triangle;
 
-import org.plumbline.core.internal.Message;
-import org.plumbline.core.Monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +9,8 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.BadInputException;
+import org.plumbline.core.Monitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.layer.feature.Schema;
 import org.plumbline.layer.feature.StreamedFeatures;
 import org.plumbline.layer.feature.TableOrigin;
@@ -24,8 +24,8 @@ public final class TypedTriangle {
 
   /** A table of one row. A name that is no column of this kind is refused, as a likely slip. */
   public static SimpleFeatureCollection table(
-      List<String> words, @Nullable String kindName, Notation notation, Monitor monitor) {
-    List<Column> known = TriangleJob.columns(kindName);
+      List<String> words, String kind, Notation notation, Monitor monitor) {
+    List<Column> known = TriangleJob.columns(kind);
     Schema schema = new Schema();
     List<String> names = new ArrayList<>();
     List<String> values = new ArrayList<>();
@@ -37,14 +37,15 @@ public final class TypedTriangle {
       }
       String name = parts[0].strip().toLowerCase(Locale.ROOT);
       if (!isAmong(known, name)) {
-        String kind = kindName == null ? "general" : kindName.strip().toLowerCase(Locale.ROOT);
+
         throw new BadInputException(
-            Message.of("{given}: a %s has no element '%s'; %s", 
-                    TriangleJob.isResection(kind) ? kind : kind + " triangle",
-                    parts[0],
-                    isAmong(Resections.OBSERVED, name)
-                        ? Message.of("that goes with {kind} resection")
-                        : Message.of("see {help} for the names")));
+            Message.of(
+                "{given}: a %s has no element '%s'; %s",
+                kind.equals(TriangleJob.RESECTION) ? kind : kind + " triangle",
+                parts[0],
+                isAmong(Resections.OBSERVED, name)
+                    ? Message.of("that goes with {kind} resection")
+                    : Message.of("see {help} for the names")));
       }
       if (names.contains(name)) {
         throw new BadInputException(Message.of("{given}: %s is given twice", name));
@@ -54,7 +55,9 @@ public final class TypedTriangle {
       schema.add(name, String.class, null);
     }
     SimpleFeatureType type =
-        schema.build("given", new TableOrigin(Message.of("{given}").spelledFor(monitor), "problem", notation, null));
+        schema.build(
+            "given",
+            new TableOrigin(Message.of("{given}").spelledFor(monitor), "problem", notation, null));
     return StreamedFeatures.of(
         type,
         () ->
