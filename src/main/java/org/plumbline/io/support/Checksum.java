@@ -23,7 +23,7 @@ public final class Checksum {
     byte[] block = new byte[1 << 16];
     try (InputStream in = Files.newInputStream(file)) {
       for (int count = in.read(block); count >= 0; count = in.read(block)) {
-        sum.add(block, count);
+        sum.add(block, 0, count);
       }
     }
     return sum.text();
@@ -31,17 +31,18 @@ public final class Checksum {
 
   /** Adds a number as eight bytes. */
   public void add(long value) {
-    add(word.putLong(0, value).array(), Long.BYTES);
+    add(word.putLong(0, value).array(), 0, Long.BYTES);
   }
 
   /** Adds a value after its length, so that no byte can move to a neighbour unnoticed. */
   public void add(byte[] value) {
     add(value.length);
-    add(value, value.length);
+    add(value, 0, value.length);
   }
 
-  private void add(byte[] bytes, int count) {
-    crc.update(bytes, 0, count);
+  /** Adds a part of an array, and nothing else. */
+  public void add(byte[] bytes, int start, int count) {
+    crc.update(bytes, start, count);
     length += count;
   }
 
