@@ -1,7 +1,9 @@
 package org.plumbline.cli;
 
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -88,6 +90,20 @@ class UnlistedFoldersTest {
         folder.assertRefused(() -> folder.fullGeoid(format), "  " + name + " is from no");
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {FIRST, SECOND})
+  void aLineThatWasAddedIsTold(String release) throws IOException {
+    String ofCsvRun = "(?!.*\\.(gpkg|shp|shx|dbf|prj|cpg|geojson)).*";
+    for (String name : List.of("control.csv", "summary.json", "report.html", "geoid.sld")) {
+      unpack(release, ofCsvRun, folder);
+      Files.writeString(folder.file(name), "mine\n", APPEND);
+      folder.assertRefused(() -> folder.geoid("--format=csv"), name + " is from no");
+    }
+    unpack(release, ofCsvRun, folder);
+    folder.geoid().succeeded();
+    assertFalse(folder.names().toString().contains(".csv"));
   }
 
   @Test

@@ -84,8 +84,8 @@ public final class ResultFolder implements AutoCloseable {
     files.commit(Manifest.FILE, meanwhile.text(), after.text());
     if (!left.isEmpty()) {
       monitor.warn(
-          "Not from this run, and left in %s for being changed, in use or your own: %s."
-              .formatted(folder, String.join(", ", left)));
+          "Not from this run, but kept in the folder because they are changed, in use or your own: %s."
+              .formatted(String.join(", ", left)));
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.apache.commons.io.FilenameUtils;
 import org.plumbline.core.BadInputException;
 import org.plumbline.io.grid.Grids;
 import org.plumbline.layer.grid.Lattice;
@@ -56,6 +58,20 @@ final class UnlistedFiles {
         <NamedLayer>
           <Name>%s</Name>
       """;
+
+  /** How a text ends, by its extension. */
+  private static final Map<String, String> ENDINGS =
+      Map.of(
+          "json",
+          "\n  }\n}\n",
+          "html",
+          "</script></body></html>",
+          "qml",
+          "\n</qgis>\n",
+          "sld",
+          "\n</StyledLayerDescriptor>\n",
+          "geojson",
+          "]}\n");
 
   /** Holds the tags of a GeoTIFF with 25 million nodes, and the widest header of a table. */
   private static final int HEAD_BYTES = 1 << 16;
@@ -101,9 +117,10 @@ final class UnlistedFiles {
     for (String format : List.of("csv", "geojson", "shp")) {
       findLayers(format);
     }
+    dropEditedTables();
     Instant end = Collections.max(written).plus(ONE_RUN);
     for (String name : List.copyOf(found)) {
-      if (modified(name).isAfter(end)) {
+      if (modified(name).isAfter(end) || !endsAsWritten(name)) {
         found.remove(name);
       }
     }
@@ -198,6 +215,32 @@ final class UnlistedFiles {
       for (String name : ours) {
         FolderNames.parts(name).forEach(part -> addIf(part, files.hasFile(part)));
       }
+    }
+  }
+
+  /** The summary is the last run's, so it speaks only for the layers of a folder's only format. */
+  private void dropEditedTables() throws IOException {
+    if (!found.contains("summary.json")
+        || files.hasFile(FolderNames.GEOPACKAGE)
+        || found.stream().anyMatch(name -> name.matches(".*\\.(shp|geojson)"))) {
+      return;
+    }
+    String summary = head("summary.json", REPORT_BYTES);
+    for (String layer : LAYERS.keySet()) {
+      String name = layer + ".csv";
+      if (found.contains(name) && !UnlistedCounts.agree(summary, layer, folder.resolve(name))) {
+        found.remove(name);
+      }
+    }
+  }
+
+  private boolean endsAsWritten(String name) throws IOException {
+    String ending = ENDINGS.getOrDefault(FilenameUtils.getExtension(name), "");
+    try (var file = new RandomAccessFile(folder.resolve(name).toFile(), "r")) {
+      byte[] last = new byte[(int) Math.min(ending.length(), file.length())];
+      file.seek(file.length() - last.length);
+      file.readFully(last);
+      return ending.equals(new String(last, ISO_8859_1));
     }
   }
 
