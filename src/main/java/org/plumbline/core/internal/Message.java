@@ -170,9 +170,13 @@ public final class Message {
   }
 
   private static List<Part> value(String format, @Nullable Object value) {
-    return (value instanceof Message inner
-            ? inner
-            : text(String.format(Locale.ROOT, format, value)))
+    if (value instanceof Message inner) {
+      return inner.parts;
+    }
+    // Every start of a command spells its help, and a formatter would first load the locales.
+    return text(format.equals("%s")
+            ? String.valueOf(value)
+            : String.format(Locale.ROOT, format, value))
         .parts;
   }
 
