@@ -23,6 +23,12 @@ final class Blocks {
   private final int columnTiers;
   private final float[] @Nullable [] tops;
 
+  /** For each tier of columns that is small enough, the smooth bottom under each block. */
+  private final double[] @Nullable [] bottoms;
+
+  /** For each tier of columns, the geometry of each of its rows. */
+  private final Strip[][] strips;
+
   Blocks(Relief relief, @Nullable SmoothRelief floor, Monitor monitor) {
     this.relief = relief;
     this.floor = floor;
@@ -40,6 +46,43 @@ final class Blocks {
         tops[level] = summed(level, monitor);
       }
     }
+    bottoms = new double[count][];
+    strips = new Strip[count][];
+    for (int level = 0; level < count; level++) {
+      Tier tier = tiers.get(level);
+      strips[level] = strips(tier);
+      if (floor != null && tier.blocks() <= MOST_STORED) {
+        bottoms[level] = patches(tier, floor);
+      }
+    }
+  }
+
+  private static Strip[] strips(Tier tier) {
+    Strip[] rows = new Strip[tier.rows()];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = new Strip();
+      rows[row].set(tier.cells(), tier.y(row), tier.length(row));
+    }
+    return rows;
+  }
+
+  private static double[] patches(Tier tier, SmoothRelief floor) {
+    double[] stored = new double[(int) tier.blocks() * HeightMoments.BILINEAR];
+    Parallel.each(
+        tier.rows(),
+        row -> {
+          HeightMoments patch = new HeightMoments();
+          for (int column = 0; column < tier.columns(); column++) {
+            floor.patch(tier.x(column), tier.y(row), tier.width(column), tier.length(row), patch);
+            patch.storeBilinear(stored, (row * tier.columns() + column) * HeightMoments.BILINEAR);
+          }
+        });
+    return stored;
+  }
+
+  /** The geometry of a row in a tier of columns. It is shared, and must not be changed. */
+  Strip strip(int level, int row) {
+    return strips[level][row];
   }
 
   List<Tier> tiers() {
@@ -66,6 +109,17 @@ final class Blocks {
       merge(level, 0, column, row, to, scratch);
     } else {
       to.load(stored, (row * tiers.get(level).columns() + column) * HeightMoments.SIZE);
+    }
+  }
+
+  /** Sets {@code to} to the bottom of a block in a tier of columns. */
+  void bottom(int level, int column, int row, HeightMoments to) {
+    Tier tier = tiers.get(level);
+    double[] stored = bottoms[level];
+    if (stored == null) {
+      bottom(tier.x(column), tier.y(row), tier.width(column), tier.length(row), to);
+    } else {
+      to.loadBilinear(stored, (row * tier.columns() + column) * HeightMoments.BILINEAR);
     }
   }
 

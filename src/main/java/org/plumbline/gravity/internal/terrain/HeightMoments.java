@@ -9,6 +9,9 @@ final class HeightMoments {
   /** How many numbers {@link #store} writes. */
   static final int SIZE = 10;
 
+  /** How many numbers {@link #storeBilinear} writes. */
+  static final int BILINEAR = 4;
+
   double mean;
   double xd;
   double yd;
@@ -99,6 +102,18 @@ final class HeightMoments {
     ydd -= 2 * excess * yd;
     ddd -= excess * (3 * dd - 2 * excess * excess);
     dd = Math.max(0, dd - excess * excess);
+  }
+
+  /** Writes all that a bilinear surface has. */
+  void storeBilinear(double[] to, int at) {
+    to[at] = mean;
+    to[at + 1] = 12 * xd;
+    to[at + 2] = 12 * yd;
+    to[at + 3] = 144 * xyd;
+  }
+
+  void loadBilinear(double[] from, int at) {
+    bilinear(from[at], from[at + 1], from[at + 2], from[at + 3]);
   }
 
   void store(float[] to, int at) {

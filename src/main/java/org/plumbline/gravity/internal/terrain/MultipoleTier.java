@@ -84,7 +84,7 @@ final class MultipoleTier {
     for (int j = tier.firstRow(finer, row); j < tier.firstRow(finer, row + 1); j++) {
       for (int i = tier.firstColumn(finer, column); i < tier.firstColumn(finer, column + 1); i++) {
         blocks.top(level, i, j, top, bottom);
-        blocks.bottom(finer.x(i), finer.y(j), finer.width(i), finer.length(j), bottom);
+        blocks.bottom(level, i, j, bottom);
         sum.add(finer.x(i), finer.y(j), finer.width(i), finer.length(j), top, bottom);
       }
     }

@@ -33,12 +33,18 @@ final class TreeWalk {
   /** Squares of {@link Reach#ofColumn}, by the binary exponent of the radius squared. */
   private final double[] ratios = new double[DEEPEST];
 
-  /** By depth: the tiers of columns from the highest down, then the pieces of a cell. */
+  /**
+   * By depth: the tiers of columns from the highest down, whose strips are borrowed, then the
+   * pieces of a cell.
+   */
   private final Strip[] strips;
 
   private final HeightMoments[] tops;
   private final HeightMoments[] bottoms;
-  private final RockColumn column = new RockColumn();
+  private final RockColumns.Offset offset = new RockColumns.Offset();
+
+  /** For each point of a vertical, as many as have been needed, the sum of its columns. */
+  private final List<RockColumns> sums = new ArrayList<>();
 
   private final Target[] targets = new Target[MOST_STACKED];
   private double pointX;
@@ -51,10 +57,10 @@ final class TreeWalk {
     /** Potential and gradient of the multipoles, on Earth-centred axes. */
     final double[] far = new double[4];
 
-    /** Those of the columns: away from the Earth's axis, east, and along the axis. */
-    final double[] near = new double[4];
+    final RockColumns near;
 
-    Target(double[] point, double axial) {
+    Target(double[] point, double axial, RockColumns near) {
+      this.near = near;
       this.point = point;
       this.axial = axial;
     }
@@ -85,14 +91,17 @@ final class TreeWalk {
     double cosLon = Math.cos(cells.lon(pointX));
     for (int k = 0; k < stack.size(); k++) {
       double[] point = cells.cartesian(pointX, y, stack.get(k).height());
-      targets[k] = new Target(point, point[0] * cosLon + point[1] * sinLon);
+      if (k == sums.size()) {
+        sums.add(new RockColumns());
+      }
+      targets[k] = new Target(point, point[0] * cosLon + point[1] * sinLon, sums.get(k));
     }
     multipole(multipoles.length - 1, 0, 0, (1 << stack.size()) - 1);
     double sin = Math.sin(cells.lat(y));
     double cos = Math.cos(cells.lat(y));
     List<Disturbance> fields = new ArrayList<>(stack.size());
     for (int k = 0; k < stack.size(); k++) {
-      double[] near = targets[k].near;
+      double[] near = targets[k].near.total();
       double[] far = targets[k].far;
       double outward = near[1] + far[1] * cosLon + far[2] * sinLon;
       double east = near[2] - far[1] * sinLon + far[2] * cosLon;
@@ -155,17 +164,12 @@ final class TreeWalk {
     int last = tier.firstColumn(finer, column + 1);
     for (int j = tier.firstRow(finer, row), end = tier.firstRow(finer, row + 1); j < end; j++) {
       double y = finer.y(j);
-      int length = finer.length(j);
-      if (depth == 0) {
-        strips[0].set(cells, y, length);
-      } else {
-        strips[depth].partOf(strips[depth - 1], cells, y, length);
-      }
+      strips[depth] = blocks.strip(level - 1, j);
       for (int i = first; i < last; i++) {
         double x = finer.x(i);
         int width = finer.width(i);
         blocks.top(level - 1, i, j, top, bottom);
-        blocks.bottom(x, y, width, length, bottom);
+        blocks.bottom(level - 1, i, j, bottom);
         int tooNear = addWhole(depth, x, width, points);
         if (tooNear == 0) {
           continue;
@@ -244,14 +248,16 @@ final class TreeWalk {
         tooNear |= Integer.lowestOneBit(rest);
         continue;
       }
-      column.set(x, y, z, a, b, top, bottom, close ? radius2 / 10 : 0);
-      double area = a * b;
-      double away = column.up * strip.cos - column.north * strip.sin;
-      double[] near = target.near;
-      near[0] += area * column.potential;
-      near[1] += area * (away * cosLon - column.east * sinLon);
-      near[2] += area * (away * sinLon + column.east * cosLon);
-      near[3] += area * (column.up * strip.sin + column.north * strip.cos);
+      offset.x = x;
+      offset.y = y;
+      offset.z = z;
+      offset.sinLon = sinLon;
+      offset.cosLon = cosLon;
+      if (close) {
+        target.near.addSoftened(offset, strip, a, top.mean, bottom.mean, radius2 / 10);
+      } else {
+        target.near.add(offset, strip, a, top, bottom);
+      }
     }
     return tooNear;
   }
