@@ -76,34 +76,29 @@ final class HarmonicFit {
       boolean given = set.at(all).stream().allMatch(o -> o.sigma() >= 0);
       expectedNoise[g] =
           groups.get(g).kind().noise().value() * (given ? Prior.EXTRA_NOISE.value() : 1);
-      int[] sites = Arrays.stream(all).filter(trusted).toArray();
-      if (sites.length > 0) {
-        byGroup.add(sites);
-      }
+      byGroup.add(all);
     }
+    // The blocks are laid out over all sites, so that leaving out a few draws no other sample.
     blocks =
-        Parallel.map(blocks(set, byGroup), sites -> new Block(set.at(sites), family.nuisances()));
+        Parallel.map(
+            blocks(set, byGroup).stream()
+                .map(sites -> set.at(Arrays.stream(sites).filter(trusted).toArray()))
+                .filter(observations -> !observations.isEmpty())
+                .toList(),
+            observations -> new Block(observations, family.nuisances()));
     precision = MatrixUtils.inverse(prior(family.heldFrom()));
   }
 
   /** Each group has blocks of its own, however small it is, joined by the nearest of the others. */
-  private static List<int[]> blocks(ObservationSet set, List<int[]> byGroup) {
+  private List<int[]> blocks(ObservationSet set, List<int[]> byGroup) {
     if (byGroup.stream().mapToInt(sites -> sites.length).sum() <= SINGLE_BLOCK) {
       return List.of(byGroup.stream().flatMapToInt(Arrays::stream).toArray());
     }
-    List<SiteTree> trees =
-        byGroup.stream()
-            .map(
-                sites ->
-                    sites.length == set.size()
-                        ? set.region().tree()
-                        : new SiteTree(
-                            Arrays.stream(sites).mapToObj(set.region().sites()::get).toList()))
-            .toList();
+    List<SiteTree> trees = groups.stream().map(set::tree).toList();
     int compact = Math.max(1, MOST_COMPACT_BLOCKS / trees.size());
     List<int[]> blocks = new ArrayList<>();
     for (int k = 0; k < trees.size(); k++) {
-      boolean stations = set.group(byGroup.get(k)[0]).kind() == ObservationKind.DEFLECTION;
+      boolean stations = groups.get(k).kind() == ObservationKind.DEFLECTION;
       for (int[] own :
           LikelihoodBlocks.of(
               trees.get(k), stations ? BLOCK_OF_STATIONS : BLOCK, compact, MOST_SPREAD_BLOCKS)) {
@@ -150,9 +145,13 @@ final class HarmonicFit {
    */
   private record State(RealVector x, double cost, RealVector gradient, RealMatrix curvature) {}
 
-  /** Searches from the prior, or from a covariance that nearly the same sites of this set gave. */
+  /**
+   * Searches from the prior, or from a covariance that nearly the same sites of this set gave. If
+   * no step improves on that, it is itself the answer.
+   */
   HarmonicCovariance fit(@Nullable HarmonicCovariance start, Monitor monitor) {
     State now = state(start == null ? new ArrayRealVector(size()) : logarithms(start));
+    boolean moved = false;
     double damping = 1;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       monitor.progress("covariance", round / (double) MOST_ROUNDS);
@@ -164,9 +163,12 @@ final class HarmonicFit {
       }
       State next = state(now.x.subtract(step.mapDivide(Math.max(1, step.getLInfNorm()))));
       damping = next.cost < now.cost ? damping / 3 : Math.max(10 * damping, 10);
-      now = next.cost < now.cost ? next : now;
+      if (next.cost < now.cost) {
+        now = next;
+        moved = true;
+      }
     }
-    return covariance(now.x);
+    return start == null || moved ? covariance(now.x) : start;
   }
 
   private RealVector logarithms(HarmonicCovariance covariance) {

@@ -6,7 +6,8 @@ import org.plumbline.core.internal.DenseKernels;
 
 /**
  * The {@link HarmonicKernel} and its derivatives from one source at a time to many targets, in
- * reused arrays. The loops are short, since the JIT vectorises no long one.
+ * reused arrays. Each loop is as long as the JIT still vectorises, so that its arithmetic runs
+ * while the divider is busy.
  *
  * <p>With x = 4 sinh²(z/2), p = dx/dz = 2 sinh z and i = (c² + x)^−½, each depth adds A i to F, and
  *
@@ -29,9 +30,11 @@ final class KernelRow {
   private final double[] sinh;
   private final double[] versine;
   private final double[] inverse;
-  private final double[] cube;
-  private final double[] rate;
+
   private final double[] along;
+
+  /** Takes a sum that another loop has made already. */
+  private final double[] spare;
 
   /** Sums over the depths of A times i, i³, i³p, i⁵, i⁵p and i⁵p². */
   private final double[] i1;
@@ -67,9 +70,9 @@ final class KernelRow {
     sinh = new double[n];
     versine = new double[n];
     inverse = new double[n];
-    cube = new double[n];
-    rate = new double[n];
+
     along = new double[n];
+    spare = new double[n];
     i1 = new double[n];
     i3 = new double[n];
     i3p = new double[n];
@@ -88,7 +91,7 @@ final class KernelRow {
     collect(sources, s, n, out);
   }
 
-  /** The same just after {@link #addJet} for that source, with all that these targets need. */
+  /** The covariances of source s with the first n targets, just after its {@link #addJet}. */
   void collect(Probes sources, int s, int n, double[] out) {
     double[] a = targets.a;
     double[] b = targets.b;
@@ -123,28 +126,22 @@ final class KernelRow {
     place(sources, s, n);
     boolean sloping = sources.isHorizontal(s);
     boolean rising = sources.b[s] != 0;
-    boolean second = (sloping || rising) && (vertical || horizontal);
+    boolean squared = rising && vertical;
     for (double[] sum : sums) {
       Arrays.fill(sum, 0, n, 0);
     }
     for (int k = 0; k < amplitude.length; k++) {
       double a = amplitude[k];
-      combine(x0[k], chord2, 2 + x0[k], versine, p0[k], sinh, inverse, n);
-      reciprocals(a, inverse, i1, n);
-      if (sloping || rising || vertical || horizontal) {
-        cubes(a, inverse, cube, i3, n);
-      }
-      if (rising || vertical) {
-        rates(p0[k], versine, 2 + x0[k], sinh, cube, rate, i3p, n);
-      }
+      double m = 2 + x0[k];
+      reciprocals(a, x0[k], m, p0[k], chord2, versine, sinh, inverse, i1, i3, n);
       if (sloping && horizontal) {
-        fifths(cube, inverse, i5, n);
+        fifths(a, inverse, i5, n);
       }
-      if (second && (sloping || horizontal) && (rising || vertical)) {
-        fifthsWithRate(cube, inverse, rate, i5p, n);
+      if (squared) {
+        squaredRates(a, m, p0[k], versine, sinh, inverse, i3p, i5pp, n);
       }
-      if (rising && vertical) {
-        fifthsWithRates(cube, inverse, rate, i5pp, n);
+      if ((rising || vertical) && (!squared || horizontal)) {
+        rates(a, m, p0[k], versine, sinh, inverse, squared ? spare : i3p, i5p, n);
       }
     }
     if (sloping) {
@@ -182,75 +179,78 @@ final class KernelRow {
     }
   }
 
-  private static void combine(
-      double x,
-      double[] chord2,
+  /** Finds i for one depth, where x = x₀ + m · versine + p₀ · sinh, and adds A i and A i³. */
+  private static void reciprocals(
+      double a,
+      double x0,
       double m,
+      double p0,
+      double[] chord2,
       double[] versine,
-      double p,
       double[] sinh,
-      double[] out,
+      double[] inverse,
+      double[] i1,
+      double[] i3,
       int n) {
     for (int j = 0; j < n; j++) {
-      out[j] = chord2[j] + x + m * versine[j] + p * sinh[j];
-    }
-  }
-
-  private static void reciprocals(double a, double[] inverse, double[] i1, int n) {
-    for (int j = 0; j < n; j++) {
-      double i = 1 / Math.sqrt(inverse[j]);
+      double i = 1 / Math.sqrt(chord2[j] + x0 + m * versine[j] + p0 * sinh[j]);
+      double term = a * i;
       inverse[j] = i;
-      i1[j] += a * i;
+      i1[j] += term;
+      i3[j] += term * (i * i);
     }
   }
 
-  private static void cubes(double a, double[] inverse, double[] cube, double[] i3, int n) {
+  /** Adds A i⁵. */
+  private static void fifths(double a, double[] inverse, double[] i5, int n) {
+    for (int j = 0; j < n; j++) {
+      double square = inverse[j] * inverse[j];
+      i5[j] += a * inverse[j] * square * square;
+    }
+  }
+
+  /** Adds A i³ p and A i⁵ p. */
+  private static void rates(
+      double a,
+      double m,
+      double p0,
+      double[] versine,
+      double[] sinh,
+      double[] inverse,
+      double[] i3p,
+      double[] i5p,
+      int n) {
     for (int j = 0; j < n; j++) {
       double i = inverse[j];
-      double c = a * i * i * i;
-      cube[j] = c;
-      i3[j] += c;
+      double square = i * i;
+      double term = a * i * square * (p0 + p0 * versine[j] + m * sinh[j]);
+      i3p[j] += term;
+      i5p[j] += term * square;
     }
   }
 
-  private static void rates(
-      double p,
-      double[] versine,
+  /** Adds A i³ p and A i⁵ p². */
+  private static void squaredRates(
+      double a,
       double m,
+      double p0,
+      double[] versine,
       double[] sinh,
-      double[] cube,
-      double[] rate,
+      double[] inverse,
       double[] i3p,
+      double[] i5pp,
       int n) {
     for (int j = 0; j < n; j++) {
-      double r = p + p * versine[j] + m * sinh[j];
-      rate[j] = r;
-      i3p[j] += cube[j] * r;
+      double i = inverse[j];
+      double p = p0 + p0 * versine[j] + m * sinh[j];
+      double rate = p * (i * i);
+      double term = a * i * rate;
+      i3p[j] += term;
+      i5pp[j] += term * rate;
     }
   }
 
-  private static void fifths(double[] cube, double[] inverse, double[] i5, int n) {
-    for (int j = 0; j < n; j++) {
-      i5[j] += cube[j] * inverse[j] * inverse[j];
-    }
-  }
-
-  private static void fifthsWithRate(
-      double[] cube, double[] inverse, double[] rate, double[] i5p, int n) {
-    for (int j = 0; j < n; j++) {
-      i5p[j] += cube[j] * inverse[j] * inverse[j] * rate[j];
-    }
-  }
-
-  private static void fifthsWithRates(
-      double[] cube, double[] inverse, double[] rate, double[] i5pp, int n) {
-    for (int j = 0; j < n; j++) {
-      double both = inverse[j] * rate[j];
-      i5pp[j] += cube[j] * both * both;
-    }
-  }
-
-  /** For the source a W + b ∂W/∂η. */
+  /** Fills the value and its derivatives for the source a W + b ∂W/∂η. */
   private void ofValue(double a, double b, int n, boolean vertical, boolean horizontal) {
     for (int j = 0; j < n; j++) {
       value[j] = a * i1[j] - 0.5 * b * i3p[j];
@@ -270,7 +270,10 @@ final class KernelRow {
     }
   }
 
-  /** For the source g·∇ᵤW, along which c² changes by −2 g·(u − u′). */
+  /**
+   * Fills the value and its derivatives for the source g·∇ᵤW, along which c² changes by −2 g·(u −
+   * u′).
+   */
   private void ofSlope(Probes sources, int s, int n) {
     double gx = sources.g[0][s];
     double gy = sources.g[1][s];

@@ -1,5 +1,6 @@
 package org.plumbline.surface.internal.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -52,9 +53,9 @@ public record SignSuspicion(FieldFit fit, Monitor monitor) {
 
   /** What the known field and the gravity together say of each station, if gravity was used. */
   private Optional<SignCheck.Expectation> fromGravity(StationResiduals stations) {
-    ObservationSet used = fit.screening().used();
-    IntPredicate isGravity = i -> used.group(i).kind() == ObservationKind.GRAVITY;
-    if (IntStream.range(0, used.size()).noneMatch(isGravity)) {
+    Screening<?> screening = fit.screening();
+    int[] sites = screening.all().sitesOf(ObservationKind.GRAVITY);
+    if (Arrays.stream(sites).noneMatch(screening::isUsed)) {
       return Optional.empty();
     }
     GeoidProblem problem = fit.problem();
@@ -64,10 +65,12 @@ public record SignSuspicion(FieldFit fit, Monitor monitor) {
             problem.harmonicFamily(false).signal(),
             Double.POSITIVE_INFINITY,
             problem.gravityNuisances());
-    Covariance own = family.fit(used, isGravity, null, monitor);
     ObservationSet gravity =
         ObservationSet.join(
-            fit.removal().of(ObservationKind.GRAVITY).stream().map(ResidualGroup::set).toList());
+            fit.removal().of(ObservationKind.GRAVITY).stream()
+                .map(survey -> survey.forHarmonicFit(problem.known().ground()))
+                .toList());
+    Covariance own = family.fit(gravity, i -> screening.isUsed(sites[i]), null, monitor);
     DeflectionsFromGravity implied = new DeflectionsFromGravity(gravity, own);
     return Optional.of(
         new SignCheck.Expectation(

@@ -85,7 +85,11 @@ public final class BlunderSearch<C extends Covariance> {
     BitSet fittedWithout = new BitSet();
     for (int round = 1; round < MOST_ROUNDS && !screen.flagged.equals(fittedWithout); round++) {
       fittedWithout = screen.flagged;
-      screen = judge(fit(fittedWithout, screen.covariance), false, LIMIT, new BitSet());
+      C refitted = fit(fittedWithout, screen.covariance);
+      if (round > 1 && refitted.equals(screen.covariance)) {
+        break;
+      }
+      screen = judge(refitted, false, LIMIT, new BitSet());
     }
     return size >= OutlierTest.FEWEST && size <= SMALL ? unmask(screen) : screen;
   }
