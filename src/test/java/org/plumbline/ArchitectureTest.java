@@ -81,7 +81,8 @@ class ArchitectureTest {
                   "xml",
                   "kml",
                   "gpx",
-                  "grid"),
+                  "grid",
+                  "folder"),
           "layer", List.of("text", "feature", "crs", "table", "result", "parameter"),
           "report", List.of("markup", "style", "page"));
 

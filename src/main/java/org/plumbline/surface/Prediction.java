@@ -12,9 +12,9 @@ public record Prediction(double height, Values values, Values sigmas) {
    * @param zeta the height anomaly at the point, metres
    * @param n the geoid height below it, metres
    * @param xi what an astronomer there would observe, arcseconds
-   * @param eta likewise
+   * @param eta the east component of that deflection, arcseconds
    * @param curvXi the deflection on the geoid minus that at the point, arcseconds
-   * @param curvEta likewise
+   * @param curvEta the east component of that difference, arcseconds
    * @param anomaly the free-air anomaly at the point, mGal
    */
   public record Values(

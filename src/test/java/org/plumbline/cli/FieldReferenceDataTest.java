@@ -111,7 +111,7 @@ class FieldReferenceDataTest {
     geoid(NEW_MEXICO + "--terrain @new-mexico/terrain.tif --spacing 30m");
     // Measured: 0.598″ and 0.715″.
     assertAtMost(0.66, summary("rms_xi_arcsec"), "New Mexico, leave-one-out xi");
-    assertAtMost(0.75, summary("rms_eta_arcsec"), "New Mexico, leave-one-out eta");
+    assertAtMost(0.72, summary("rms_eta_arcsec"), "New Mexico, leave-one-out eta");
   }
 
   @Test
@@ -149,7 +149,6 @@ class FieldReferenceDataTest {
     geoid(
         "--gravity @auvergne/gravity.csv --terrain @auvergne/terrain.tif --model @models/goce-250.gfc.gz --predict @auvergne/control.csv --spacing 60m");
     // Measured: 0.0356 m.
-    assertAtMost(
-        0.0375, errors("zeta").getStandardDeviation(), "Auvergne from gravity, sd of zeta");
+    assertAtMost(0.036, errors("zeta").getStandardDeviation(), "Auvergne from gravity, sd of zeta");
   }
 }

@@ -12,7 +12,7 @@ import org.plumbline.surface.Sight;
  * @param sight with its zenith distance in either face
  * @param k the coefficient of refraction
  * @param s12 metres between the ends by their coordinates; NaN if one has none
- * @param azi12 likewise, in degrees
+ * @param azi12 the azimuth by those coordinates, in degrees
  */
 record BookedSight(
     Ellipsoid ellipsoid, Mark from, Mark to, Sight sight, double k, double s12, double azi12) {
@@ -131,7 +131,7 @@ record BookedSight(
     return or(to.landmark().h() - from.landmark().h(), to.hOrtho() - from.hOrtho());
   }
 
-  /** The same by the sight, whose zenith distance gains so many arcseconds. */
+  /** Metres from mark up to mark by the sight, whose zenith distance gains so many arcseconds. */
   private double rise(double tilt) {
     double radius = ellipsoid.a();
     double r = radius + or(from.landmark().h(), or(from.hOrtho(), 0)) + sight.hi();

@@ -65,7 +65,7 @@ public final class GeoidOperation implements Operation {
   public static final Parameter<Boolean> FIT_TILT =
       Parameter.flag("fitTilt")
           .help(
-              "Estimate a bias in xi and eta, as an old datum leaves. It needs control, a reference, a model or gravity.");
+              "Estimate a bias in xi and eta, as an old datum leaves, and any tilt of the control's own. It needs control, a reference, a model or gravity.");
 
   public static final Parameter<Method> METHOD =
       Parameter.choice("method", Method.class)

@@ -9,7 +9,7 @@ import org.plumbline.core.internal.RowPair;
 
 /**
  * The factor L of a dense symmetric positive definite matrix K = L Lᵀ. The loops are shaped for the
- * JIT, and at the size of a patch run several times as fast as EJML's.
+ * JIT, and at the size of a patch run several times as fast as that of Commons Math.
  */
 public final class Cholesky {
   /** Pivots that are taken out of the later columns in one pass over those. */
@@ -26,7 +26,7 @@ public final class Cholesky {
     eliminate(n);
   }
 
-  /** Of columns that are a factor already. */
+  /** Takes over columns that are a factor already. */
   Cholesky(double[][] columns) {
     this.columns = columns;
     n = columns.length;
@@ -220,7 +220,7 @@ public final class Cholesky {
     return inverse(inverseFactor(n));
   }
 
-  /** The same from the whole of L⁻¹. */
+  /** K⁻¹ by rows, from the whole of L⁻¹. */
   double[][] inverse(double[][] factor) {
     double[][] inverse = DenseKernels.zeros(n, n);
     if ((double) n * n < DenseKernels.SHARED) {

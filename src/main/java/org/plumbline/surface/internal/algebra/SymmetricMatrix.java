@@ -22,7 +22,7 @@ public final class SymmetricMatrix {
     this.columns = columns;
   }
 
-  /** Of a square matrix by rows. Only the lower triangle is read. */
+  /** A copy of a square matrix by rows. Only the lower triangle is read. */
   public static SymmetricMatrix of(double[][] square) {
     SymmetricMatrix matrix = new SymmetricMatrix(square.length);
     for (int i = 0; i < square.length; i++) {
@@ -97,7 +97,7 @@ public final class SymmetricMatrix {
     }
   }
 
-  /** The same where the places come in any order. */
+  /** Adds a smaller matrix, whose places in these columns may come in any order. */
   void addUnordered(SymmetricMatrix part, int[] places) {
     for (int a = 0; a < places.length; a++) {
       double[] from = part.columns[part.at(a)];

@@ -45,6 +45,7 @@ final class MaternFit {
   /** A search takes about {@link #USUAL_EVALUATIONS}; one that needs these is on flat ground. */
   private static final int MOST_EVALUATIONS = 400;
 
+  /** How long a search usually is, for its progress. */
   private static final double USUAL_EVALUATIONS = 100;
 
   /** Half the range searched, in natural logarithms: four widths of the prior. */

@@ -60,12 +60,12 @@ final class Probes {
     b = new double[size];
   }
 
-  /** Room for any one of these. */
+  /** Room for any one of these probes. */
   Probes single() {
     return new Probes(1, vertical, horizontal);
   }
 
-  /** From the last to the first. */
+  /** These probes from the last to the first. */
   Probes reversed() {
     Probes reversed = new Probes(size, vertical, horizontal);
     for (int j = 0; j < size; j++) {

@@ -1,7 +1,8 @@
 package org.plumbline.surface.internal.covariance;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.surface.internal.space.Region;
 import org.plumbline.surface.internal.space.Site;
 import org.plumbline.surface.internal.support.Prior;
@@ -9,11 +10,11 @@ import org.plumbline.surface.internal.support.Prior;
 /** What is expected of a residual field before any observation, by what was removed from it. */
 public enum SignalPrior {
   /** Nothing was removed, or the terrain alone. */
-  WHOLE(Prior.FIELD_SLOPE, null),
+  WHOLE,
   /** A global model holds the long waves to some centimetres. */
-  BEYOND_MODEL(Prior.FIELD_SLOPE, Prior.HEIGHT_BEYOND_MODEL),
+  BEYOND_MODEL,
   /** A national geoid holds all waves to centimetres. */
-  BEYOND_GEOID(Prior.SLOPE_BEYOND_GEOID, Prior.HEIGHT_BEYOND_GEOID);
+  BEYOND_GEOID;
 
   /** Each depth costs a square root in every covariance. Nine span 2 to 4,000 km. */
   private static final int MOST_DEPTHS = 9;
@@ -39,20 +40,22 @@ public enum SignalPrior {
   /** A source at depth D has its power below the degree 2.5 R/D: there e^(−nD/R) is under 0.1. */
   private static final double DEGREES_PER_DEPTH = 2.5;
 
-  private final Prior slope;
-  private final @Nullable Prior height;
+  /** The rms slope from each depth. */
+  private Prior slope() {
+    return this == BEYOND_GEOID ? Prior.SLOPE_BEYOND_GEOID : Prior.FIELD_SLOPE;
+  }
 
-  /**
-   * @param slope the rms slope from each depth
-   * @param height the most rms height from each depth; null for no limit
-   */
-  SignalPrior(Prior slope, @Nullable Prior height) {
-    this.slope = slope;
-    this.height = height;
+  /** The most rms height from each depth, if there is a limit. */
+  private Optional<Prior> height() {
+    return switch (this) {
+      case WHOLE -> Optional.empty();
+      case BEYOND_MODEL -> Optional.of(Prior.HEIGHT_BEYOND_MODEL);
+      case BEYOND_GEOID -> Optional.of(Prior.HEIGHT_BEYOND_GEOID);
+    };
   }
 
   List<Prior> priors() {
-    return height == null ? List.of(slope) : List.of(slope, height);
+    return Stream.concat(Stream.of(slope()), height().stream()).toList();
   }
 
   /** The expected kernel, at depths from below the spacing of a region to beyond its size. */
@@ -65,12 +68,12 @@ public enum SignalPrior {
             DEEPEST, Math.max(20 * first, stretch * Math.max(REGIONAL_DEPTH, region.radius())));
     long steps = Math.round(Math.log(last / first) / Math.log(LEAST_RATIO));
     int count = (int) Math.max(2, Math.min(MOST_DEPTHS, 1 + steps));
-    double highest = height == null ? Double.POSITIVE_INFINITY : height.value();
+    double highest = height().map(Prior::value).orElse(Double.POSITIVE_INFINITY);
     double[] depths = new double[count];
     double[] slopes = new double[count];
     for (int k = 0; k < count; k++) {
       depths[k] = first * Math.pow(last / first, k / (count - 1.0));
-      slopes[k] = Math.min(slope.value(), highest / depths[k] / Site.ARCSECOND);
+      slopes[k] = Math.min(slope().value(), highest / depths[k] / Site.ARCSECOND);
     }
     return new HarmonicKernel(region.ellipsoid(), depths, slopes, this == BEYOND_MODEL);
   }

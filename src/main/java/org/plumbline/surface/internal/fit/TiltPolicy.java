@@ -33,6 +33,7 @@ public final class TiltPolicy {
   /** χ² with two degrees of freedom exceeds this once in a thousand times. */
   private static final double CERTAIN = 13.8;
 
+  // Bars that every χ² passes, and that none does.
   private static final double ALWAYS = 0;
   private static final double NEVER = Double.POSITIVE_INFINITY;
 

@@ -21,21 +21,31 @@ import org.plumbline.surface.internal.space.SiteTree;
  * the surroundings and the weights go by nearest neighbours, so they follow clusters and traverses.
  */
 public final class Patches {
-  /** A network of this many sites or fewer is solved whole. */
+  /** A network of this many sites or fewer is solved whole, which is exact and no slower. */
   public static final int WHOLE = 400;
 
+  /** A patch's own sites. Smaller cores mean more patches; larger ones, slower factors. */
   private static final int CORE = SiteTree.GROUP;
+
+  /** The sites that a patch sees: two rings round its core, beyond which slopes add little. */
   private static final int PATCH = 110;
 
-  /** No more patches than this are blended at one place. */
+  /** No more patches than this are blended at one place, which bounds the cost in a gap. */
   private static final int MOST_BLENDED = 12;
 
-  /** A patch fades out where it is this many times as far as the nearest patch. */
+  /**
+   * A patch fades out where it is this many times as far as the nearest patch. Less makes the blend
+   * steep; more lets a patch speak where it has seen little.
+   */
   private static final double FADE = 1.5;
 
-  /** A site is lonely if its spacing is this many times the closest in its core. */
+  /**
+   * A site is lonely if its spacing is this many times the closest in its core, as chance seldom
+   * makes it.
+   */
   private static final double LONELY = 5;
 
+  /** A lonely site sees so many peers: about one in each direction. */
   private static final int LONELY_NEIGHBOURS = 8;
 
   private final SiteTree tree;

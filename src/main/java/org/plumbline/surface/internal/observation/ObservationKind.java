@@ -4,18 +4,16 @@ import org.plumbline.surface.internal.support.Prior;
 
 /** What an instrument observes. The observations of one kind share their unit. */
 public enum ObservationKind {
-  MARK("control point", "m", Prior.MARK_NOISE),
-  DEFLECTION("station", "arcsec", Prior.DEFLECTION_NOISE),
-  GRAVITY("gravity point", "mgal", Prior.GRAVITY_NOISE);
+  MARK("control point", "m"),
+  DEFLECTION("station", "arcsec"),
+  GRAVITY("gravity point", "mgal");
 
   private final String noun;
   private final String unit;
-  private final Prior noise;
 
-  ObservationKind(String noun, String unit, Prior noise) {
+  ObservationKind(String noun, String unit) {
     this.noun = noun;
     this.unit = unit;
-    this.noise = noise;
   }
 
   /** What a message calls one site of this kind. */
@@ -30,6 +28,10 @@ public enum ObservationKind {
 
   /** The noise that is expected of an observation without a sigma. */
   public Prior noise() {
-    return noise;
+    return switch (this) {
+      case MARK -> Prior.MARK_NOISE;
+      case DEFLECTION -> Prior.DEFLECTION_NOISE;
+      case GRAVITY -> Prior.GRAVITY_NOISE;
+    };
   }
 }

@@ -22,6 +22,9 @@ import org.plumbline.surface.internal.space.Site;
  * most of its neighbours. Its repeats go with it, or they would give it away.
  */
 public final class CrossValidation {
+  /**
+   * Each fold keeps four fifths of the stations. More would cost a fit each, and tell little more.
+   */
   public static final int FOLDS = 5;
 
   /** Choices and the spread of the heights are judged on this many stations at most. */

@@ -42,7 +42,10 @@ public final class DistortionSearch {
   /** Fewer stations show no fault. */
   public static final int FEWEST = 10;
 
+  /** Stations in a block: enough to close many loops, and quick to factorise. */
   private static final int BLOCK = 200;
+
+  /** A fault is common to all stations, so a sample of the blocks shows it. */
   private static final int MOST_BLOCKS = 8;
 
   /** The circle is searched in so many steps, of 0.01°. */
@@ -87,7 +90,7 @@ public final class DistortionSearch {
   }
 
   /**
-   * The same beside known masses.
+   * The fault that the sound stations with both components show beside known masses, if any.
    *
    * @param rest what they leave of the survey, which is the survey itself if there are none
    * @param asGiven the covariance that fits that
@@ -185,7 +188,7 @@ public final class DistortionSearch {
           logDeterminant + o.logDeterminant);
     }
 
-    /** Of the field a p + b q − k. */
+    /** −2 log likelihood of the field a p + b q − k. */
     double deviance(double a, double b) {
       return a * a * pp
           + 2 * a * b * pq

@@ -39,7 +39,10 @@ public final class SignCheck {
   private static final String CONVENTION =
       " Both are astronomic minus geodetic, with north and east positive.";
 
+  /** A wrong sign is common to all stations, so a sample of them shows it. */
   private static final int SAMPLE = 500;
+
+  /** Places between two marks at which the stations are asked for the slope. */
   private static final int STEPS = 16;
 
   private final Survey survey;

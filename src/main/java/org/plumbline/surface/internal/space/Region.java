@@ -10,7 +10,7 @@ public record Region(Ellipsoid ellipsoid, List<Site> sites, SiteTree tree) {
   /** Statistics of the spacing are taken from this many sites at most. */
   private static final int SPACING_SAMPLE = 2000;
 
-  /** Of one site or more. */
+  /** Indexes one site or more. */
   public static Region of(Ellipsoid ellipsoid, List<Site> sites) {
     return new Region(ellipsoid, sites, new SiteTree(sites));
   }

@@ -72,7 +72,7 @@ public final class SiteTree {
     return nearest(position, count, -1);
   }
 
-  /** As above, among the sites that are more than {@code beyond} metres away. */
+  /** Indices of the {@code count} nearest sites that are more than {@code beyond} metres away. */
   public int[] nearest(Vector position, int count, double beyond) {
     Shortlist best = new Shortlist(count);
     root.search(position, beyond, best);

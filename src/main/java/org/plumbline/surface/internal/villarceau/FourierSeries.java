@@ -36,7 +36,7 @@ final class FourierSeries implements Recipe.Model {
   /** What a unit of each unknown adds to the coefficients. */
   private final List<double[]> modes = new ArrayList<>();
 
-  /** The same, with a row for each coefficient. */
+  /** The modes, with a row for each coefficient. */
   private final double[][] byTerm;
 
   private final WaveProducts rest;
