@@ -41,10 +41,7 @@ final class TreeWalk {
 
   private final HeightMoments[] tops;
   private final HeightMoments[] bottoms;
-  private final RockColumns.Offset offset = new RockColumns.Offset();
-
-  /** For each point of a vertical, as many as have been needed, the sum of its columns. */
-  private final List<RockColumns> sums = new ArrayList<>();
+  private final RockColumn column = new RockColumn();
 
   private final Target[] targets = new Target[MOST_STACKED];
   private double pointX;
@@ -57,10 +54,10 @@ final class TreeWalk {
     /** Potential and gradient of the multipoles, on Earth-centred axes. */
     final double[] far = new double[4];
 
-    final RockColumns near;
+    /** Those of the columns: away from the Earth's axis, east, and along the axis. */
+    final double[] near = new double[4];
 
-    Target(double[] point, double axial, RockColumns near) {
-      this.near = near;
+    Target(double[] point, double axial) {
       this.point = point;
       this.axial = axial;
     }
@@ -91,17 +88,14 @@ final class TreeWalk {
     double cosLon = Math.cos(cells.lon(pointX));
     for (int k = 0; k < stack.size(); k++) {
       double[] point = cells.cartesian(pointX, y, stack.get(k).height());
-      if (k == sums.size()) {
-        sums.add(new RockColumns());
-      }
-      targets[k] = new Target(point, point[0] * cosLon + point[1] * sinLon, sums.get(k));
+      targets[k] = new Target(point, point[0] * cosLon + point[1] * sinLon);
     }
     multipole(multipoles.length - 1, 0, 0, (1 << stack.size()) - 1);
     double sin = Math.sin(cells.lat(y));
     double cos = Math.cos(cells.lat(y));
     List<Disturbance> fields = new ArrayList<>(stack.size());
     for (int k = 0; k < stack.size(); k++) {
-      double[] near = targets[k].near.total();
+      double[] near = targets[k].near;
       double[] far = targets[k].far;
       double outward = near[1] + far[1] * cosLon + far[2] * sinLon;
       double east = near[2] - far[1] * sinLon + far[2] * cosLon;
@@ -248,16 +242,14 @@ final class TreeWalk {
         tooNear |= Integer.lowestOneBit(rest);
         continue;
       }
-      offset.x = x;
-      offset.y = y;
-      offset.z = z;
-      offset.sinLon = sinLon;
-      offset.cosLon = cosLon;
-      if (close) {
-        target.near.addSoftened(offset, strip, a, top.mean, bottom.mean, radius2 / 10);
-      } else {
-        target.near.add(offset, strip, a, top, bottom);
-      }
+      column.set(x, y, z, a, b, top, bottom, close ? radius2 / 10 : 0);
+      double area = a * b;
+      double away = column.up * strip.cos - column.north * strip.sin;
+      double[] near = target.near;
+      near[0] += area * column.potential;
+      near[1] += area * (away * cosLon - column.east * sinLon);
+      near[2] += area * (away * sinLon + column.east * cosLon);
+      near[3] += area * (column.up * strip.sin + column.north * strip.cos);
     }
     return tooNear;
   }
