@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -155,6 +156,36 @@ class UnlistedFoldersTest {
     folder.geoid().succeeded();
     unpack(FIRST, ".*", folder);
     folder.geoid().succeeded();
+  }
+
+  /** On the same inputs a release writes the very same grids, which then still match the list. */
+  @Test
+  void aReleaseMayHaveRunOverAFolderAndLeftItsGridsAsTheyWere() throws IOException {
+    folder.geoid().succeeded();
+    unpack(SECOND, "summary.json|report.html|layers.gpkg", folder);
+    folder.geoid().succeeded();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "shp", "geojson"})
+  void layersThatTheUserExportedFromOursAreTheirs(String format) throws IOException {
+    List<String> layers = List.of("stations", "control", "deflections", "contours");
+    unpack(SECOND, "(geoid|sigma|deflection|shaded|relief|summary|report|layers)\\..*", folder);
+    for (String layer : layers) {
+      Path export = folder.file(layer + "." + format);
+      Outside.run("ogr2ogr", export, folder.file("layers.gpkg"), layer).succeeded();
+    }
+    folder.assertRefused(() -> folder.geoid("--format", format), "control." + format);
+    folder.geoid().succeeded();
+    layers.forEach(layer -> assertTrue(Files.exists(folder.file(layer + "." + format)), layer));
+  }
+
+  @Test
+  void aTableWithAnAddedRowStaysBesideOtherFormats() throws IOException {
+    unpack(SECOND, ".*", folder);
+    Files.writeString(folder.file("control.csv"), "mine\n", APPEND);
+    folder.geoid().succeeded();
+    assertTrue(Files.readString(folder.file("control.csv")).endsWith("mine\n"));
   }
 
   private static void unpack(String release, String names, Folders into) throws IOException {

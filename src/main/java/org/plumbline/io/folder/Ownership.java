@@ -50,8 +50,10 @@ final class Ownership {
       }
     }
     geoPackage.checksums().forEach((layer, sum) -> addIfListed(FolderNames.layerItem(layer), sum));
-    // Every run writes these two. If neither is as listed, a release that kept no list came later.
-    if (!ours.containsKey("geoid.tif") && !ours.containsKey("deflection.tif")) {
+    // Every run writes these two grids. If neither is as listed, or the summary is a released one,
+    // a release that kept no list came later.
+    if ((!ours.containsKey("geoid.tif") && !ours.containsKey("deflection.tif"))
+        || UnlistedFiles.hasReleasedSummary(folder, files)) {
       addUnlisted(files);
     }
   }

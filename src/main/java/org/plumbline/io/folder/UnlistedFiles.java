@@ -59,6 +59,11 @@ final class UnlistedFiles {
           <Name>%s</Name>
       """;
 
+  private static final String SUMMARY = "{\n  \"format\" : 1,\n  \"constant\" : {\n";
+
+  /** We write every digit of a number, where GDAL and spreadsheets write 15 at most. */
+  private static final Pattern SIXTEEN_DIGITS = Pattern.compile("[1-9](?:\\.?\\d){15}");
+
   /** How a text ends, by its extension. */
   private static final Map<String, String> ENDINGS =
       Map.of(
@@ -97,6 +102,12 @@ final class UnlistedFiles {
   /** The names of our files, other than the GeoPackage. There are none if no run wrote here. */
   static Set<String> in(Path folder, Checksums files) throws IOException {
     return new UnlistedFiles(folder, files).find();
+  }
+
+  /** Whether the summary is one that the first two releases wrote: they recorded no priors. */
+  static boolean hasReleasedSummary(Path folder, Checksums files) throws IOException {
+    String summary = new UnlistedFiles(folder, files).head("summary.json", REPORT_BYTES);
+    return summary.startsWith(SUMMARY) && !summary.contains("\n  \"priors\" : {");
   }
 
   private Set<String> find() throws IOException {
@@ -194,9 +205,7 @@ final class UnlistedFiles {
   }
 
   private void findReports() throws IOException {
-    addIf(
-        "summary.json",
-        head("summary.json").startsWith("{\n  \"format\" : 1,\n  \"constant\" : {\n"));
+    addIf("summary.json", head("summary.json").startsWith(SUMMARY));
     String page = head("report.html", REPORT_BYTES);
     addIf(
         "report.html",
@@ -206,7 +215,8 @@ final class UnlistedFiles {
   private void findLayers(String format) throws IOException {
     List<String> ours = new ArrayList<>();
     for (var layer : LAYERS.entrySet()) {
-      if (hasColumns(layer.getKey(), format, layer.getValue())) {
+      if (hasColumns(layer.getKey(), format, layer.getValue())
+          && isNoExport(layer.getKey(), format)) {
         ours.add(layer.getKey() + "." + format);
       }
     }
@@ -218,11 +228,22 @@ final class UnlistedFiles {
     }
   }
 
-  /** The summary is the last run's, so it speaks only for the layers of a folder's only format. */
+  /** Tells a layer that we wrote from one that the user exported, which has the same columns. */
+  private boolean isNoExport(String layer, String format) throws IOException {
+    if (!format.equals("csv")) {
+      // A run writes this style only beside a shapefile or GeoJSON.
+      return found.contains(layer + ".qml");
+    }
+    String text = head(layer + ".csv");
+    // Contours have round heights, but GDAL puts their whole numbers in quotes.
+    return layer.equals("contours")
+        ? !text.contains("\"")
+        : text.lines().count() < 2 || SIXTEEN_DIGITS.matcher(text).find();
+  }
+
+  /** A table whose rows the summary does not count was edited, or is of an older run: it stays. */
   private void dropEditedTables() throws IOException {
-    if (!found.contains("summary.json")
-        || files.hasFile(FolderNames.GEOPACKAGE)
-        || found.stream().anyMatch(name -> name.matches(".*\\.(shp|geojson)"))) {
+    if (!found.contains("summary.json")) {
       return;
     }
     String summary = head("summary.json", REPORT_BYTES);
