@@ -22,9 +22,8 @@ class MountainsTest {
   private static final Path FOLDER = Path.of("sample-data/mountains");
   private static final boolean WRITE = Boolean.getBoolean("plumbline.writeSamples");
 
-  // A fifth or more above the worst of the 25 points: 0.56 mm, 0.024″ and 0.15 mGal, which include
-  // the
-  // file's rounding. The sample's noise is 10 mm, 0.3″ and 0.5 mGal.
+  // A fifth or more above the worst of the 25 points: 0.56 mm, 0.024″ and 0.15 mGal, which
+  // include the file's rounding. The sample's noise is 10 mm, 0.3″ and 0.5 mGal.
   private static final double METRES = 0.0007;
   private static final double ARCSECONDS = 0.03;
   private static final double MGAL = 0.18;

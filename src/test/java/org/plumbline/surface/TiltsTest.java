@@ -96,6 +96,16 @@ class TiltsTest {
     assertEquals(figure(asked, "tilt", "eta_arcsec"), Double.parseDouble(said.group(3)), 0.02);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {4, 8})
+  void aWrongAnchorDoesNotTiltTheControlUnasked(int count) {
+    GeoidSolver solver = solver(surveys.marks(count, 0));
+    List<Station> stations = surveys.stations(surveys.places(30), 0, 0);
+    double right = solver.solve(stations).stations().get(0).surface().n();
+    Geoid geoid = solver.anchor("S0", right + 1.3).solve(stations);
+    assertEquals("shift", geoid.summary().get("control").get("trend"));
+  }
+
   @Test
   void aTiltThatNothingDeterminesIsRefusedBeforeAnyWork() {
     Monitor idle =
@@ -117,5 +127,10 @@ class TiltsTest {
     assertEquals(1.0, priors.get("gravity_noise_mgal"));
     assertFalse(priors.containsKey("deflection_noise_arcsec"));
     assertFalse(priors.containsKey("satellite_depth_km"));
+
+    List<Station> stations = surveys.stations(surveys.places(12), 0, 0);
+    priors = new GeoidSolver(EARTH).anchor("S0", 1).solve(stations).summary().get("priors");
+    assertEquals(0.5, priors.get("deflection_noise_arcsec"));
+    assertFalse(priors.containsKey("control_noise_m"));
   }
 }

@@ -24,6 +24,11 @@ public record MaternFamily() implements CovarianceFamily<MaternCovariance> {
 
   @Override
   public List<Prior> priors() {
-    return List.of(Prior.EXTRA_NOISE, Prior.MATERN_WIDTH);
+    return List.of(
+        Prior.EXTRA_NOISE,
+        Prior.LEAST_LONG_LENGTH,
+        Prior.SHORT_SLOPE_DIVISOR,
+        Prior.SHORT_LENGTH,
+        Prior.MATERN_WIDTH);
   }
 }

@@ -75,13 +75,14 @@ final class MaternFit {
     boolean sigmasGiven =
         set.bySite().stream().allMatch(own -> own.stream().allMatch(o -> o.sigma() >= 0));
     double noise = Prior.DEFLECTION_NOISE.value() * (sigmasGiven ? Prior.EXTRA_NOISE.value() : 1);
-    // The long waves are expected midway, in logarithms, between the spacing and the network's
-    // size. The short ones have a tenth of their variance, and lie just below the spacing.
-    double length = Math.max(2 * spacing, Math.sqrt(2 * spacing * region.radius()));
-    prior =
-        logarithms(
-            new MaternCovariance(
-                new MaternKernel(slope, length, slope / 3, spacing / 2), noise * Site.ARCSECOND));
+    double resolved = Prior.LEAST_LONG_LENGTH.value() * spacing;
+    MaternKernel expected =
+        new MaternKernel(
+            slope,
+            Math.max(resolved, Math.sqrt(resolved * region.radius())),
+            slope / Prior.SHORT_SLOPE_DIVISOR.value(),
+            spacing * Prior.SHORT_LENGTH.value());
+    prior = logarithms(new MaternCovariance(expected, noise * Site.ARCSECOND));
     best = prior;
   }
 

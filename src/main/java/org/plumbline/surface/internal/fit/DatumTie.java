@@ -124,7 +124,9 @@ final class DatumTie {
       Posterior posterior = adjust(policy.startsTilted()).adjustment().posterior();
       return new TiltTrial(freed(posterior.withTilt(bias), held), bias.length);
     }
-    BitSet leftOut = suspects != null ? suspects : adjust(policy.startsTilted()).flagged();
+    BitSet leftOut = new BitSet();
+    leftOut.or(suspects != null ? suspects : adjust(policy.startsTilted()).flagged());
+    leftOut.set(count, anchor != null && !policy.isAsked());
     Trend trend = policy.trend(policy.triesTilt() && tie.determines(policy.trend(true), leftOut));
     // The control's noise must be judged with the bias free too, or it would swallow the bias.
     ToDoubleFunction<ControlTie.Solution> ifFreed =

@@ -122,8 +122,14 @@ public final class GeoidProblem {
               : TiltPolicy.Slope.FROM_DEFLECTIONS;
     }
     DatumTilt form = new DatumTilt(known.ellipsoid(), groups.get(0).set().region().centre());
-    List<Site> marks = control.isEmpty() ? List.of() : sites(ObservationKind.MARK);
-    return new TiltPolicy(form, slope, asked, sites(ObservationKind.DEFLECTION), marks);
+    // An anchor is never screened, so it has a say only in a tilt that the user asks for.
+    List<Site> marks = sites(ObservationKind.MARK);
+    return new TiltPolicy(
+        form,
+        slope,
+        asked,
+        sites(ObservationKind.DEFLECTION),
+        asked && !control.isEmpty() ? marks : marks.subList(0, control.size()));
   }
 
   private Coverage coverage(FitSettings settings) {

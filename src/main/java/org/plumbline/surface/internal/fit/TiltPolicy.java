@@ -68,7 +68,7 @@ public final class TiltPolicy {
   /**
    * Refuses a tilt that is asked for and that nothing determines.
    *
-   * @param marks those of the control, with the anchor if there is control
+   * @param marks the sites of the heights that have a say in the tilts
    */
   TiltPolicy(DatumTilt form, Slope slope, boolean asked, List<Site> stations, List<Site> marks) {
     this.form = form;

@@ -60,7 +60,10 @@ public record FitReporter(RunSummary summary, Monitor monitor) {
   private void priors(FieldFit fit) {
     Screening<?> screening = fit.screening();
     List<Prior> priors = new ArrayList<>(screening.family().priors());
-    fit.problem().groups().forEach(group -> priors.add(group.group().kind().noise()));
+    screening.all().groups().forEach(group -> priors.add(group.kind().noise()));
+    if (!Double.isNaN(fit.datum().noise())) {
+      priors.add(Prior.MARK_NOISE);
+    }
     screening.family().nuisances().forEach(nuisance -> priors.add(nuisance.prior()));
     fit.model().nuisances().keySet().forEach(nuisance -> priors.add(nuisance.prior()));
     priors.forEach(prior -> summary.put("priors", prior.name(), prior.value()));

@@ -84,6 +84,21 @@ public record Prior(String name, double value) {
    */
   public static final Prior SATELLITE_DEPTH = new Prior("satellite_depth_km", 60);
 
+  /**
+   * The rms of all observed slopes over that of a Matérn covariance's short waves. By judgement
+   * those have about a tenth of the variance.
+   */
+  public static final Prior SHORT_SLOPE_DIVISOR = new Prior("slope_over_short_slope", 3);
+
+  /** The length of those short waves in spacings of the stations: just too short to resolve. */
+  public static final Prior SHORT_LENGTH = new Prior("short_length_spacings", 0.5);
+
+  /**
+   * The least length of the long waves in spacings: the shortest that the stations resolve. They
+   * are expected midway, in logarithms, between that and the network's radius.
+   */
+  public static final Prior LEAST_LONG_LENGTH = new Prior("least_long_length_spacings", 2);
+
   // The widths are standard deviations of natural logarithms. They are judgements, wide enough for
   // some tens of observations to overrule them.
 
