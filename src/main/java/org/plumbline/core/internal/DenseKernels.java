@@ -107,6 +107,20 @@ public final class DenseKernels {
     return product;
   }
 
+  /** Aᵀ B where A is nought above its diagonal, which spares half the work if it is square. */
+  public static double[][] lowerTransposeTimes(double[][] a, double[][] b) {
+    int columns = b[0].length;
+    double[][] product = zeros(a[0].length, columns);
+    for (int from = 0; from < a.length; from += BLOCK) {
+      int to = Math.min(from + BLOCK, a.length);
+      for (int i = 0; i < Math.min(to, product.length); i += 2) {
+        int next = Math.min(i + 1, product.length - 1);
+        RowPair.of(product, i, columns).add(1, a, i, next, b, Math.max(from, i - i % 4), to);
+      }
+    }
+    return product;
+  }
+
   /** target += factor · Aᵀ B. */
   public static void addTransposeTimes(
       double[][] target, double factor, double[][] a, double[][] b) {

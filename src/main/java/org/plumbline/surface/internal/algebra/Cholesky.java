@@ -184,32 +184,6 @@ public final class Cholesky {
     return rows;
   }
 
-  /** The last {@code count} rows of L⁻¹. */
-  public double[][] lastRowsOfInverseFactor(int count) {
-    // They are the solutions of Lᵀ x = unit vector, here a column each and from the bottom up.
-    double[][] solved = DenseKernels.zeros(n, count);
-    for (int k = 0; k < count; k++) {
-      solved[at(n - count + k)][k] = 1;
-    }
-    double[][] pair = DenseKernels.zeros(n, 2);
-    for (int p = 0; p < n; p += 2) {
-      int i = at(p);
-      for (int k = 0; k < p; k++) {
-        pair[k][0] = columns[i][k];
-        pair[k][1] = columns[at(p + 1)][k];
-      }
-      RowPair.of(solved, p, count).add(-1, pair, 0, 1, solved, 0, p);
-      DenseKernels.scale(solved[p], 1 / entry(i, i));
-      if (i > 0) {
-        DenseKernels.add(solved[p + 1], -entry(i, i - 1), solved[p]);
-        DenseKernels.scale(solved[p + 1], 1 / entry(i - 1, i - 1));
-      }
-    }
-    return Arrays.stream(DenseKernels.transposed(solved, count))
-        .map(DenseKernels::reversed)
-        .toArray(double[][]::new);
-  }
-
   /** The factor of the last {@code count} unknowns given the others: the last block of L. */
   public Cholesky last(int count) {
     return new Cholesky(Arrays.copyOfRange(columns, n - count, n));

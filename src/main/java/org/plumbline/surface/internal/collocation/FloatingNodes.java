@@ -178,9 +178,8 @@ final class FloatingNodes implements NodeScheme {
               levels
                   .seenFrom(sites, resolution.reach() + FARTHER)
                   .filter(j -> groupOf[j] < groupOf[own[0]]);
-          return store
-              .nodes(IntStream.concat(before, Arrays.stream(own)).toArray())
-              .conditional(own.length);
+          int[] all = IntStream.concat(before, Arrays.stream(own)).toArray();
+          return Patch.conditional(store.nodes(all), 0, own.length);
         },
         monitor,
         "nodes");
@@ -200,8 +199,9 @@ final class FloatingNodes implements NodeScheme {
     int[] sites = view(patch).sites;
     int[] own = Arrays.stream(sites).filter(i -> patches.owner(i) == patch).toArray();
     IntStream before = Arrays.stream(sites).filter(i -> patches.owner(i) < patch);
-    return store
-        .values(patch, IntStream.concat(before, Arrays.stream(own)).toArray())
-        .conditional(network.at(own).size());
+    PatchValues values =
+        store.values(patch, IntStream.concat(before, Arrays.stream(own)).toArray());
+    int count = network.at(own).size();
+    return Patch.conditional(values, values.observations.size() - count, count);
   }
 }

@@ -51,12 +51,15 @@ final class Patch implements SurfaceModel.Piece {
     private double[] solution = {};
   }
 
-  Patch(PatchValues held, boolean nodesFirst, Weights weights) {
+  /**
+   * @param firstNode how many observations stand before the nodes in the factor
+   */
+  Patch(PatchValues held, int firstNode, Weights weights) {
     this.held = held;
     this.weights = weights;
     kernel = held.covariance.kernel();
-    all = held.all(nodesFirst);
-    firstNode = nodesFirst ? 0 : held.observations.size();
+    this.firstNode = firstNode;
+    all = held.all(firstNode);
     sources = kernel.sources(all);
   }
 
@@ -104,6 +107,19 @@ final class Patch implements SurfaceModel.Piece {
     }
     DenseKernels.scale(white, -1);
     return new NormalTerm(held.unknowns, design, DenseKernels.pick(white, rows));
+  }
+
+  /**
+   * The density of the last so many values, given the others, as normal equations.
+   *
+   * @param firstNode how many observations stand before the nodes; none of those may be among them
+   */
+  static NormalTerm conditional(PatchValues values, int firstNode, int own) {
+    if (own == 0) {
+      return new NormalTerm(values.unknowns, new double[0][], new double[0]);
+    }
+    Patch patch = new Patch(values, firstNode, new Weights());
+    return patch.term(row -> row >= patch.all.size() - own);
   }
 
   /** The observed values, with nought for each node. */
@@ -191,7 +207,7 @@ final class Patch implements SurfaceModel.Piece {
     Arrays.setAll(variance, j -> Math.max(0, variance[j]));
     Columns known = columns();
     double[][] byNodes =
-        DenseKernels.transposeTimes(
+        DenseKernels.lowerTransposeTimes(
             known.ofNodes, Arrays.copyOfRange(between, firstNode, between.length));
     double[][] byNuisances = DenseKernels.transposeTimes(known.ofNuisances, between);
     double[][] design = Arrays.copyOf(byNodes, held.unknowns.length);

@@ -48,8 +48,9 @@ final class PatchStore {
     SoftReference<Patch> earlier = kept.get(index);
     Patch patch = earlier == null ? null : earlier.get();
     if (patch == null) {
+      PatchValues values = values(index, scheme.view(index).sites);
       patch =
-          new Patch(values(index, scheme.view(index).sites), scheme.nodesFirst(), weights[index]);
+          new Patch(values, scheme.nodesFirst() ? 0 : values.observations.size(), weights[index]);
       if (earlier != null || kept.size() < MOST_KEPT) {
         kept.put(index, new SoftReference<>(patch));
       }

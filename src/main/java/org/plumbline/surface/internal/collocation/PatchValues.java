@@ -1,11 +1,8 @@
 package org.plumbline.surface.internal.collocation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.plumbline.core.internal.DenseKernels;
-import org.plumbline.surface.internal.algebra.Cholesky;
-import org.plumbline.surface.internal.algebra.NormalTerm;
 import org.plumbline.surface.internal.covariance.Covariance;
 import org.plumbline.surface.internal.observation.Functional;
 import org.plumbline.surface.internal.observation.Nuisance;
@@ -36,10 +33,10 @@ final class PatchValues {
     this.nuisances = nuisances;
   }
 
-  /** The nodes and the observations in one list. */
-  List<Observation> all(boolean nodesFirst) {
-    List<Observation> all = new ArrayList<>(nodesFirst ? nodes : observations);
-    all.addAll(nodesFirst ? observations : nodes);
+  /** The observations, with the nodes put in after so many of them. */
+  List<Observation> all(int firstNode) {
+    List<Observation> all = new ArrayList<>(observations);
+    all.addAll(firstNode, nodes);
     return all;
   }
 
@@ -51,30 +48,5 @@ final class PatchValues {
       DenseKernels.scale(columns[k], -1);
     }
     return columns;
-  }
-
-  /**
-   * The density of the last {@code own} values given those before them, as normal equations. The
-   * nodes come first.
-   */
-  NormalTerm conditional(int own) {
-    if (own == 0) {
-      return new NormalTerm(unknowns, new double[0][], new double[0]);
-    }
-    List<Observation> all = all(true);
-    Cholesky factor = new Cholesky(covariance.matrix(all, covariance.kernel().sources(all)));
-    double[][] design = factor.lastRowsOfInverseFactor(own);
-    double[] values = all.stream().mapToDouble(Observation::value).toArray();
-    double[][] columns = nuisanceColumns(all);
-    double[] white = new double[own];
-    for (int i = 0; i < own; i++) {
-      double[] row = design[i];
-      white[i] = -DenseKernels.dot(row, values);
-      design[i] = Arrays.copyOf(row, unknowns.length);
-      for (int k = 0; k < columns.length; k++) {
-        design[i][nodes.size() + k] = DenseKernels.dot(row, columns[k]);
-      }
-    }
-    return new NormalTerm(unknowns, design, white);
   }
 }

@@ -47,7 +47,7 @@ record HarmonicSources(HarmonicKernel kernel, Probes probes) implements Kernel.S
       double[] weights,
       List<Site> sites,
       List<Functional> wanted,
-      double[] @Nullable [] withFirst) {
+      double @Nullable [][] withFirst) {
     List<Probes> targets =
         wanted.stream().map(f -> kernel.probes(Observation.of(sites, f))).toList();
     KernelRow row = new KernelRow(kernel, targets.get(0));

@@ -44,7 +44,6 @@ final class KernelRow {
   private final double[] i5;
   private final double[] i5p;
   private final double[] i5pp;
-  private final double[][] sums;
 
   /** The source's covariance with W at each target, and its derivatives by η and by c². */
   private final double[] value;
@@ -79,7 +78,7 @@ final class KernelRow {
     i5 = new double[n];
     i5p = new double[n];
     i5pp = new double[n];
-    sums = new double[][] {i1, i3, i3p, i5, i5p, i5pp};
+
     value = new double[n];
     byHeight = new double[n];
     byChord = new double[n];
@@ -127,20 +126,25 @@ final class KernelRow {
     boolean sloping = sources.isHorizontal(s);
     boolean rising = sources.b[s] != 0;
     boolean squared = rising && vertical;
-    for (double[] sum : sums) {
-      Arrays.fill(sum, 0, n, 0);
-    }
+    boolean fifth = sloping && horizontal;
+    boolean rated = (rising || vertical) && (!squared || horizontal);
+    clear(i1, true, n);
+    clear(i3, true, n);
+    clear(i3p, squared || rated, n);
+    clear(i5, fifth, n);
+    clear(i5p, rated, n);
+    clear(i5pp, squared, n);
     for (int k = 0; k < amplitude.length; k++) {
       double a = amplitude[k];
       double m = 2 + x0[k];
       reciprocals(a, x0[k], m, p0[k], chord2, versine, sinh, inverse, i1, i3, n);
-      if (sloping && horizontal) {
+      if (fifth) {
         fifths(a, inverse, i5, n);
       }
       if (squared) {
         squaredRates(a, m, p0[k], versine, sinh, inverse, i3p, i5pp, n);
       }
-      if ((rising || vertical) && (!squared || horizontal)) {
+      if (rated) {
         rates(a, m, p0[k], versine, sinh, inverse, squared ? spare : i3p, i5p, n);
       }
     }
@@ -151,20 +155,31 @@ final class KernelRow {
     }
   }
 
-  private void place(Probes sources, int s, int n) {
-    for (int k = 0; k < 3; k++) {
-      double origin = sources.u[k][s];
-      double[] u = targets.u[k];
-      double[] d = delta[k];
-      for (int j = 0; j < n; j++) {
-        d[j] = u[j] - origin;
-      }
+  /** A sum that is not needed keeps its old values, which then meet only factors of nought. */
+  private static void clear(double[] sum, boolean needed, int n) {
+    if (needed) {
+      Arrays.fill(sum, 0, n, 0);
     }
-    double[] x = delta[0];
-    double[] y = delta[1];
-    double[] z = delta[2];
+  }
+
+  private void place(Probes sources, int s, int n) {
+    double ownX = sources.u[0][s];
+    double ownY = sources.u[1][s];
+    double ownZ = sources.u[2][s];
+    double[] ux = targets.u[0];
+    double[] uy = targets.u[1];
+    double[] uz = targets.u[2];
+    double[] dx = delta[0];
+    double[] dy = delta[1];
+    double[] dz = delta[2];
     for (int j = 0; j < n; j++) {
-      chord2[j] = x[j] * x[j] + y[j] * y[j] + z[j] * z[j];
+      double x = ux[j] - ownX;
+      double y = uy[j] - ownY;
+      double z = uz[j] - ownZ;
+      dx[j] = x;
+      dy[j] = y;
+      dz[j] = z;
+      chord2[j] = x * x + y * y + z * z;
     }
     double ownSinh = sources.sinh[s];
     double ownVersine = sources.versine[s];
@@ -173,8 +188,6 @@ final class KernelRow {
     double[] vs = targets.versine;
     for (int j = 0; j < n; j++) {
       sinh[j] = ownSinh + ownCosh * sh[j] + ownSinh * vs[j];
-    }
-    for (int j = 0; j < n; j++) {
       versine[j] = ownVersine + ownCosh * vs[j] + ownSinh * sh[j];
     }
   }

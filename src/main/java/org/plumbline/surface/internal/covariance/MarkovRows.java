@@ -75,7 +75,7 @@ final class MarkovRows {
    *
    * @param withHeights to be given the rows of {@link #withHeights} in the same pass
    */
-  double[][] sum(double[] weights, double[] @Nullable [] withHeights) {
+  double[][] sum(double[] weights, double @Nullable [][] withHeights) {
     double[][] jet = DenseKernels.zeros(4, r.length);
     for (int j = 0; j < nodes.size(); j++) {
       from(nodes.get(j), true);

@@ -121,31 +121,38 @@ public final class Adjustment {
     };
   }
 
-  /** The piece's own variances, plus those that come from its unknowns and from the trend. */
+  /**
+   * The piece's own variances, plus those that come from its unknowns and from the trend.
+   *
+   * @param joint what {@link #joint} gives for the piece
+   */
   private double[] variances(Response response, double[][] joint, double[][] byTrend) {
     double[][] design = Arrays.copyOf(response.design, joint.length);
     System.arraycopy(byTrend, 0, design, response.design.length, byTrend.length);
-    double[][] product = DenseKernels.transposeTimes(joint, design);
+    double[][] product = DenseKernels.lowerTransposeTimes(joint, design);
     for (int i = 0; i < joint.length; i++) {
-      DenseKernels.addProducts(response.variance, 1, design[i], product[i]);
+      DenseKernels.addProducts(response.variance, 2, design[i], product[i]);
     }
     return response.variance;
   }
 
-  /** The covariance matrix of some unknowns followed by the trend. */
+  /**
+   * The covariance matrix C of some unknowns followed by the trend, as the lower triangle L for
+   * which L + Lᵀ = C. Then dᵀC d = 2 dᵀL d, at half the cost.
+   */
   private double[][] joint(int[] unknowns) {
     int m = unknowns.length;
     double[][] among = covariance.among(unknowns);
     double[][] joint = DenseKernels.zeros(m + trend.size(), m + trend.size());
     for (int i = 0; i < joint.length; i++) {
       if (i < m) {
-        System.arraycopy(among[i], 0, joint[i], 0, m);
+        System.arraycopy(among[i], 0, joint[i], 0, i + 1);
       }
       int place = i < m ? unknowns[i] : posterior.values.length + i - m;
-      for (int k = 0; k < trend.size(); k++) {
-        joint[i][m + k] = posterior.withTrend[k][place];
-        joint[m + k][i] = joint[i][m + k];
+      for (int k = Math.max(0, i - m); k < trend.size(); k++) {
+        joint[m + k][i] = posterior.withTrend[k][place];
       }
+      joint[i][i] /= 2;
     }
     return joint;
   }

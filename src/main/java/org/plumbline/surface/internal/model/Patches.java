@@ -158,19 +158,30 @@ public final class Patches {
     Set<Integer> members = new LinkedHashSet<>(Arrays.stream(core).boxed().toList());
     if (count() > 1) {
       int ranks = Math.min(coreSize + 8, owner.length);
-      List<int[]> near =
-          Arrays.stream(core).mapToObj(i -> tree.nearest(tree.position(i), ranks)).toList();
-      for (int rank = 0; rank < ranks && members.size() < patchSize; rank++) {
-        for (int[] neighbours : near) {
-          members.add(neighbours[rank]);
-        }
-      }
+      // A ring of few sites round a small core is full long before the last rank.
+      int first = patchSize <= PATCH ? ranks / 2 : ranks;
+      addNeighbours(core, 0, first, members);
+      addNeighbours(core, first, ranks, members);
     }
     Arrays.stream(core)
         .filter(this::isLonely)
         .flatMap(i -> Arrays.stream(peers(i)))
         .forEach(members::add);
     return members.stream().mapToInt(i -> i).toArray();
+  }
+
+  /** Adds each core site's neighbours of these ranks, rank by rank, until the patch is full. */
+  private void addNeighbours(int[] core, int from, int to, Set<Integer> members) {
+    if (from == to || members.size() >= patchSize) {
+      return;
+    }
+    List<int[]> near =
+        Arrays.stream(core).mapToObj(i -> tree.nearest(tree.position(i), to)).toList();
+    for (int rank = from; rank < to && members.size() < patchSize; rank++) {
+      for (int[] neighbours : near) {
+        members.add(neighbours[rank]);
+      }
+    }
   }
 
   /** A lonely site's neighbours at its own scale, where a cluster counts as one site. */

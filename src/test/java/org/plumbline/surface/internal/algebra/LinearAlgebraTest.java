@@ -21,6 +21,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.plumbline.core.internal.DenseKernels;
 import org.plumbline.geodesic.Ellipsoid;
 import org.plumbline.surface.Station;
 import org.plumbline.surface.internal.covariance.FastExp;
@@ -65,8 +66,10 @@ class LinearAlgebraTest {
     assertClose(white, rows);
     assertClose(plain.getSubMatrix(0, n - 1, 0, count - 1), factor.inverseFactor(count));
     assertClose(MatrixUtils.inverse(k), factor.inverse());
+    double[][] trapezoid = factor.inverseFactor(count);
     assertClose(
-        plain.getSubMatrix(n - count, n - 1, 0, n - 1), factor.lastRowsOfInverseFactor(count));
+        MatrixUtils.createRealMatrix(trapezoid).transpose().multiply(white),
+        DenseKernels.lowerTransposeTimes(trapezoid, rows));
     assertClose(
         plain.getSubMatrix(n - count, n - 1, n - count, n - 1),
         factor.last(count).inverseFactor(count));
