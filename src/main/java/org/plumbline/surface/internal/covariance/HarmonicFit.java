@@ -1,12 +1,9 @@
 package org.plumbline.surface.internal.covariance;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -23,9 +20,7 @@ import org.plumbline.surface.internal.algebra.SymmetricMatrix;
 import org.plumbline.surface.internal.observation.Group;
 import org.plumbline.surface.internal.observation.Nuisance;
 import org.plumbline.surface.internal.observation.Observation;
-import org.plumbline.surface.internal.observation.ObservationKind;
 import org.plumbline.surface.internal.observation.ObservationSet;
-import org.plumbline.surface.internal.space.SiteTree;
 import org.plumbline.surface.internal.support.Prior;
 
 /**
@@ -38,21 +33,6 @@ import org.plumbline.surface.internal.support.Prior;
  * the expected field, decides what few observations cannot.
  */
 final class HarmonicFit {
-  /** So many sites are one block, whose likelihood is exact and still quick. */
-  private static final int SINGLE_BLOCK = 250;
-
-  /** Sites in a block. Its cost grows with the cube; fewer hardly tell the depths apart. */
-  private static final int BLOCK = 80;
-
-  /** Stations in a block. They have two values each, so fewer serve. */
-  private static final int BLOCK_OF_STATIONS = 60;
-
-  /** These give some 2,000 values, which fix a variance to 3 %. The groups share them. */
-  private static final int MOST_COMPACT_BLOCKS = 24;
-
-  /** Blocks at each wider scale. They see the same long waves, so more would count those twice. */
-  private static final int MOST_SPREAD_BLOCKS = 6;
-
   /** A step changes no size by more than e, so these leave room for any distance from the prior. */
   private static final int MOST_ROUNDS = 40;
 
@@ -70,51 +50,20 @@ final class HarmonicFit {
     expected = family.signal().kernel(set.region());
     groups = set.groups();
     expectedNoise = new double[groups.size()];
-    List<int[]> byGroup = new ArrayList<>();
+    
     for (int g = 0; g < groups.size(); g++) {
       int[] all = set.sitesOf(groups.get(g));
       boolean given = set.at(all).stream().allMatch(o -> o.sigma() >= 0);
       expectedNoise[g] =
           groups.get(g).kind().noise().value() * (given ? Prior.EXTRA_NOISE.value() : 1);
-      byGroup.add(all);
+      
     }
-    // The blocks are laid out over all sites, so that leaving out a few draws no other sample.
-    blocks =
-        Parallel.map(
-            blocks(set, byGroup).stream()
-                .map(sites -> set.at(Arrays.stream(sites).filter(trusted).toArray()))
-                .filter(observations -> !observations.isEmpty())
-                .toList(),
+    blocks = Parallel.map(LikelihoodSample.of(set, trusted),
             observations -> new Block(observations, family.nuisances()));
     precision = MatrixUtils.inverse(prior(family.heldFrom()));
   }
 
-  /** Each group has blocks of its own, however small it is, joined by the nearest of the others. */
-  private List<int[]> blocks(ObservationSet set, List<int[]> byGroup) {
-    if (byGroup.stream().mapToInt(sites -> sites.length).sum() <= SINGLE_BLOCK) {
-      return List.of(byGroup.stream().flatMapToInt(Arrays::stream).toArray());
-    }
-    List<SiteTree> trees = groups.stream().map(set::tree).toList();
-    int compact = Math.max(1, MOST_COMPACT_BLOCKS / trees.size());
-    List<int[]> blocks = new ArrayList<>();
-    for (int k = 0; k < trees.size(); k++) {
-      boolean stations = groups.get(k).kind() == ObservationKind.DEFLECTION;
-      for (int[] own :
-          LikelihoodBlocks.of(
-              trees.get(k), stations ? BLOCK_OF_STATIONS : BLOCK, compact, MOST_SPREAD_BLOCKS)) {
-        Set<Integer> members = new LinkedHashSet<>();
-        for (int a = 0; a < own.length; a++) {
-          members.add(byGroup.get(k)[own[a]]);
-          for (int other = 0; other < trees.size() && a % 2 == 0; other++) {
-            members.add(
-                byGroup.get(other)[trees.get(other).nearest(trees.get(k).position(own[a]), 1)[0]]);
-          }
-        }
-        blocks.add(members.stream().mapToInt(i -> i).toArray());
-      }
-    }
-    return blocks;
-  }
+  
 
   /** The parameters are the depths' slopes, the groups' noises, and last the rate of the relief. */
   private int size() {
