@@ -19,6 +19,9 @@ record GeoidText(
     Excerpt gravity,
     Excerpt control,
     Excerpt predicted) {
+  /** The rms of fewer misfits is uncertain by more than the quarter that a verdict allows. */
+  private static final int FEWEST_TO_JUDGE = 6;
+
   Page page(List<String> omissions) {
     boolean relative = summary.is("/constant/relative");
     Page page = new Page(relative ? "Geoid report: relative heights" : "Geoid report", place());
@@ -85,10 +88,10 @@ record GeoidText(
           " The histograms leave out the flagged %s, and show the normal curve of the same rms."
               .formatted(sources.gravity() ? "points" : "stations"));
     }
-    verdict(html, "stations", "rms_standardised");
-    verdict(html, "gravity points", "rms_gravity_standardised");
+    verdict(html, "stations", stations, "rms_standardised");
+    verdict(html, "gravity points", gravity, "rms_gravity_standardised");
     if (!sources.stations()) {
-      verdict(html, "control points", "rms_control_standardised");
+      verdict(html, "control points", control, "rms_control_standardised");
     }
     if (control.count() > 0) {
       html.text(" A trend in the misfits of the control would show a tilt.");
@@ -96,14 +99,16 @@ record GeoidText(
     html.close("p").element("div", "", "id", "plots").close("section");
   }
 
-  private void verdict(Markup html, String points, String key) {
+  private void verdict(Markup html, String points, Excerpt layer, String key) {
     double ratio = summary.number("/cross_validation/" + key);
     String verdict =
         ratio > 1.25
             ? "so the standard errors are probably too small"
-            : ratio < 0.8
-                ? "so the standard errors are probably on the safe side"
-                : "which supports the standard errors";
+            : layer.count() < FEWEST_TO_JUDGE
+                ? "but so few say little of the standard errors"
+                : ratio < 0.8
+                    ? "so the standard errors are probably on the safe side"
+                    : "which supports the standard errors";
     if (!Double.isNaN(ratio)) {
       html.text(
           " At the unflagged %s the misfits are %s times their expected size, %s."

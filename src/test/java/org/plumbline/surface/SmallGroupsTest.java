@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumbline.surface.SimulatedSurveys.EARTH;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.testing.Heard;
 
@@ -40,6 +42,36 @@ class SmallGroupsTest {
       SurfacePoint without = solver.solve(List.of()).at(46, 8);
       assertEquals(without.n(), geoid.at(46, 8).n(), 0.2 * without.sigma());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 12, 20})
+  void aBlunderAmongFewStationsDoesNotPassForTheirNoiseBesideGravity(int count) {
+    SimulatedSurveys surveys = new SimulatedSurveys(20_000, 3);
+    List<GravityPoint> gravity = surveys.gravity(200);
+    List<Station> stations = new ArrayList<>(surveys.stations(surveys.places(count - 1), 0, 0));
+    GeoidSolver solver = new GeoidSolver(EARTH).gravity(gravity);
+    assertTrue(solver.solve(stations).stations().stream().noneMatch(s -> s.flagged()));
+
+    stations.addAll(surveys.stations(surveys.places(1), 20, 0));
+    var judged = solver.solve(stations).stations();
+    for (int i = 0; i < count; i++) {
+      assertEquals(i == count - 1, judged.get(i).flagged(), "station " + i);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 100, 2 stations", "40, 2, 2 gravity points"})
+  void aSurveyTooSmallToJudgeIsNamedBesideALargeOne(int stations, int points, String named) {
+    SimulatedSurveys surveys = new SimulatedSurveys(20_000, 2);
+    Heard heard = new Heard();
+    new GeoidSolver(EARTH)
+        .gravity(surveys.gravity(points))
+        .monitor(heard)
+        .solve(surveys.stations(surveys.places(stations), 0, 0));
+
+    assertTrue(heard.warnings().contains(named + " can hardly"), heard::warnings);
+    assertEquals(2, heard.warnings().split("can hardly").length, heard::warnings);
   }
 
   @Property(tries = 40, seed = "7")

@@ -50,20 +50,19 @@ final class HarmonicFit {
     expected = family.signal().kernel(set.region());
     groups = set.groups();
     expectedNoise = new double[groups.size()];
-    
+
     for (int g = 0; g < groups.size(); g++) {
       int[] all = set.sitesOf(groups.get(g));
       boolean given = set.at(all).stream().allMatch(o -> o.sigma() >= 0);
       expectedNoise[g] =
           groups.get(g).kind().noise().value() * (given ? Prior.EXTRA_NOISE.value() : 1);
-      
     }
-    blocks = Parallel.map(LikelihoodSample.of(set, trusted),
+    blocks =
+        Parallel.map(
+            LikelihoodSample.of(set, trusted),
             observations -> new Block(observations, family.nuisances()));
     precision = MatrixUtils.inverse(prior(family.heldFrom()));
   }
-
-  
 
   /** The parameters are the depths' slopes, the groups' noises, and last the rate of the relief. */
   private int size() {

@@ -14,9 +14,11 @@ import org.plumbline.surface.internal.observation.ObservationSet;
 import org.plumbline.surface.internal.space.Site;
 import org.plumbline.surface.internal.space.SiteTree;
 
-/** The blocks of observations, of any groups, over which a {@link HarmonicFit} takes its product. */
+/**
+ * The blocks of observations, of any groups, over which a {@link HarmonicFit} takes its product.
+ */
 final class LikelihoodSample {
-/** So many sites are one block, whose likelihood is exact and still quick. */
+  /** So many sites are one block, whose likelihood is exact and still quick. */
   private static final int SINGLE_BLOCK = 250;
 
   /** Sites in a block. Its cost grows with the cube; fewer hardly tell the depths apart. */
@@ -41,14 +43,15 @@ final class LikelihoodSample {
 
   /** Blocks of the sites that pass the test. None is empty. */
   static List<List<Observation>> of(ObservationSet set, IntPredicate trusted) {
-    List<Pool> pools = set.groups().stream().flatMap(group -> Pool.of(set, group, trusted).stream()).toList();
+    List<Pool> pools =
+        set.groups().stream().flatMap(group -> Pool.of(set, group, trusted).stream()).toList();
     return blocks(pools).stream()
         .map(sites -> set.at(Arrays.stream(sites).filter(trusted).toArray()))
         .filter(observations -> !observations.isEmpty())
         .toList();
   }
 
-/** The sites of one group from which blocks are drawn, with their tree. */
+  /** The sites of one group from which blocks are drawn, with their tree. */
   private static final class Pool {
     final ObservationKind kind;
     final int[] sites;

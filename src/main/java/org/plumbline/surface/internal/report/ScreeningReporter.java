@@ -22,7 +22,7 @@ import org.plumbline.surface.internal.support.RunSummary;
 
 /** Says how well the stations and the gravity predict each other, and which are suspected. */
 record ScreeningReporter(RunSummary summary, Monitor monitor) {
-  /** With fewer sites the covariance rests more on its prior than on them. */
+  /** With fewer sites a covariance or a noise rests more on its prior than on them. */
   private static final int FEW = 10;
 
   void report(FieldFit fit) {
@@ -73,11 +73,7 @@ record ScreeningReporter(RunSummary summary, Monitor monitor) {
               expected ? Phrases.format(", %.2f times what the covariance expects", z) : ""));
     }
     suspects(survey, screening, misfits);
-    if (screening.all().size() < FEW) {
-      monitor.warn(
-          Phrases.count(survey.size(), "station")
-              + " can hardly tell the covariance or show a blunder: take the standard errors as rough.");
-    }
+    warnIfFew(survey.size(), ObservationKind.DEFLECTION, screening);
     if (isUnobserved(survey, 0)) {
       monitor.warn("No station has xi: the slope from south to north is not observed.");
     } else if (isUnobserved(survey, 1)) {
@@ -126,6 +122,18 @@ record ScreeningReporter(RunSummary summary, Monitor monitor) {
               Phrases.count(clean.size(), "unflagged gravity point"), rms, z));
     }
     suspects(worst, ObservationKind.GRAVITY, screening.rejects());
+    warnIfFew(sites.length, ObservationKind.GRAVITY, screening);
+  }
+
+  /** Each survey has a noise of its own, so many sites of another kind do not make up for few. */
+  private void warnIfFew(int count, ObservationKind kind, Screening<?> screening) {
+    if (count < FEW) {
+      monitor.warn(
+          Phrases.count(count, kind.noun())
+              + (screening.all().size() < FEW
+                  ? " can hardly tell the covariance or show a blunder: take the standard errors as rough."
+                  : " can hardly tell the noise of a survey or show a blunder: one may pass for noise or bias, and bend the geoid."));
+    }
   }
 
   /** Records how many sites a group has, how many were used, and the names of the suspects. */

@@ -1,7 +1,7 @@
 package org.plumbline.surface.internal.screening;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +12,10 @@ import org.plumbline.core.internal.Parallel;
 import org.plumbline.surface.internal.covariance.Covariance;
 import org.plumbline.surface.internal.covariance.CovarianceFamily;
 import org.plumbline.surface.internal.model.Patches;
+import org.plumbline.surface.internal.observation.Group;
 import org.plumbline.surface.internal.observation.ObservationKind;
 import org.plumbline.surface.internal.observation.ObservationSet;
+import org.plumbline.surface.internal.support.Robust;
 
 /**
  * Cross-validates observations of any kind, and finds their blunders: an {@link OutlierTest} for
@@ -21,7 +23,7 @@ import org.plumbline.surface.internal.observation.ObservationSet;
  *
  * <p>In a small survey the fitted covariance can grow until a blunder of any size fits it. There
  * the worst few are also judged by a covariance that never saw them, as in Rosner's many-outlier
- * test.
+ * test. So are those of a small survey beside a large one, since its own noise can grow likewise.
  *
  * @param <C> the type of the covariance
  */
@@ -49,6 +51,9 @@ public final class BlunderSearch<C extends Covariance> {
    * quiet on small parts of the Swiss and New Mexican surveys.
    */
   private static final double TAILS = 1.45;
+
+  /** One sound station in 90 is so far beyond the scatter of its survey, if the field is normal. */
+  private static final double STANDS_OUT = 3;
 
   /** The parameters of a covariance, each of which costs a degree of freedom. */
   private static final int PARAMETERS = 5;
@@ -91,7 +96,34 @@ public final class BlunderSearch<C extends Covariance> {
       }
       screen = judge(refitted, false, LIMIT, new BitSet());
     }
-    return size >= OutlierTest.FEWEST && size <= SMALL ? unmask(screen) : screen;
+    if (size <= SMALL) {
+      return size < OutlierTest.FEWEST
+          ? screen
+          : unmask(screen, IntStream.range(0, size).toArray());
+    }
+    for (Group group : set.groups()) {
+      int[] survey = set.sitesOf(group);
+      if (survey.length >= OutlierTest.FEWEST
+          && survey.length <= SMALL
+          && hasOutsider(screen, survey)) {
+        screen = unmask(screen, survey);
+      }
+    }
+    return screen;
+  }
+
+  /**
+   * Whether an unflagged site stands out among its own survey. Only then are the further fits of a
+   * large set worth their time.
+   */
+  private static boolean hasOutsider(Outcome<?> screen, int[] survey) {
+    List<Misfit> misfits =
+        Arrays.stream(survey)
+            .filter(i -> !screen.flagged.get(i))
+            .mapToObj(screen.misfits::get)
+            .toList();
+    double usual = Robust.scale(misfits.stream().flatMapToDouble(Misfit::zs));
+    return misfits.stream().anyMatch(misfit -> misfit.distance() > STANDS_OUT * usual);
   }
 
   /**
@@ -106,19 +138,25 @@ public final class BlunderSearch<C extends Covariance> {
   }
 
   /**
-   * Withholds the worst site from the covariance, then the next, and judges them anew. Each fit
-   * starts afresh, since a covariance that has absorbed a blunder is a poor start.
+   * Withholds the worst site of a survey from the covariance, then the next, and judges them anew.
+   * Each fit starts afresh, since a covariance that has absorbed a blunder is a poor start.
    */
-  private Outcome<C> unmask(Outcome<C> screen) {
+  private Outcome<C> unmask(Outcome<C> screen, int[] survey) {
     Outcome<C> result = screen;
     BitSet withheld = (BitSet) screen.flagged.clone();
     C covariance = screen.covariance;
-    int valuesPerSite = 2 * set.sitesOf(ObservationKind.DEFLECTION).length > size ? 2 : 1;
-    int most = Math.min(withheld.cardinality() + MOST_HIDDEN, size / 4);
-    while (withheld.cardinality() < most) {
-      withheld.set(worst(covariance, withheld));
+    long stations =
+        Arrays.stream(survey)
+            .filter(i -> set.group(i).kind() == ObservationKind.DEFLECTION)
+            .count();
+    int valuesPerSite = 2 * stations > survey.length ? 2 : 1;
+    int out = (int) Arrays.stream(survey).filter(withheld::get).count();
+    int most = Math.min(out + MOST_HIDDEN, survey.length / 4);
+    while (out < most) {
+      withheld.set(worst(survey, covariance, withheld));
+      out++;
       covariance = fit(withheld, null);
-      double limit = limit(size, valuesPerSite * (size - withheld.cardinality()));
+      double limit = limit(survey.length, valuesPerSite * (survey.length - out));
       BitSet found = judge(covariance, false, limit, withheld).flagged;
       found.or(result.flagged);
       if (!found.equals(result.flagged)) {
@@ -138,14 +176,31 @@ public final class BlunderSearch<C extends Covariance> {
     return new LeaveOneOut(set, sites, covariance, family.nuisances());
   }
 
-  private int worst(C covariance, BitSet withheld) {
-    int[] rest = IntStream.range(0, size).filter(i -> !withheld.get(i)).toArray();
-    LeaveOneOut others = leaveOneOut(rest, covariance);
-    return rest[
-        IntStream.range(0, rest.length)
-            .boxed()
-            .max(Comparator.comparingDouble(a -> others.misfit(a).distance()))
-            .orElseThrow()];
+  /** The site of a survey, given in rising order, that fits worst once the withheld are gone. */
+  private int worst(int[] survey, C covariance, BitSet withheld) {
+    int worst = -1;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int p = 0; p < patches.count(); p++) {
+      int[] rest = Arrays.stream(members.get(p)).filter(i -> !withheld.get(i)).toArray();
+      int core =
+          (int)
+              Arrays.stream(members.get(p), 0, patches.core(p).size())
+                  .filter(i -> !withheld.get(i))
+                  .count();
+      int[] candidates =
+          IntStream.range(0, core).filter(a -> Arrays.binarySearch(survey, rest[a]) >= 0).toArray();
+      if (candidates.length > 0) {
+        LeaveOneOut others = leaveOneOut(rest, covariance);
+        for (int a : candidates) {
+          double distance = others.misfit(a).distance();
+          if (worst < 0 || distance > most) {
+            worst = rest[a];
+            most = distance;
+          }
+        }
+      }
+    }
+    return worst;
   }
 
   private Outcome<C> judge(C covariance, boolean distrust, double limit, BitSet suspects) {
