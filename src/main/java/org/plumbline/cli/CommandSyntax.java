@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.plumbline.core.internal.Spelling;
 import org.plumbline.layer.parameter.CommonParameters;
 import org.plumbline.layer.parameter.Signature;
@@ -17,12 +18,14 @@ import org.plumbline.operation.Arguments;
 import org.plumbline.operation.Parameter;
 import org.plumbline.operation.ValueKind;
 import picocli.CommandLine.IHelpSectionRenderer;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** Makes picocli's model of a command from its declaration, and reads back what was typed. */
 final class CommandSyntax {
@@ -124,7 +127,9 @@ final class CommandSyntax {
       if (hasFlag(parameter) && parameter.kind().isData()) {
         files.put(parameter, paths(spec.findOption(flagOf(parameter))));
       } else if (hasFlag(parameter)) {
-        arguments = arguments.withAll(parameter, values(spec.findOption(flagOf(parameter))));
+        OptionSpec option = spec.findOption(flagOf(parameter));
+        boolean both = option.inherited() && option.isMultiValue();
+        arguments = arguments.withAll(parameter, both ? beforeAndAfter(option) : values(option));
       }
     }
     return new Invocation(signature, arguments, files, console);
@@ -187,6 +192,10 @@ final class CommandSyntax {
       return option.type(boolean.class);
     } else if (parameter.kind() == ValueKind.CRS) {
       option.converters(new CrsConverter());
+    } else if (parameter.givenType() == Double.class) {
+      option.converters(converter(Double::valueOf, "a number"));
+    } else if (parameter.givenType() == Integer.class) {
+      option.converters(converter(Integer::valueOf, "a whole number"));
     }
     option
         .paramLabel(OptionHelp.placeholder(parameter))
@@ -197,9 +206,27 @@ final class CommandSyntax {
         : option.type(type);
   }
 
+  /** picocli's own would name the type of Java. */
+  private static <T> ITypeConverter<T> converter(Function<String, T> reader, String what) {
+    return text -> {
+      try {
+        return reader.apply(text);
+      } catch (NumberFormatException e) {
+        throw new TypeConversionException("'" + text + "' is not " + what);
+      }
+    };
+  }
+
   private static List<?> values(ArgSpec argument) {
     Object value = argument.getValue();
     return value == null ? List.of() : value instanceof List<?> several ? several : List.of(value);
+  }
+
+  /** picocli forgets the values before the command when the option comes again after it. */
+  private static List<?> beforeAndAfter(OptionSpec inherited) {
+    List<String> texts = new ArrayList<>(inherited.root().stringValues());
+    texts.addAll(inherited.stringValues());
+    return texts;
   }
 
   private static List<Path> paths(ArgSpec argument) {

@@ -123,7 +123,8 @@ class CommandSyntaxTest {
 
   @Test
   void aBadValueIsRefusedByItsOptionBeforeAnyFileIsRead() {
-    Cli.run("lines", "absent.csv", "--step", "far").refused("'--step'", "'far'");
+    Cli.run("lines", "absent.csv", "--step", "far").refused("'--step'", "'far' is not a number");
+    Cli.run("geoid", "absent.csv", "--degree=1.5").refused("'--degree'", "not a whole number");
     Cli.run("lines", "absent.csv", "--step=1", "--step=2").refused("--step", "only once");
     Cli.run("lines", "absent.csv", "--antimeridian=wrap")
         .refused("--antimeridian must be cut or unroll, not 'wrap'", "lines --help");
@@ -135,6 +136,9 @@ class CommandSyntaxTest {
     Outcome run =
         Cli.pipe("a,b,lat2,lon2\n1,2,3,4\n", "--use", "lat1=a", "--use", "lon1=b", "lines", "-");
     run.succeeded().said("lat1 from 'a', lon1 from 'b'");
+    Cli.pipe("a,b,lat2,lon2\n1,2,3,4\n", "--use", "lat1=a", "lines", "-", "--use", "lon1=b")
+        .succeeded()
+        .said("lat1 from 'a', lon1 from 'b'");
   }
 
   @ParameterizedTest

@@ -63,11 +63,19 @@ final class Courses {
     String value = words.group(2).strip();
     return switch (words.group(1).toLowerCase(Locale.ROOT)) {
       case "meridian" ->
-          Course.meridian(frame.ellipsoid(), Angles.degrees(value, Quantity.LONGITUDE), stations);
+          Course.meridian(frame.ellipsoid(), degrees(text, value, Quantity.LONGITUDE), stations);
       case "parallel" ->
-          Course.parallel(frame.ellipsoid(), Angles.degrees(value, Quantity.LATITUDE), stations);
+          Course.parallel(frame.ellipsoid(), degrees(text, value, Quantity.LATITUDE), stations);
       default -> Course.through(frame.ellipsoid(), places(value.split(",", -1), table));
     };
+  }
+
+  private static double degrees(String line, String value, Quantity quantity) {
+    try {
+      return Angles.degrees(value, quantity);
+    } catch (BadInputException e) {
+      throw e.at("the line '" + line + "'");
+    }
   }
 
   private static List<Coordinate> places(String[] typed, StationTable table) {

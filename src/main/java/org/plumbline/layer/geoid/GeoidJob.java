@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.plumbline.core.BadInputException;
 import org.plumbline.core.Monitor;
 import org.plumbline.core.internal.ForwardingMonitor;
+import org.plumbline.core.internal.Message;
 import org.plumbline.core.internal.Parallel;
 import org.plumbline.layer.parameter.GridParameters;
 import org.plumbline.layer.parameter.MassParameters;
@@ -35,6 +36,11 @@ final class GeoidJob {
       // An absurd grid is refused before the fit, which can take minutes.
       GridLayout.covering(box, steps);
     }
+    Double contourInterval = arguments.find(GeoidOperation.CONTOUR_INTERVAL);
+    if (contourInterval != null && !(contourInterval > 0)) {
+      throw new BadInputException(
+          Message.of("{contourInterval}: the contour interval must be positive"));
+    }
     Warnings monitor = new Warnings(caller);
     FittedGeoid fitted = FittedGeoid.fit(arguments, monitor);
     GeoidGrid grid = fitted.geoid().grid(fitted.geoid().layout(box, steps, monitor), monitor);
@@ -43,7 +49,7 @@ final class GeoidJob {
     boolean relative = fitted.geoid().level() == Level.RELATIVE;
     GeoidCoverages coverages = new GeoidCoverages(grid, fitted.frame(), relative);
     GeoidFeatures features = new GeoidFeatures(fitted);
-    Double contourInterval = arguments.find(GeoidOperation.CONTOUR_INTERVAL);
+
     double interval = contourInterval != null ? contourInterval : Contours.interval(grid.heights());
     double arrowScale = features.arrowScale();
     Results results = new Results();

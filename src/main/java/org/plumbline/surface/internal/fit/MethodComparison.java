@@ -40,7 +40,8 @@ record MethodComparison(
     }
     try {
       VillarceauMethods.Trial trial = methods.trial(method);
-      return score(method, trial.result().misfits(), trial.recipe().choices());
+      String remark = trial.recipe().choices() + (hasGravity() ? "; cannot take the gravity" : "");
+      return score(method, trial.result().misfits(), remark);
     } catch (BadInputException e) {
       return new MethodScore(
           method, Double.NaN, Double.NaN, Double.NaN, String.valueOf(e.getMessage()));
@@ -51,8 +52,11 @@ record MethodComparison(
     if (collocated.covariance() instanceof MaternCovariance) {
       return "covariance fitted by likelihood";
     }
-    boolean gravity = collocated.used().sitesOf(ObservationKind.GRAVITY).length > 0;
-    return "harmonic covariance fitted by likelihood" + (gravity ? "; with the gravity" : "");
+    return "harmonic covariance fitted by likelihood" + (hasGravity() ? "; with the gravity" : "");
+  }
+
+  private boolean hasGravity() {
+    return collocated.used().sitesOf(ObservationKind.GRAVITY).length > 0;
   }
 
   /** Rows of the ξ and η that the stations of a fold should show, by all the other observations. */
