@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.core.Monitor;
@@ -75,6 +76,10 @@ public final class BlunderSearch<C extends Covariance> {
   record Outcome<C>(
       List<Misfit> misfits, BitSet flagged, Map<Integer, Double> scores, C covariance) {}
 
+  /** Of one patch, by a covariance that may be too large and by the same taken at its word. */
+  private record FirstVerdicts(
+      List<OutlierTest.Verdict> wary, List<OutlierTest.Verdict> trusting) {}
+
   BlunderSearch(ObservationSet set, CovarianceFamily<C> family, Monitor monitor) {
     this.set = set;
     this.family = family;
@@ -85,17 +90,7 @@ public final class BlunderSearch<C extends Covariance> {
   }
 
   Outcome<C> from(C fittedToAll) {
-    // A blunder inflates the first covariance and may hide in it, so that round trusts it less.
-    Outcome<C> screen = judge(fittedToAll, true, LIMIT, new BitSet());
-    BitSet fittedWithout = new BitSet();
-    for (int round = 1; round < MOST_ROUNDS && !screen.flagged.equals(fittedWithout); round++) {
-      fittedWithout = screen.flagged;
-      C refitted = fit(fittedWithout, screen.covariance);
-      if (round > 1 && refitted.equals(screen.covariance)) {
-        break;
-      }
-      screen = judge(refitted, false, LIMIT, new BitSet());
-    }
+    Outcome<C> screen = inRounds(fittedToAll);
     if (size <= SMALL) {
       return size < OutlierTest.FEWEST
           ? screen
@@ -108,6 +103,34 @@ public final class BlunderSearch<C extends Covariance> {
           && hasOutsider(screen, survey)) {
         screen = unmask(screen, survey);
       }
+    }
+    return screen;
+  }
+
+  private Outcome<C> inRounds(C fittedToAll) {
+    // A blunder inflates the first covariance and may hide in it, so that round trusts it less.
+    // In a large set a few suspects leave the covariance as it is, so the same factors also give
+    // the next round's verdicts.
+    BitSet none = new BitSet();
+    List<FirstVerdicts> first =
+        eachPatch(
+            fittedToAll,
+            (p, others) ->
+                new FirstVerdicts(
+                    verdicts(p, others, true, LIMIT, none),
+                    verdicts(p, others, false, LIMIT, none)));
+    Outcome<C> screen = outcome(first.stream().map(FirstVerdicts::wary).toList(), fittedToAll);
+    BitSet fittedWithout = none;
+    for (int round = 1; round < MOST_ROUNDS && !screen.flagged.equals(fittedWithout); round++) {
+      fittedWithout = screen.flagged;
+      C refitted = fit(fittedWithout, screen.covariance);
+      if (round > 1 && refitted.equals(screen.covariance)) {
+        break;
+      }
+      screen =
+          refitted.equals(fittedToAll)
+              ? outcome(first.stream().map(FirstVerdicts::trusting).toList(), refitted)
+              : judge(refitted, LIMIT, none);
     }
     return screen;
   }
@@ -157,11 +180,11 @@ public final class BlunderSearch<C extends Covariance> {
       out++;
       covariance = fit(withheld, null);
       double limit = limit(survey.length, valuesPerSite * (survey.length - out));
-      BitSet found = judge(covariance, false, limit, withheld).flagged;
+      BitSet found = judge(covariance, limit, withheld).flagged;
       found.or(result.flagged);
       if (!found.equals(result.flagged)) {
         C clean = found.equals(withheld) ? covariance : fit(found, null);
-        Outcome<C> anew = judge(clean, false, LIMIT, found);
+        Outcome<C> anew = judge(clean, LIMIT, found);
         result = anew.flagged.cardinality() > result.flagged.cardinality() ? anew : result;
       }
     }
@@ -203,19 +226,27 @@ public final class BlunderSearch<C extends Covariance> {
     return worst;
   }
 
-  private Outcome<C> judge(C covariance, boolean distrust, double limit, BitSet suspects) {
-    List<List<OutlierTest.Verdict>> verdicts =
-        Parallel.map(
-            patches.indices(),
-            p ->
-                new OutlierTest(
-                        leaveOneOut(members.get(p), covariance),
-                        a -> suspects.get(members.get(p)[a]),
-                        limit,
-                        distrust)
-                    .judge(patches.core(p).size()),
-            monitor,
-            "cross-validation");
+  private Outcome<C> judge(C covariance, double limit, BitSet suspects) {
+    return outcome(
+        eachPatch(covariance, (p, others) -> verdicts(p, others, false, limit, suspects)),
+        covariance);
+  }
+
+  private <T> List<T> eachPatch(C covariance, BiFunction<Integer, LeaveOneOut, T> work) {
+    return Parallel.map(
+        patches.indices(),
+        p -> work.apply(p, leaveOneOut(members.get(p), covariance)),
+        monitor,
+        "cross-validation");
+  }
+
+  private List<OutlierTest.Verdict> verdicts(
+      int patch, LeaveOneOut others, boolean distrust, double limit, BitSet suspects) {
+    return new OutlierTest(others, a -> suspects.get(members.get(patch)[a]), limit, distrust)
+        .judge(patches.core(patch).size());
+  }
+
+  private Outcome<C> outcome(List<List<OutlierTest.Verdict>> verdicts, C covariance) {
     Misfit[] misfits = new Misfit[size];
     BitSet flagged = new BitSet();
     Map<Integer, Double> scores = new HashMap<>();

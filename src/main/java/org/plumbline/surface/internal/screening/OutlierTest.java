@@ -40,14 +40,16 @@ public final class OutlierTest {
   private final Misfit[] misfits;
 
   /**
-   * @param suspects the sites that start set aside
+   * @param suspects the sites that start set aside; any others are taken back
    * @param distrust whether the covariance may be too large
    */
   OutlierTest(LeaveOneOut others, IntPredicate suspects, double limit, boolean distrust) {
     this.others = others;
     this.limit = limit;
     sites = others.sites();
-    IntStream.range(0, sites.size()).filter(suspects).forEach(others::toggle);
+    IntStream.range(0, sites.size())
+        .filter(a -> suspects.test(a) != others.isAside(a))
+        .forEach(others::toggle);
     misfits = new Misfit[sites.size()];
     Arrays.setAll(misfits, others::misfit);
     double overall = Robust.scale(Arrays.stream(misfits).flatMapToDouble(Misfit::zs));
